@@ -1,0 +1,120 @@
+package dev.aircodec.runtime;
+
+import dev.aircodec.runtime.internal.GsmReader;
+import dev.aircodec.runtime.internal.GsmWriter;
+import dev.aircodec.runtime.internal.UperReader;
+import dev.aircodec.runtime.internal.UperWriter;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+/**
+ * The base of all generated classes. Its protected members are for generated code alone, and are not API.
+ *
+ * <p>A message has numbered slots: a record's members, a choice's alternatives or a list's items. Whatever need not be
+ * fast is written once against those slots and the {@link Descriptor}.
+ */
+public abstract class AbstractMessage extends Part implements Message {
+    private static final ClassValue<AtomicReference<@Nullable Descriptor>> DESCRIPTORS = new ClassValue<>() {
+        @Override
+        protected AtomicReference<@Nullable Descriptor> computeValue(Class<?> type) {
+            return new AtomicReference<>();
+        }
+    };
+
+    AbstractMessage() {}
+
+    @Override
+    public final Descriptor descriptor() {
+        AtomicReference<@Nullable Descriptor> cached = DESCRIPTORS.get(getClass());
+        Descriptor descriptor = cached.get();
+        if (descriptor != null) {
+            return descriptor;
+        }
+        // The class of "A ::= B" extends B's and shares its descriptor, so that their values can be equal.
+        AbstractMessage prototype = newMessage();
+        cached.compareAndSet(
+                null, prototype.getClass() == getClass() ? DescriptorParser.parse(prototype) : prototype.descriptor());
+        return requireNonNull(cached.get());
+    }
+
+    /** Compares values. An absent member equals its DEFAULT. */
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof AbstractMessage that
+                && descriptor().equals(that.descriptor())
+                && Equality.equal(this, that, descriptor());
+    }
+
+    @Override
+    public final int hashCode() {
+        return Equality.hash(this, descriptor());
+    }
+
+    /** Returns the value on one line, in the style of ASN.1 value notation. */
+    @Override
+    public final String toString() {
+        return Printer.print(this);
+    }
+
+    /** Returns the text that {@link DescriptorParser} reads. */
+    protected abstract String describe();
+
+    protected abstract AbstractMessage newMessage();
+
+    protected long scalar(int slot) {
+        throw new IndexOutOfBoundsException(slot);
+    }
+
+    protected void scalar(int slot, long value) {
+        throw new IndexOutOfBoundsException(slot);
+    }
+
+    /** Returns the slot's child, created if need be, with whatever it last held. */
+    protected Part part(int slot) {
+        throw new IndexOutOfBoundsException(slot);
+    }
+
+    protected void readUper(UperReader in, String name) {
+        throw notGeneratedFor("UPER");
+    }
+
+    protected void writeUper(UperWriter out, String name) {
+        throw notGeneratedFor("UPER");
+    }
+
+    protected void readGsm(GsmReader in, String name) {
+        throw notGeneratedFor("GSM");
+    }
+
+    protected void writeGsm(GsmWriter out, String name) {
+        throw notGeneratedFor("GSM");
+    }
+
+    /** Copies a value of the same type into this message. */
+    protected final void assign(AbstractMessage source) {
+        Copier.assign(source, this);
+    }
+
+    /** Returns how many slots there are to look at. */
+    int slotCount() {
+        return descriptor().members().size();
+    }
+
+    abstract boolean holds(int slot);
+
+    /** Marks the slot as holding a value. */
+    abstract void occupy(int slot);
+
+    /** Returns what a newer peer sent beyond the slots, if anything. */
+    @Nullable
+    Part unknownPart() {
+        return null;
+    }
+
+    /** Takes over the unknown part of a message of the same type. */
+    void copyUnknown(AbstractMessage source) {}
+
+    private UnsupportedOperationException notGeneratedFor(String rules) {
+        return new UnsupportedOperationException(descriptor().name() + " was not generated for " + rules);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.aircodec.runtime;
+
+import dev.aircodec.runtime.internal.UperReader;
+import dev.aircodec.runtime.internal.UperWriter;
+import org.jspecify.annotations.Nullable;
+/**
+ * {@code SEQUENCE {}}. RRC ends a message with one and a later release fills it in, so the bits that follow it at the
+ * very end of a message or open type are kept as its tail, and encoded again there.
+ */
+public abstract class EmptyRecord extends RecordMessage {
+    private @Nullable BitString tail;
+
+    protected EmptyRecord() {}
+
+    /** Tells whether a newer peer sent bits in place of this empty value. */
+    public final boolean hasTail() {
+        return unknownPart() != null;
+    }
+
+    /** Returns the bits that a newer peer sent from here on, padding included. They may be changed. */
+    public final BitString getTail() {
+        if (tail == null) {
+            tail = new BitString();
+        }
+        if ((present & UNKNOWN) == 0) {
+            tail.clear();
+            present |= UNKNOWN;
+        }
+        return tail;
+    }
+
+    protected final void readUperTail(UperReader in) {
+        present = 0;
+        in.mayTakeTail(this);
+    }
+
+    protected final void writeUperTail(UperWriter out) {
+        if (hasTail()) {
+            out.offerTail(getTail());
+        }
+    }
+
+    @Override
+    final @Nullable Part unknownPart() {
+        return (present & UNKNOWN) != 0 && tail != null && tail.length() > 0 ? tail : null;
+    }
+
+    @Override
+    final void copyUnknown(AbstractMessage source) {
+        getTail().copyFrom(((EmptyRecord) source).getTail());
+    }
+}

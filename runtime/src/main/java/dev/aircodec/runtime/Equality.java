@@ -1,0 +1,75 @@
+package dev.aircodec.runtime;
+
+import java.util.Objects;
+/** Equality and hash codes of abstract values. */
+final class Equality {
+    private Equality() {}
+
+    static boolean equal(Part a, Part b, Descriptor type) {
+        if (!(a instanceof AbstractMessage left)) {
+            return type.hasNamedBits() ? ((BitString) a).equalsIgnoringTrailingZeros((BitString) b) : a.equals(b);
+        }
+        AbstractMessage right = (AbstractMessage) b;
+        if (left.slotCount() != right.slotCount() || !sameUnknown(left, right)) {
+            return false;
+        }
+        for (int slot = 0, count = left.slotCount(); slot < count; slot++) {
+            Member member = type.memberAt(slot);
+            boolean valued = hasValue(left, slot, member);
+            if (valued != hasValue(right, slot, member)) {
+                return false;
+            }
+            if (valued && (left.holds(slot) || right.holds(slot)) && !sameSlot(left, right, slot, member)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Members with a DEFAULT and unknown parts are left out, which is simpler than normalising them. */
+    static int hash(Part part, Descriptor type) {
+        if (!(part instanceof AbstractMessage message)) {
+            return type.hasNamedBits() ? ((BitString) part).significantLength() : part.hashCode();
+        }
+        int hash = 1;
+        for (int slot = 0, count = message.slotCount(); slot < count; slot++) {
+            Member member = type.memberAt(slot);
+            if (message.holds(slot) && !member.hasDefault()) {
+                int value = member.type().kind().isScalar()
+                        ? Long.hashCode(message.scalar(slot))
+                        : hash(message.part(slot), member.type());
+                hash = 31 * (31 * hash + slot) + value;
+            }
+        }
+        return hash;
+    }
+
+    private static boolean hasValue(AbstractMessage message, int slot, Member member) {
+        return member.hasDefault() || message.holds(slot);
+    }
+
+    private static boolean sameSlot(AbstractMessage a, AbstractMessage b, int slot, Member member) {
+        return member.type().kind().isScalar()
+                ? scalar(a, slot, member) == scalar(b, slot, member)
+                : equal(part(a, slot, member), part(b, slot, member), member.type());
+    }
+
+    private static long scalar(AbstractMessage message, int slot, Member member) {
+        return message.holds(slot) ? message.scalar(slot) : member.defaultScalar();
+    }
+
+    private static Part part(AbstractMessage message, int slot, Member member) {
+        return message.holds(slot) ? message.part(slot) : member.defaultPart();
+    }
+
+    private static boolean sameUnknown(AbstractMessage a, AbstractMessage b) {
+        if (a instanceof EmptyRecord left && b instanceof EmptyRecord right) {
+            // A tail's trailing zeros cannot be told from padding.
+            return (!left.hasTail() && !right.hasTail()) || left.getTail().equalsIgnoringTrailingZeros(right.getTail());
+        }
+        if (a instanceof ChoiceMessage left && left.chosen != ((ChoiceMessage) b).chosen) {
+            return false;
+        }
+        return Objects.equals(a.unknownPart(), b.unknownPart());
+    }
+}

@@ -1,0 +1,77 @@
+package dev.aircodec.runtime;
+
+import dev.aircodec.runtime.internal.UperReader;
+import dev.aircodec.runtime.internal.UperWriter;
+import org.jspecify.annotations.Nullable;
+/** A SEQUENCE or SET with an extension marker. It keeps the additions that its spec does not know. */
+public abstract class ExtensibleRecord extends RecordMessage {
+    private @Nullable UnknownAdditions unknown;
+
+    protected ExtensibleRecord() {}
+
+    /** Tells whether a newer peer sent extension additions that this spec does not know. */
+    public final boolean hasUnknownAdditions() {
+        return unknownPart() != null;
+    }
+
+    /** Returns the additions that this spec does not know, which are encoded again. They may be changed. */
+    public final UnknownAdditions getUnknownAdditions() {
+        if (unknown == null) {
+            unknown = new UnknownAdditions(descriptor().additionCount());
+        }
+        if ((present & UNKNOWN) == 0) {
+            unknown.clear();
+            present |= UNKNOWN;
+        }
+        return unknown;
+    }
+
+    protected final void readUnknownAdditions(UperReader in, long bitmap, int known) {
+        int length = UperReader.additionCount(bitmap);
+        if (length > known) {
+            UnknownAdditions additions = getUnknownAdditions();
+            additions.setBitmapLength(length);
+            for (int index = known; index < length; index++) {
+                if (in.hasAddition(bitmap, index)) {
+                    in.readOpenType(additions.add(index));
+                }
+            }
+        }
+    }
+
+    /** Returns the length of the bitmap of additions: a newer peer's is kept, so that a relay changes nothing. */
+    protected final int bitmapLength(int known) {
+        return hasUnknownAdditions() ? getUnknownAdditions().getBitmapLength() : known;
+    }
+
+    protected final void writeUnknownPresence(UperWriter out, int known) {
+        if (hasUnknownAdditions()) {
+            UnknownAdditions additions = getUnknownAdditions();
+            int next = 0;
+            for (int index = known; index < additions.getBitmapLength(); index++) {
+                boolean sent = next < additions.size() && additions.getIndex(next) == index;
+                out.write(sent ? 1 : 0, 1);
+                next += sent ? 1 : 0;
+            }
+        }
+    }
+
+    protected final void writeUnknownAdditions(UperWriter out) {
+        if (hasUnknownAdditions()) {
+            UnknownAdditions additions = getUnknownAdditions();
+            for (int i = 0; i < additions.size(); i++) {
+                out.writeOpenType(additions.getEncoding(i));
+            }
+        }
+    }
+
+    @Override
+    final @Nullable Part unknownPart() {
+        return (present & UNKNOWN) != 0 && unknown != null && unknown.size() > 0 ? unknown : null;
+    }
+
+    @Override
+    final void copyUnknown(AbstractMessage source) {
+        getUnknownAdditions().copyFrom(((ExtensibleRecord) source).getUnknownAdditions());
+    }
+}

@@ -1,0 +1,88 @@
+package dev.aircodec.runtime;
+
+import dev.aircodec.runtime.internal.Fault;
+import dev.aircodec.runtime.internal.UperReader;
+import dev.aircodec.runtime.internal.UperWriter;
+import java.util.Objects;
+/** A SEQUENCE OF or SET OF. */
+public abstract class ListMessage extends AbstractMessage {
+    private static final UperReader.Items<ListMessage> READ = (in, list, from, to, name) -> list.read(in, from, to);
+    private static final UperWriter.Items<ListMessage> WRITE =
+            (out, list, from, to, name) -> list.write(out, from, to);
+
+    protected int size;
+
+    ListMessage() {}
+
+    public final int size() {
+        return size;
+    }
+
+    public final boolean isEmpty() {
+        return size == 0;
+    }
+
+    @Override
+    public final void clear() {
+        size = 0;
+    }
+
+    /** Removes an item and moves the later ones up. */
+    public abstract void remove(int index);
+
+    /** Reads a list of any size constraint. Generated code has its own loop for a short, closed one. */
+    protected final void readUperList(UperReader in, int min, int max, boolean extensible) {
+        size = in.readSized(READ, this, min, max, extensible, "");
+    }
+
+    protected final void writeUperList(UperWriter out, int min, int max, boolean extensible) {
+        out.writeSized(WRITE, this, size, min, max, extensible, "");
+    }
+
+    protected void readUperItem(UperReader in, int i) {
+        throw new UnsupportedOperationException();
+    }
+
+    protected void writeUperItem(UperWriter out, int i) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    final int slotCount() {
+        return size;
+    }
+
+    @Override
+    final boolean holds(int slot) {
+        return slot >= 0 && slot < size;
+    }
+
+    @Override
+    final void occupy(int slot) {
+        size = Math.max(size, Objects.checkIndex(slot, size + 1) + 1);
+    }
+
+    private void read(UperReader in, int from, int to) {
+        for (int i = from; i < to; i++) {
+            try {
+                int start = in.position();
+                readUperItem(in, i);
+                if (in.position() == start) {
+                    in.spendEmptyItems(1, "");
+                }
+            } catch (Fault fault) {
+                throw fault.within("", i);
+            }
+        }
+    }
+
+    private void write(UperWriter out, int from, int to) {
+        for (int i = from; i < to; i++) {
+            try {
+                writeUperItem(out, i);
+            } catch (Fault fault) {
+                throw fault.within("", i);
+            }
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.aircodec.runtime;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+/** A record's member, a choice's alternative, or what a list or holder holds. */
+public final class Member {
+    private final String name;
+    private final int slot;
+    private final int presenceBit;
+    private final int addition;
+    private final boolean optional;
+    private final boolean formal;
+    private final @Nullable String defaultText;
+    private final AbstractMessage owner;
+    private volatile @Nullable Descriptor type;
+    private volatile @Nullable Part defaultPart;
+
+    Member(String name, int slot, Map<String, String> attributes, @Nullable Descriptor type, AbstractMessage owner) {
+        this.name = name;
+        this.slot = slot;
+        this.presenceBit = Integer.parseInt(attributes.getOrDefault("bit", "0"));
+        this.addition = Integer.parseInt(attributes.getOrDefault("addition", "-1"));
+        this.defaultText = attributes.get("default");
+        this.optional = attributes.containsKey("optional") || defaultText != null;
+        this.formal = name.startsWith("$");
+        this.type = type;
+        this.owner = owner;
+    }
+
+    /** Returns the name as the spec writes it. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the number by which {@link Reflection} knows this member. */
+    public int slot() {
+        return slot;
+    }
+
+    public Descriptor type() {
+        Descriptor known = type;
+        if (known == null) {
+            known = ((Message) newPart()).descriptor();
+            type = known;
+        }
+        return known;
+    }
+
+    /** Tells whether the member is OPTIONAL or has a DEFAULT. */
+    public boolean isOptional() {
+        return optional;
+    }
+
+    public boolean hasDefault() {
+        return defaultText != null;
+    }
+
+    /** Returns the index of the extension addition that the member is, or is part of; -1 for the root. */
+    public int addition() {
+        return addition;
+    }
+
+    /** Tells whether the member only keeps an unusual encoding, such as spare bits that were set. */
+    public boolean isEncodingDetail() {
+        return formal;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    int presenceBit() {
+        return presenceBit;
+    }
+
+    long defaultScalar() {
+        return Long.parseLong(requireNonNull(defaultText));
+    }
+
+    /** Returns the shared DEFAULT, which must not be changed or handed out. */
+    Part defaultPart() {
+        Part known = defaultPart;
+        if (known == null) {
+            known = newPart();
+            DefaultParser.parse(requireNonNull(defaultText), known);
+            defaultPart = known;
+        }
+        return known;
+    }
+
+    private Part newPart() {
+        return owner.newMessage().part(slot);
+    }
+}

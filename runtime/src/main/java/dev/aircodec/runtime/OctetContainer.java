@@ -1,0 +1,29 @@
+package dev.aircodec.runtime;
+
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+/**
+ * {@code OCTET STRING (CONTAINING T)}.
+ *
+ * @param <T> the class of the contained type
+ */
+public final class OctetContainer<T extends Message> extends OctetString implements Container<T> {
+    private final Supplier<T> factory;
+    private @Nullable T view;
+
+    public OctetContainer(Supplier<T> factory) {
+        this.factory = factory;
+    }
+
+    @Override
+    public T newContents() {
+        return factory.get();
+    }
+
+    T view() {
+        if (view == null) {
+            view = newContents();
+        }
+        return view;
+    }
+}

@@ -1,0 +1,67 @@
+package dev.aircodec.runtime;
+
+import dev.aircodec.runtime.internal.BitWriter;
+import dev.aircodec.runtime.internal.Fault;
+import java.util.NoSuchElementException;
+/** A message with named members: a SEQUENCE or SET, a CSN.1 concatenation or an IE table. */
+public abstract class RecordMessage extends AbstractMessage {
+    /** The bit of {@link #present} that says that something unknown is held. */
+    protected static final long UNKNOWN = 1L << 63;
+
+    /** A bit for each member. A record with more members than fit here adds words of its own. */
+    protected long present;
+
+    protected RecordMessage() {}
+
+    @Override
+    public void clear() {
+        present = 0;
+    }
+
+    protected long presence(int word) {
+        return present;
+    }
+
+    protected void presence(int word, long bits) {
+        present = bits;
+    }
+
+    protected final NoSuchElementException absent(int slot) {
+        Descriptor type = descriptor();
+        return new NoSuchElementException(
+                "'" + type.members().get(slot).name() + "' of " + type.name() + " is absent");
+    }
+
+    /** Puts the DEFAULT into the slot's child. A shared constant would let a caller change it for everyone. */
+    protected final void loadDefault(int slot) {
+        Copier.copy(descriptor().members().get(slot).defaultPart(), part(slot));
+    }
+
+    protected final boolean isDefault(int slot) {
+        Member member = descriptor().members().get(slot);
+        return Equality.equal(part(slot), member.defaultPart(), member.type());
+    }
+
+    /** Returns the error for the first member among the given presence bits. */
+    protected final Fault missing(BitWriter out, int word, long bits) {
+        for (Member member : descriptor().members()) {
+            int bit = member.presenceBit();
+            if (bit >>> 6 == word && (bits >>> bit & 1) != 0) {
+                return out.fail(member.name(), "a mandatory member is not set");
+            }
+        }
+        throw new IllegalStateException("no member has the presence bits " + Long.toHexString(bits));
+    }
+
+    @Override
+    final boolean holds(int slot) {
+        int bit = descriptor().members().get(slot).presenceBit();
+        return (presence(bit >>> 6) >>> bit & 1) != 0;
+    }
+
+    @Override
+    final void occupy(int slot) {
+        int bit = descriptor().members().get(slot).presenceBit();
+        presence(bit >>> 6, presence(bit >>> 6) | 1L << bit);
+    }
+}

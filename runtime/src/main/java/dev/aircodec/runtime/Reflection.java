@@ -1,0 +1,84 @@
+package dev.aircodec.runtime;
+
+import java.util.NoSuchElementException;
+/**
+ * Reads and writes any message by slot, for tools that work from a {@link Descriptor}. A slot is a {@link Member#slot},
+ * or an index into a list; writing the slot just past a list's end appends to it.
+ */
+public final class Reflection {
+    private Reflection() {}
+
+    /** Returns the number of members or alternatives, or the size of a list. */
+    public static int slotCount(Message message) {
+        return ((AbstractMessage) message).slotCount();
+    }
+
+    /** Tells whether a slot holds a value. One that only has its DEFAULT does not. */
+    public static boolean has(Message message, int slot) {
+        return ((AbstractMessage) message).holds(slot);
+    }
+
+    /** Returns the scalar that a slot holds, in the form that its {@link Kind} says. */
+    public static long getScalar(Message message, int slot) {
+        return holding(message, slot).scalar(slot);
+    }
+
+    /**
+     * Sets a scalar.
+     *
+     * @throws IllegalArgumentException if the type has no such value
+     */
+    public static void setScalar(Message message, int slot, long value) {
+        Descriptor type = message.descriptor().memberAt(slot).type();
+        boolean valid =
+                switch (type.kind()) {
+                    case BOOLEAN -> value == 0 || value == 1;
+                    case NULL -> value == 0;
+                    case REAL -> true;
+                    case INTEGER -> type.permitted().contains(value);
+                    case ENUMERATED -> value >= 0 && value == (int) value && type.permitted().contains(value);
+                    case BIT_FIELD ->
+                        Long.SIZE - Long.numberOfLeadingZeros(value) <= type.fixedSize().orElseThrow();
+                    default -> throw new IllegalArgumentException(type.name() + " is not a scalar");
+                };
+        if (!valid) {
+            throw new IllegalArgumentException(
+                    type.kind() == Kind.INTEGER
+                            ? "the value " + value + " is outside " + type.permitted()
+                            : value + " is not a value of " + type.name());
+        }
+        ((AbstractMessage) message).occupy(slot);
+        ((AbstractMessage) message).scalar(slot, value);
+    }
+
+    /** Returns the string or message that a slot holds. */
+    public static Part getPart(Message message, int slot) {
+        return holding(message, slot).part(slot);
+    }
+
+    /** Makes a slot hold an empty string or message, and returns that to be filled. */
+    public static Part initPart(Message message, int slot) {
+        if (message.descriptor().memberAt(slot).type().kind().isScalar()) {
+            throw new IllegalArgumentException(message.descriptor().memberAt(slot) + " is a scalar");
+        }
+        ((AbstractMessage) message).occupy(slot);
+        Part part = ((AbstractMessage) message).part(slot);
+        part.clear();
+        return part;
+    }
+
+    /** Copies a message into another of the same type. */
+    public static void copy(Message source, Message target) {
+        if (!source.descriptor().equals(target.descriptor())) {
+            throw new IllegalArgumentException(source.descriptor() + " is not " + target.descriptor());
+        }
+        Copier.assign((AbstractMessage) source, (AbstractMessage) target);
+    }
+
+    private static AbstractMessage holding(Message message, int slot) {
+        if (!has(message, slot)) {
+            throw new NoSuchElementException("slot " + slot + " of " + message.descriptor() + " is empty");
+        }
+        return (AbstractMessage) message;
+    }
+}

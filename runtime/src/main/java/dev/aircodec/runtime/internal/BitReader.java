@@ -1,0 +1,233 @@
+package dev.aircodec.runtime.internal;
+
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import dev.aircodec.runtime.FieldOffsets;
+import dev.aircodec.runtime.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.aircodec.runtime.Ranges;
+/**
+ * Reads bits, the highest first. The input is copied into a padded array: that costs a few nanoseconds, and every read
+ * is then one 64-bit load, whatever the source was and however near its end.
+ *
+ * <p>A {@code name} argument is the field's name, for the path of an error. A {@code back} argument says how many bits
+ * ago the field started.
+ */
+public abstract class BitReader {
+    /** Keeps hostile input from overflowing the stack. */
+    private static final int MAX_DEPTH = 500;
+
+    /** Keeps a few octets of lengths from claiming memory for millions of items that take no bits. */
+    private static final int MAX_EMPTY_ITEMS = 1 << 20;
+
+    byte[] data = new byte[256];
+    int position;
+    int limit;
+
+    private final Fault fault = new Fault();
+    private int depth;
+    private int emptyItems;
+    private @Nullable FieldOffsets offsets;
+    private int[] starts = {};
+    private int openFields;
+
+    BitReader() {}
+
+    public final void load(byte[] source, int offset, int length) {
+        Objects.checkFromIndexSize(offset, length, source.length);
+        reset(length);
+        System.arraycopy(source, offset, data, 0, length);
+    }
+
+    public final void load(ByteBuffer source, int index, int length) {
+        Objects.checkFromIndexSize(index, length, source.limit());
+        reset(length);
+        source.get(index, data, 0, length);
+    }
+
+    public final void load(ByteStorage source) {
+        load(source.data, 0, source.byteLength());
+        limit = source.bitLength;
+    }
+
+    public final Fault fault() {
+        return fault;
+    }
+
+    public final int position() {
+        return position;
+    }
+
+    public final int octetsRead() {
+        return (position + 7) >>> 3;
+    }
+
+    /** Reads 1 to 56 bits. */
+    public final long read(int width, String name) {
+        int at = position;
+        if (at + width > limit) {
+            throw truncated(width, name);
+        }
+        position = at + width;
+        return Words.get(data, at >>> 3) << (at & 7) >>> -width;
+    }
+
+    /** Reads neighbouring fields at once. They are listed as {@code name:width,name:width}. */
+    public final long readRun(int width, String fields) {
+        int at = position;
+        if (at + width > limit) {
+            throw truncated(width, "").inRun(fields);
+        }
+        position = at + width;
+        return Words.get(data, at >>> 3) << (at & 7) >>> -width;
+    }
+
+    /** Reads 0 to 64 bits. */
+    public final long readWide(int width, String name) {
+        if (width <= Words.STEP) {
+            return width == 0 ? 0 : read(width, name);
+        }
+        require(width, name);
+        return read(width - Integer.SIZE, name) << Integer.SIZE | read(Integer.SIZE, name);
+    }
+
+    public final boolean readBoolean(String name) {
+        return read(1, name) != 0;
+    }
+
+    /** Reads an offset from {@code min} in the fewest bits that reach {@code max}. */
+    public final long readInteger(long min, long max, String name) {
+        int width = Words.widthOf(max - min);
+        return integer(readWide(width, name), min, max, width, name);
+    }
+
+    /** Turns an offset from {@code min} into the value. */
+    public final long integer(long offset, long min, long max, int back, String name) {
+        if (offset + Long.MIN_VALUE > max - min + Long.MIN_VALUE) {
+            throw fault.set(name, position - back, Fault.VALUE_RANGE, min + offset, min, max);
+        }
+        return min + offset;
+    }
+
+    /** Reads the index of one of {@code count} items or alternatives. */
+    public final int readIndex(int count, String name) {
+        int width = Words.widthOf(count - 1);
+        return width == 0 ? 0 : index(read(width, name), count, width, name);
+    }
+
+    public final int index(long index, int count, int back, String name) {
+        if (index >= count) {
+            throw fault.set(name, position - back, "the index %d is outside 0..%d", index, count - 1L, 0);
+        }
+        return (int) index;
+    }
+
+    /** Checks a value against a constraint that says more than its bounds. */
+    public final void checkValue(long value, Ranges permitted, int start, String name) {
+        if (!permitted.contains(value)) {
+            throw fail(name, start, Fault.VALUE_SET, value, permitted);
+        }
+    }
+
+    /** Checks a size against a constraint that says more than its bounds. */
+    public final void checkSize(int size, Ranges permitted, int start, String name) {
+        if (!permitted.contains(size)) {
+            throw fail(name, start, Fault.SIZE_SET, size, permitted);
+        }
+    }
+
+    /** Enters a value of a recursive type. */
+    public final void descend() {
+        if (++depth > MAX_DEPTH) {
+            throw fail("", position, "values are nested more than %d deep", MAX_DEPTH, "");
+        }
+    }
+
+    public final void ascend() {
+        depth--;
+    }
+
+    public final void spendEmptyItems(int count, String name) {
+        emptyItems += count;
+        if (emptyItems > MAX_EMPTY_ITEMS) {
+            throw fail(name, position, "the message has more than %d items that take no bits", MAX_EMPTY_ITEMS, "");
+        }
+    }
+
+    public final void recordOffsets(@Nullable FieldOffsets target) {
+        offsets = target;
+    }
+
+    public final void beginField() {
+        if (openFields == starts.length) {
+            starts = Arrays.copyOf(starts, 2 * openFields + 16);
+        }
+        starts[openFields++] = position;
+    }
+
+    public final void endField(Message owner, int slot) {
+        int width = position - starts[--openFields];
+        markField(owner, slot, width, width);
+    }
+
+    public final void markField(Message owner, int slot, int back, int width) {
+        if (offsets != null) {
+            offsets.put(owner, slot, new FieldOffsets.Span(position - back, width));
+        }
+    }
+
+    /** Copies bits into a string, after the whole octets that it is to keep. */
+    final void readInto(ByteStorage target, int keptBits, int count, String name) {
+        require(count, name);
+        target.resize((long) keptBits + count);
+        byte[] out = target.data;
+        int from = position >>> 3;
+        int to = keptBits >>> 3;
+        int shift = position & 7;
+        for (int done = 0; 8 * done < count; done += Words.STEP / 8) {
+            Words.set(out, to + done, Words.get(data, from + done) << shift);
+        }
+        target.clearPadding();
+        position += count;
+    }
+
+    final boolean bitAt(int at) {
+        return (data[at >>> 3] & 0x80 >>> (at & 7)) != 0;
+    }
+
+    final void require(int width, String name) {
+        if (width > limit - position) {
+            throw truncated(width, name);
+        }
+    }
+
+    final Fault fail(String name, int bit, String reason, long number, Object detail) {
+        return fault.set(name, bit, reason, number, 0, 0).detail(detail);
+    }
+
+    private Fault truncated(int width, String name) {
+        return fault.set(name, position, Fault.TRUNCATED, width, (long) limit - position, 0);
+    }
+
+    private void reset(int octets) {
+        if (octets > data.length - Long.BYTES) {
+            grow(octets);
+        }
+        position = 0;
+        limit = 8 * octets;
+        depth = 0;
+        emptyItems = 0;
+        if (offsets != null) {
+            offsets.clear();
+        }
+        openFields = 0;
+    }
+
+    private void grow(int octets) {
+        if (octets > ByteStorage.MAX_BITS / 8) {
+            throw new IllegalArgumentException("the input has " + octets + " octets, and the limit is 128 MiB");
+        }
+        data = new byte[Math.max(octets + Long.BYTES, 2 * data.length)];
+    }
+}

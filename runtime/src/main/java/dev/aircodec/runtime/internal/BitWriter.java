@@ -1,0 +1,141 @@
+package dev.aircodec.runtime.internal;
+
+import java.util.Arrays;
+import dev.aircodec.runtime.Ranges;
+/**
+ * Writes bits, the highest first, into an array of its own, so the caller's is untouched until the message is known to
+ * be valid and to fit. Every write stores a whole word, which needs no branch on where the octets end.
+ *
+ * <p>A {@code name} argument is the field's name, for the path of an error. An {@code ahead} argument says how many bits
+ * from here the field will start.
+ */
+public abstract class BitWriter {
+    byte[] data = new byte[256];
+    int position;
+
+    private final Fault fault = new Fault();
+
+    /** Its low bits are those of the unfinished octet. */
+    private long recent;
+
+    BitWriter() {}
+
+    public final byte[] buffer() {
+        return data;
+    }
+
+    public final int octetsWritten(int room) {
+        int octets = (position + 7) >>> 3;
+        if (octets > room) {
+            throw fault.set("", 8 * room, "the encoding takes %d octets, and there is room for %d", octets, room, 0);
+        }
+        return octets;
+    }
+
+    /** Writes up to 56 bits. The value must have no others. */
+    public final void write(long value, int width) {
+        int at = position;
+        long bits = recent << width | value;
+        if (at >>> 3 > data.length - Long.BYTES) {
+            grow();
+        }
+        Words.set(data, at >>> 3, bits << -((at & 7) + width));
+        recent = bits;
+        position = at + width;
+    }
+
+    /** Writes up to 64 bits. */
+    public final void writeWide(long value, int width) {
+        if (width > Words.STEP) {
+            write(value >>> Integer.SIZE, width - Integer.SIZE);
+            write(value & 0xffff_ffffL, Integer.SIZE);
+        } else {
+            write(value, width);
+        }
+    }
+
+    public final void writeBoolean(boolean value) {
+        write(value ? 1 : 0, 1);
+    }
+
+    /** Writes an offset from {@code min} in the fewest bits that reach {@code max}. */
+    public final void writeInteger(long value, long min, long max, String name) {
+        writeWide(offset(value, min, max, 0, name), Words.widthOf(max - min));
+    }
+
+    /** Returns a value's offset from {@code min}. */
+    public final long offset(long value, long min, long max, int ahead, String name) {
+        if (value < min || value > max) {
+            throw fault.set(name, position + ahead, Fault.VALUE_RANGE, value, min, max);
+        }
+        return value - min;
+    }
+
+    /** Returns a bit field that is known to fit its width, which is below 64. */
+    public final long bits(long value, int width, int ahead, String name) {
+        if (value >>> width != 0) {
+            throw fault.set(name, position + ahead, "the value 0x%x does not fit %d bits", value, width, 0);
+        }
+        return value;
+    }
+
+    /** Checks a value against a constraint that says more than its bounds. */
+    public final void checkValue(long value, Ranges permitted, String name) {
+        if (!permitted.contains(value)) {
+            throw fail(name, Fault.VALUE_SET, value, permitted);
+        }
+    }
+
+    /** Checks a size against a constraint that says more than its bounds. */
+    public final void checkSize(int size, Ranges permitted, String name) {
+        if (!permitted.contains(size)) {
+            throw fail(name, Fault.SIZE_SET, size, permitted);
+        }
+    }
+
+    public final Fault nothingChosen() {
+        return fail("", "no alternative is chosen");
+    }
+
+    public final Fault fail(String name, String reason) {
+        return fail(name, reason, 0, "");
+    }
+
+    final Fault fail(String name, String reason, long number, Object detail) {
+        return fault.set(name, position, reason, number, 0, 0).detail(detail);
+    }
+
+    final Fault sizeOutside(int size, int min, int max, String name) {
+        return fault.set(name, position, Fault.sizeReason(max), size, min, max);
+    }
+
+    /** Writes a string's bits from an octet boundary on. Those past its end are zeros. */
+    final void writeFrom(ByteStorage source, int from, int to) {
+        int end = Math.min(to, source.bitLength);
+        int at = from;
+        for (; at < end; at += Words.STEP) {
+            int width = Math.min(end - at, Words.STEP);
+            write(Words.get(source.data, at >>> 3) >>> -width, width);
+        }
+        for (at = Math.max(from, end); at < to; at += Words.STEP) {
+            write(0, Math.min(to - at, Words.STEP));
+        }
+    }
+
+    /** Goes back, to write again from there. */
+    final void rewind(int to) {
+        position = to;
+        recent = (data[to >>> 3] & 0xff) >>> (8 - (to & 7));
+    }
+
+    final void reset() {
+        position = 0;
+    }
+
+    private void grow() {
+        if (position > ByteStorage.MAX_BITS) {
+            throw fail("", "the encoding is longer than 128 MiB");
+        }
+        data = Arrays.copyOf(data, 2 * data.length);
+    }
+}

@@ -1,0 +1,115 @@
+package dev.aircodec.runtime.internal;
+
+import java.util.Arrays;
+import java.util.Locale;
+/**
+ * A failure on its way up to the codec. Each stream has one, with no stack trace, and it only notes constants and
+ * numbers, so failing allocates nothing. The path is gathered as it passes through the enclosing messages.
+ */
+public final class Fault extends RuntimeException {
+    static final String TRUNCATED = "the input ends too soon: %d bits are needed and %d are left";
+    static final String VALUE_RANGE = "the value %d is outside %d..%d";
+    static final String VALUE_SET = "the value %d is outside %4$s";
+    static final String SIZE_RANGE = "the size %d is outside %d..%d";
+    static final String SIZE_TOO_SMALL = "the size %d is below %d";
+    static final String SIZE_SET = "the size %d is outside %4$s";
+
+    private static final long serialVersionUID = 1;
+
+    private String format = "";
+    private long first;
+    private long second;
+    private long third;
+    private transient Object detail = "";
+    private int bitOffset;
+    private String run = "";
+    private String[] names = new String[32];
+    private int[] indexes = new int[32];
+    private int depth;
+
+    Fault() {
+        super(null, null, false, false);
+    }
+
+    /** Starts a new failure. The format takes three numbers and then the detail. */
+    Fault set(String name, int bit, String reason, long a, long b, long c) {
+        format = reason;
+        first = a;
+        second = b;
+        third = c;
+        bitOffset = bit;
+        run = "";
+        depth = 0;
+        return within(name);
+    }
+
+    Fault detail(Object value) {
+        detail = value;
+        return this;
+    }
+
+    /** Says that the input ended in a run of fields, given as {@code name:width,name:width}. */
+    Fault inRun(String fields) {
+        run = fields;
+        return this;
+    }
+
+    static String sizeReason(int max) {
+        return max == Integer.MAX_VALUE ? SIZE_TOO_SMALL : SIZE_RANGE;
+    }
+
+    /** Adds the name of an enclosing member to the path. */
+    public Fault within(String name) {
+        return within(name, -1);
+    }
+
+    /** Adds an enclosing list to the path, and the index of its item unless that is negative. */
+    public Fault within(String name, int index) {
+        if (depth == names.length) {
+            names = Arrays.copyOf(names, 2 * depth);
+            indexes = Arrays.copyOf(indexes, 2 * depth);
+        }
+        names[depth] = name;
+        indexes[depth++] = index;
+        return this;
+    }
+
+    public String reason() {
+        resolveRun();
+        return String.format(Locale.ROOT, format, first, second, third, detail);
+    }
+
+    public int bitOffset() {
+        resolveRun();
+        return bitOffset;
+    }
+
+    public String path() {
+        resolveRun();
+        StringBuilder path = new StringBuilder();
+        for (int i = depth - 1; i >= 0; i--) {
+            if (!names[i].isEmpty()) {
+                path.append(path.isEmpty() ? "" : ".").append(names[i]);
+            }
+            if (indexes[i] >= 0) {
+                path.append('[').append(indexes[i]).append(']');
+            }
+        }
+        return path.toString();
+    }
+
+    /** Narrows a truncated run to the field in which the input ended. */
+    private void resolveRun() {
+        for (String field : run.isEmpty() ? new String[0] : run.split(",", -1)) {
+            int colon = field.lastIndexOf(':');
+            first = Integer.parseInt(field.substring(colon + 1));
+            if (first > second) {
+                names[0] = field.substring(0, colon);
+                break;
+            }
+            second -= first;
+            bitOffset += (int) first;
+        }
+        run = "";
+    }
+}

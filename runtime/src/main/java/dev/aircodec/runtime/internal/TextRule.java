@@ -1,0 +1,62 @@
+package dev.aircodec.runtime.internal;
+
+import dev.aircodec.runtime.Ranges;
+import dev.aircodec.runtime.Text;
+/** How UPER encodes one character string type with its constraints. Sets are given as {@link Ranges#parse} reads them. */
+public abstract class TextRule {
+    static final String NOT_IN_ALPHABET = "the character U+%04X is not in the permitted alphabet";
+
+    TextRule() {}
+
+    /**
+     * X.691 30.5: each character takes the same number of bits.
+     *
+     * @param coded the effective permitted alphabet, which decides the encoding
+     * @param alphabet the characters that are permitted, which may be fewer
+     * @param sizes the permitted sizes, which may be fewer than the bounds say
+     */
+    public static TextRule knownMultiplier(
+            String coded, String alphabet, int min, int max, boolean extensible, String sizes) {
+        return new KnownMultiplierRule(
+                Ranges.parse(coded), Ranges.parse(alphabet), min, max, extensible, Ranges.parse(sizes));
+    }
+
+    /** X.691 30.6: octets after a length, whatever the constraints. Without UTF-8, each octet is one character. */
+    public static TextRule octets(boolean utf8, String alphabet, String sizes) {
+        return new OctetTextRule(utf8, Ranges.parse(alphabet), Ranges.parse(sizes));
+    }
+
+    /** X.691 32: DATE, TIME-OF-DAY or both. */
+    public static TextRule dateTime(boolean date, boolean time) {
+        return new DateTimeRule(date, time);
+    }
+
+    /** X.691 32: DURATION. */
+    public static TextRule duration() {
+        return new DurationRule();
+    }
+
+    public abstract void read(UperReader in, Text target, String name);
+
+    public abstract void write(UperWriter out, Text value, String name);
+
+    static boolean isSurrogate(long code) {
+        return code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE;
+    }
+
+    static void appendNumber(Text target, long number, int minDigits) {
+        if (number >= 10 || minDigits > 1) {
+            appendNumber(target, number / 10, minDigits - 1);
+        }
+        target.append((char) ('0' + number % 10));
+    }
+
+    /** Returns the index of the first character from here on that is not a digit. */
+    static int endOfDigits(Text text, int from) {
+        int end = from;
+        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+            end++;
+        }
+        return end;
+    }
+}
