@@ -24,11 +24,11 @@ public abstract class Catalog {
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, List<Entry>> byName = new HashMap<>();
 
-    /** Takes lines of {@code module|name}, in parts because a string constant's length is limited. */
+    /** Takes {@code module|name;} for each type, in parts because a string constant's length is limited. */
     protected Catalog(String... parts) {
-        for (String line : String.join("", parts).lines().toList()) {
+        for (String line : DescriptorParser.entries(String.join("", parts))) {
             int bar = line.indexOf('|');
-            Entry entry = new Entry(line.substring(0, bar), line.substring(bar + 1), entries.size());
+            Entry entry = new Entry(DescriptorParser.unescape(line.substring(0, bar)), DescriptorParser.unescape(line.substring(bar + 1)), entries.size());
             entries.add(entry);
             byName.computeIfAbsent(entry.name(), key -> new ArrayList<>()).add(entry);
             byName.computeIfAbsent(entry.qualifiedName(), key -> new ArrayList<>())

@@ -1,5 +1,6 @@
 package dev.aircodec.runtime;
 
+import dev.aircodec.runtime.internal.BitWriter;
 import java.util.NoSuchElementException;
 /** A message that holds one of several alternatives. */
 public abstract class ChoiceMessage extends AbstractMessage {
@@ -32,6 +33,13 @@ public abstract class ChoiceMessage extends AbstractMessage {
     protected final int requireChosen() {
         if (chosen < 0) {
             throw new NoSuchElementException("no alternative of " + descriptor().name() + " is chosen");
+        }
+        return chosen;
+    }
+
+    protected final int chosenFor(BitWriter out) {
+        if (chosen < 0) {
+            throw out.fail("", "no alternative is chosen");
         }
         return chosen;
     }

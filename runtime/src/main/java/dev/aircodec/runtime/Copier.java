@@ -40,9 +40,7 @@ final class Copier {
                 }
             }
         }
-        if (from.unknownPart() != null) {
-            to.copyUnknown(from);
-        }
+        to.copyUnknown(from);
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -18,6 +18,7 @@ public final class Descriptor {
     private final Ranges root;
     private final Ranges permitted;
     private final List<String> items;
+    private final int additionCount;
     private final boolean extensible;
     private final boolean namedBits;
     private final @Nullable AbstractMessage prototype;
@@ -38,6 +39,7 @@ public final class Descriptor {
         this.permitted = ranges("permitted", extensible ? Ranges.ALL : root);
         this.items = DescriptorParser.list(attributes.getOrDefault("items", ""));
         this.namedBits = kind == Kind.BITS && attributes.containsKey("names");
+        this.additionCount = members.stream().mapToInt(Member::addition).max().orElse(-1) + 1;
         members.forEach(member -> membersByName.put(member.name(), member));
     }
 
@@ -71,7 +73,7 @@ public final class Descriptor {
 
     /** Returns how many extension additions a record or choice has; a record's group counts as one. */
     public int additionCount() {
-        return members.stream().mapToInt(Member::addition).max().orElse(-1) + 1;
+        return additionCount;
     }
 
     /** Returns the extension root: an integer's values, an enumeration's indexes, or a string's or list's sizes. */

@@ -40,7 +40,7 @@ final class DescriptorParser {
 
     static Descriptor parse(AbstractMessage prototype) {
         List<Entry> entries =
-                Arrays.stream(prototype.describe().split(";")).map(Entry::of).toList();
+                entries(prototype.describe()).stream().map(Entry::of).toList();
         List<Member> members = new ArrayList<>();
         for (Entry entry : entries.subList(1, entries.size())) {
             Descriptor type = entry.kind().equals("message") ? null : entry.descriptor(List.of(), null);
@@ -55,7 +55,11 @@ final class DescriptorParser {
                 : Arrays.stream(text.split(",")).map(DescriptorParser::unescape).toList();
     }
 
-    private static String unescape(String text) {
+    static List<String> entries(String text) {
+        return text.isEmpty() ? List.of() : List.of(text.split(";"));
+    }
+
+    static String unescape(String text) {
         return text.indexOf('%') < 0
                 ? text
                 : ESCAPE.matcher(text)

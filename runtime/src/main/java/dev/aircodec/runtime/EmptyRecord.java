@@ -47,6 +47,9 @@ public abstract class EmptyRecord extends RecordMessage {
 
     @Override
     final void copyUnknown(AbstractMessage source) {
-        getTail().copyFrom(((EmptyRecord) source).getTail());
+        EmptyRecord that = (EmptyRecord) source;
+        if (that.hasTail()) {
+            getTail().copyFrom(that.getTail());
+        }
     }
 }

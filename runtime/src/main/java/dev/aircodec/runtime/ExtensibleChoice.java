@@ -48,6 +48,8 @@ public abstract class ExtensibleChoice extends ChoiceMessage {
     @Override
     final void copyUnknown(AbstractMessage source) {
         ExtensibleChoice that = (ExtensibleChoice) source;
-        setUnknownAlternative(that.chosen).copyFrom(that.reuseUnknown());
+        if (that.hasUnknownAlternative()) {
+            setUnknownAlternative(that.chosen).copyFrom(that.reuseUnknown());
+        }
     }
 }

@@ -26,6 +26,11 @@ public abstract class ExtensibleRecord extends RecordMessage {
         return unknown;
     }
 
+    /** Returns how many additions the type has: in the sender's version if that is newer, or else in this spec. */
+    public final int additionCount() {
+        return bitmapLength(descriptor().additionCount());
+    }
+
     protected final void readUnknownAdditions(UperReader in, long bitmap, int known) {
         int length = UperReader.additionCount(bitmap);
         if (length > known) {
@@ -41,11 +46,11 @@ public abstract class ExtensibleRecord extends RecordMessage {
 
     /** Returns the length of the bitmap of additions: a newer peer's is kept, so that a relay changes nothing. */
     protected final int bitmapLength(int known) {
-        return hasUnknownAdditions() ? getUnknownAdditions().getBitmapLength() : known;
+        return (present & UNKNOWN) != 0 ? getUnknownAdditions().getBitmapLength() : known;
     }
 
     protected final void writeUnknownPresence(UperWriter out, int known) {
-        if (hasUnknownAdditions()) {
+        if ((present & UNKNOWN) != 0) {
             UnknownAdditions additions = getUnknownAdditions();
             int next = 0;
             for (int index = known; index < additions.getBitmapLength(); index++) {
@@ -72,6 +77,9 @@ public abstract class ExtensibleRecord extends RecordMessage {
 
     @Override
     final void copyUnknown(AbstractMessage source) {
-        getUnknownAdditions().copyFrom(((ExtensibleRecord) source).getUnknownAdditions());
+        ExtensibleRecord that = (ExtensibleRecord) source;
+        if ((that.present & UNKNOWN) != 0) {
+            getUnknownAdditions().copyFrom(that.getUnknownAdditions());
+        }
     }
 }

@@ -93,10 +93,6 @@ public abstract class BitWriter {
         }
     }
 
-    public final Fault nothingChosen() {
-        return fail("", "no alternative is chosen");
-    }
-
     public final Fault fail(String name, String reason) {
         return fail(name, reason, 0, "");
     }

@@ -35,11 +35,10 @@ public final class GsmReader extends BitReader {
         return fail("", position + offset, "no message has the discriminator and type 0x%04x", type, "");
     }
 
-    /** Reads bits that must have one value. */
-    public void expect(int width, long value, String name) {
-        long bits = read(width, name);
+    /** Checks bits that must have one value. */
+    public void expect(long bits, long value, int back, String name) {
         if (bits != value) {
-            throw fault().set(name, position - width, "the value is %d, and must be %d", bits, value, 0);
+            throw fault().set(name, position - back, "the value is %d, and must be %d", bits, value, 0);
         }
     }
 

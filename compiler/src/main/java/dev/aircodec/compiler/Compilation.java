@@ -1,0 +1,82 @@
+package dev.aircodec.compiler;
+
+import dev.aircodec.compiler.asn1.Asn1FrontEnd;
+import java.util.stream.Collectors;
+import dev.aircodec.compiler.csn1.Csn1FrontEnd;
+import dev.aircodec.compiler.model.Definition;
+import dev.aircodec.compiler.source.ErrorCollector;
+import dev.aircodec.compiler.model.Finiteness;
+import dev.aircodec.compiler.model.GsmNames;
+import dev.aircodec.compiler.java.JavaGenerator;
+import java.util.List;
+import dev.aircodec.compiler.source.Location;
+import dev.aircodec.compiler.model.Schema;
+import dev.aircodec.compiler.source.Suggestions;
+import dev.aircodec.compiler.table.TableFrontEnd;
+/** Specs that were found sound, from which Java source can be had. Nothing is shared between compilations. */
+public final class Compilation {
+    private final JavaGenerator generator;
+
+    private Compilation(JavaGenerator generator) {
+        this.generator = generator;
+    }
+
+    /**
+     * Parses and checks specs.
+     *
+     * @throws SpecException with all their errors
+     */
+    public static Compilation of(Specs specs, Options options) {
+        Schema schema = lower(specs);
+        List<Definition> roots =
+                options.roots().stream().map(name -> root(schema, name)).distinct().toList();
+        return new Compilation(new JavaGenerator(schema, roots, options.packageName(), options.recordOffsets()));
+    }
+
+    /** Returns the message classes with their codecs. */
+    public Sources sources() {
+        return new Sources(generator.packageName(), generator.sources(), false);
+    }
+
+    /** Returns a class of property tests for each root type. */
+    public Sources tests() {
+        return new Sources(generator.packageName(), generator.tests(), true);
+    }
+
+    private static Schema lower(Specs specs) {
+        ErrorCollector errors = new ErrorCollector();
+        GsmNames names = new GsmNames();
+        TableFrontEnd tables = new TableFrontEnd(specs.in(Specs.Notation.TABLE), names, errors);
+        Csn1FrontEnd csn1 = new Csn1FrontEnd(specs.in(Specs.Notation.CSN1), names, errors);
+        Schema schema = Asn1FrontEnd.read(specs.in(Specs.Notation.ASN1), errors)
+                .plus(new Schema(tables.lower(), List.of()))
+                .plus(new Schema(csn1.lower(), List.of()));
+        Finiteness.check(schema, errors);
+        if (!errors.isEmpty()) {
+            throw new SpecException(
+                    errors.entries().stream().map(Compilation::problem).toList());
+        }
+        return schema;
+    }
+
+    private static SpecException.Problem problem(ErrorCollector.Entry error) {
+        Location at = error.location();
+        return new SpecException.Problem(at.file().path(), at.line(), at.column(), error.message(), at.excerpt());
+    }
+
+    private static Definition root(Schema schema, String name) {
+        List<Definition> found = schema.find(name);
+        if (found.isEmpty()) {
+            List<String> known = schema.definitions().stream()
+                    .filter(Definition::declared)
+                    .map(Definition::name)
+                    .toList();
+            throw new SpecException("the root '" + name + "' is not a type of the specs" + Suggestions.didYouMean(name, known));
+        }
+        if (found.size() > 1) {
+            throw new SpecException("the root '" + name + "' is ambiguous; write "
+                    + found.stream().map(one -> one.module() + "." + name).collect(Collectors.joining(" or ")));
+        }
+        return found.get(0);
+    }
+}

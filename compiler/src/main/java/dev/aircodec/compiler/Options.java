@@ -1,0 +1,68 @@
+package dev.aircodec.compiler;
+
+import javax.lang.model.SourceVersion;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+/** What to generate. Instances are immutable. */
+public final class Options {
+    private final String packageName;
+    private final Set<Rules> rules;
+    private final List<String> roots;
+    private final boolean recordOffsets;
+
+    private Options(String packageName, Set<Rules> rules, List<String> roots, boolean recordOffsets) {
+        this.packageName = packageName;
+        this.rules = Collections.unmodifiableSet(EnumSet.copyOf(rules));
+        this.roots = List.copyOf(roots);
+        this.recordOffsets = recordOffsets;
+    }
+
+    /**
+     * Asks for UPER codecs for every type.
+     *
+     * @throws SpecException if Java does not allow the package's name
+     */
+    public static Options forPackage(String packageName) {
+        if (!SourceVersion.isName(packageName) || packageName.matches("java(\\..*)?")) {
+            throw new SpecException("'" + packageName + "' cannot be the name of a Java package");
+        }
+        return new Options(packageName, Set.of(Rules.UPER), List.of(), false);
+    }
+
+    public Options withRules(Set<Rules> chosen) {
+        return new Options(packageName, chosen, roots, recordOffsets);
+    }
+
+    /** Asks only for these types, as {@code Name} or {@code Module.Name}, and what they reach. None means all. */
+    public Options withRoots(List<String> names) {
+        return new Options(packageName, rules, names, recordOffsets);
+    }
+
+    /** Asks for decoders that can note where each field lay, and are slower for it. */
+    public Options withRecordOffsets(boolean record) {
+        return new Options(packageName, rules, roots, record);
+    }
+
+    public String packageName() {
+        return packageName;
+    }
+
+    public Set<Rules> rules() {
+        return rules;
+    }
+
+    public List<String> roots() {
+        return roots;
+    }
+
+    public boolean recordOffsets() {
+        return recordOffsets;
+    }
+
+    @Override
+    public String toString() {
+        return packageName + " " + rules + " " + roots + " " + recordOffsets;
+    }
+}

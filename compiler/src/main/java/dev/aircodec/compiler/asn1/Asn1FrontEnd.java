@@ -1,0 +1,21 @@
+package dev.aircodec.compiler.asn1;
+
+import java.util.ArrayList;
+import dev.aircodec.compiler.source.ErrorCollector;
+import dev.aircodec.compiler.model.Finiteness;
+import java.util.List;
+import dev.aircodec.compiler.asn1.syntax.ModuleNode;
+import dev.aircodec.compiler.asn1.syntax.ModuleParser;
+import dev.aircodec.compiler.model.Schema;
+import dev.aircodec.compiler.source.SourceFile;
+/** Reads ASN.1 files into the model. */
+public final class Asn1FrontEnd {
+    private Asn1FrontEnd() {}
+
+    /** Returns the files' definitions, which are only fit for use if there were no errors. */
+    public static Schema read(List<SourceFile> files, ErrorCollector errors) {
+        List<ModuleNode> modules = new ArrayList<>();
+        files.forEach(file -> modules.addAll(ModuleParser.parse(file, errors)));
+        return Definitions.lower(new Linker(modules, errors), errors);
+    }
+}

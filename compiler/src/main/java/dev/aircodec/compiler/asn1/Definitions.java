@@ -1,0 +1,116 @@
+package dev.aircodec.compiler.asn1;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import dev.aircodec.compiler.model.Definition;
+import java.util.Deque;
+import dev.aircodec.compiler.model.Doc;
+import dev.aircodec.compiler.source.ErrorCollector;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import dev.aircodec.compiler.source.Location;
+import java.util.Map;
+import dev.aircodec.compiler.asn1.syntax.ModuleNode;
+import dev.aircodec.compiler.model.NamedNumber;
+import java.util.Optional;
+import dev.aircodec.compiler.asn1.syntax.Prelude;
+import dev.aircodec.compiler.model.Schema;
+import java.util.Set;
+import java.util.function.Supplier;
+import dev.aircodec.compiler.model.Type;
+import dev.aircodec.compiler.asn1.syntax.TypeNode;
+import dev.aircodec.compiler.model.Value;
+import dev.aircodec.compiler.asn1.Scope.TypeIn;
+
+/** Gathers the definitions: each type assignment, and then the types that those turn out to need. */
+final class Definitions {
+    private final ErrorCollector errors;
+    private final TypeLowering types;
+    private final Set<Definition.Id> known = new HashSet<>();
+    private final Deque<Supplier<Definition>> pending = new ArrayDeque<>();
+
+    private Definitions(ErrorCollector errors) {
+        this.errors = errors;
+        this.types = new TypeLowering(this, errors);
+    }
+
+    static Schema lower(Linker linker, ErrorCollector errors) {
+        Definitions definitions = new Definitions(errors);
+        List<NamedNumber> numbers = new ArrayList<>();
+        for (Linker.Module module : linker.modules()) {
+            Scope scope = Scope.of(linker, module);
+            for (ModuleNode.Assignment assignment : module.assignments().values()) {
+                if (assignment instanceof ModuleNode.ValueAssignment value) {
+                    errors.attempt(() -> number(value, scope))
+                            .flatMap(number -> number)
+                            .ifPresent(numbers::add);
+                } else if (assignment instanceof ModuleNode.TypeAssignment type) {
+                    definitions.declare(type, scope);
+                }
+            }
+        }
+        List<Definition> lowered = new ArrayList<>();
+        while (!definitions.pending.isEmpty()) {
+            lowered.add(definitions.pending.remove().get());
+        }
+        return new Schema(lowered, numbers);
+    }
+
+    /** Refers to a type assignment, or to an instance of it that is used at a site. */
+    Type.Reference of(Linker.Symbol symbol, TypeIn body, String site) {
+        ModuleNode.TypeAssignment assignment = (ModuleNode.TypeAssignment) symbol.assignment();
+        List<Optional<String>> labels =
+                body.scope().bindings().values().stream().map(Scope.Binding::label).toList();
+        String name = assignment.name().text();
+        if (!labels.isEmpty()) {
+            name = labels.contains(Optional.<String>empty())
+                    ? site
+                    : name + "-Of-" + labels.stream().map(Optional::orElseThrow).collect(Collectors.joining("-And-"));
+        }
+        boolean declared = labels.isEmpty() && !symbol.module().name().equals(Prelude.MODULE);
+        String key = symbol.key() + body.scope().key();
+        return enqueue(key, name, declared, body, assignment.doc(), assignment.name().location());
+    }
+
+    /** Gives a type that has no name the name of the site where it stands. */
+    Type.Reference derive(TypeIn type, String site) {
+        Location at = type.node().location();
+        return enqueue(type.scope().keyOf(at), site, false, type, new Doc(site, ""), at);
+    }
+
+    private void declare(ModuleNode.TypeAssignment assignment, Scope scope) {
+        String name = assignment.name().text();
+        if (assignment.parameters().isEmpty()) {
+            of(new Linker.Symbol(scope.module(), assignment), new TypeIn(assignment.type(), scope), name);
+            return;
+        }
+        // A parameterized type that nothing uses can still have mistakes that do not depend on its parameters.
+        Map<String, Scope.Binding> open = new HashMap<>();
+        assignment.parameters().forEach(dummy -> open.put(dummy.name().text(), Scope.Binding.OPEN));
+        Scope unbound = new Scope(scope.linker(), scope.module(), open, "", 0);
+        errors.attempt(() -> new Definitions(errors).types.definition(new TypeIn(assignment.type(), unbound), name));
+    }
+
+    private Type.Reference enqueue(String key, String name, boolean declared, TypeIn body, Doc doc, Location at) {
+        Definition.Id id = new Definition.Id(key);
+        if (known.add(id)) {
+            pending.add(() -> {
+                Type type = errors.attempt(() -> types.definition(body, name)).orElse(new Type.NullType());
+                String module = body.scope().module().name();
+                return new Definition(id, module, name, declared, Definition.Family.ASN1, type, doc, at);
+            });
+        }
+        return new Type.Reference(id);
+    }
+
+    private static Optional<NamedNumber> number(ModuleNode.ValueAssignment assignment, Scope scope) {
+        Resolved type = Resolved.of(assignment.type(), scope);
+        Value value = Values.checked(assignment.value(), scope, type);
+        return value instanceof Value.Whole whole && type.node() instanceof TypeNode.IntegerNode
+                ? Optional.of(new NamedNumber(
+                        scope.module().name(), assignment.name().text(), whole.value(), assignment.doc()))
+                : Optional.empty();
+    }
+}

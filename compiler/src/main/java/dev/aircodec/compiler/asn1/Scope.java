@@ -1,0 +1,118 @@
+package dev.aircodec.compiler.asn1;
+
+import dev.aircodec.compiler.asn1.syntax.Argument;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import dev.aircodec.compiler.source.Location;
+import java.util.Map;
+import dev.aircodec.compiler.asn1.syntax.ModuleNode;
+import java.util.Optional;
+import dev.aircodec.compiler.source.SpecError;
+import dev.aircodec.compiler.asn1.syntax.Token;
+import dev.aircodec.compiler.asn1.syntax.TypeNode;
+import dev.aircodec.compiler.asn1.syntax.ValueNode;
+/**
+ * Where a piece of syntax stands: its module and, in a parameterized type, what the dummies mean (X.683).
+ *
+ * @param key tells the instances of one parameterized type apart; empty outside one
+ * @param depth how many instances lie inside one another's parameters here
+ */
+record Scope(Linker linker, Linker.Module module, Map<String, Binding> bindings, String key, int depth) {
+    /** Uses of a type in its own parameters would otherwise make instances without end. */
+    private static final int MAX_DEPTH = 12;
+
+    /** A type, where it was written. */
+    record TypeIn(TypeNode node, Scope scope) {}
+
+    /** A value, where it was written, and its type. */
+    record ValueIn(ValueNode node, Scope scope, TypeIn type) {}
+
+    /**
+     * What a dummy stands for: a type, or a value, or while a parameterized type is checked by itself, neither.
+     *
+     * @param key the same for parameters that are the same
+     * @param label a name for the instance to be called after, if the parameter is simple enough to have one
+     */
+    record Binding(Optional<TypeIn> type, Optional<ValueIn> value, String key, Optional<String> label, int depth) {
+        static final Binding OPEN = new Binding(Optional.empty(), Optional.empty(), "?", Optional.empty(), 0);
+    }
+
+    static Scope of(Linker linker, Linker.Module module) {
+        return new Scope(linker, module, Map.of(), "", 0);
+    }
+
+    Optional<Binding> binding(Optional<Token> qualifier, Token name) {
+        return qualifier.isPresent() ? Optional.empty() : Optional.ofNullable(bindings.get(name.text()));
+    }
+
+    Optional<Linker.Symbol> find(Optional<Token> qualifier, Token name) {
+        return linker.find(module, qualifier, name);
+    }
+
+    /** Returns a key for a piece of syntax in this scope. */
+    String keyOf(Location place) {
+        return place + key;
+    }
+
+    /** Returns the scope of a type's right-hand side, for a use of it in this scope. */
+    Scope enter(Linker.Symbol symbol, TypeNode.Named use) {
+        List<ModuleNode.Parameter> parameters = ((ModuleNode.TypeAssignment) symbol.assignment()).parameters();
+        if (parameters.size() != use.arguments().size()) {
+            throw new SpecError(
+                    use.location(),
+                    "'" + use.name().text() + "' takes " + parameters.size()
+                            + (parameters.size() == 1 ? " parameter" : " parameters") + ", not "
+                            + use.arguments().size());
+        }
+        Map<String, Binding> bound = new LinkedHashMap<>();
+        Scope governors = new Scope(linker, symbol.module(), bound, keyOf(use.location()), depth);
+        for (int i = 0; i < parameters.size(); i++) {
+            ModuleNode.Parameter parameter = parameters.get(i);
+            bound.put(parameter.name().text(), bind(parameter, use.arguments().get(i), governors));
+        }
+        int nesting = bound.values().stream().mapToInt(Binding::depth).max().orElse(0);
+        if (nesting > MAX_DEPTH) {
+            throw new SpecError(use.location(), "the parameters of '" + use.name().text() + "' grow without end");
+        }
+        String instance = bound.values().stream().map(Binding::key).collect(Collectors.joining(",", "{", "}"));
+        return new Scope(linker, symbol.module(), bound, bound.isEmpty() ? "" : instance, nesting);
+    }
+
+    private Binding bind(ModuleNode.Parameter parameter, Argument argument, Scope governors) {
+        Token only = argument.tokens().get(0);
+        boolean oneToken = argument.tokens().size() == 2;
+        Binding passedOn = oneToken && only.isName() ? bindings.get(only.text()) : null;
+        if (passedOn != null && only.kind() == parameter.name().kind()) {
+            return passedOn;
+        }
+        Optional<TypeIn> governor = parameter.governor().map(node -> new TypeIn(node, governors));
+        Optional<TypeIn> type = Optional.empty();
+        Optional<ValueIn> value = Optional.empty();
+        if (governor.isEmpty()) {
+            type = Optional.of(new TypeIn(argument.asType(), this));
+        } else if (parameter.name().kind() == Token.Kind.UPPER) {
+            type = Optional.of(valueSet(governor.get(), argument));
+        } else {
+            value = Optional.of(new ValueIn(argument.asValue(), this, governor.get()));
+        }
+        if (!oneToken || !(only.isName() || only.kind() == Token.Kind.KEYWORD || only.kind() == Token.Kind.NUMBER)) {
+            return new Binding(type, value, keyOf(argument.location()), Optional.empty(), depth + 1);
+        }
+        Optional<Linker.Symbol> named = only.isName() ? find(Optional.empty(), only) : Optional.empty();
+        return new Binding(type, value, named.map(Linker.Symbol::key).orElse(only.text()), Optional.of(only.text()), 0);
+    }
+
+    /** A value set is its governor with a constraint. The two are written in different scopes, which a dummy joins. */
+    private TypeIn valueSet(TypeIn governor, Argument argument) {
+        Location at = argument.location();
+        Token dummy = new Token(Token.Kind.UPPER, "(governor)", at, "", "");
+        Map<String, Binding> joined = new HashMap<>(bindings);
+        joined.put(dummy.text(), new Binding(Optional.of(governor), Optional.empty(), "", Optional.empty(), 0));
+        TypeNode named = new TypeNode.Named(Optional.empty(), dummy, List.of(), at);
+        return new TypeIn(
+                new TypeNode.Constrained(named, argument.asValueSet(), at),
+                new Scope(linker, module, joined, key, depth));
+    }
+}

@@ -1,0 +1,170 @@
+package dev.aircodec.compiler.asn1;
+
+import java.util.ArrayList;
+import dev.aircodec.compiler.source.ErrorCollector;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import dev.aircodec.compiler.model.Member;
+import java.util.Optional;
+import java.util.stream.Stream;
+import dev.aircodec.compiler.asn1.syntax.Token;
+import dev.aircodec.compiler.model.Type;
+import dev.aircodec.compiler.asn1.syntax.TypeNode;
+import dev.aircodec.compiler.model.Value;
+import dev.aircodec.compiler.asn1.Scope.TypeIn;
+
+/** Lowers one type. A {@code site} is the path of names to it, which a type that needs a name is called after. */
+final class TypeLowering {
+    private final Definitions definitions;
+    private final ErrorCollector errors;
+
+    TypeLowering(Definitions definitions, ErrorCollector errors) {
+        this.definitions = definitions;
+        this.errors = errors;
+    }
+
+    /** Lowers the right-hand side of a definition. What would elsewhere be given a name takes this one's. */
+    Type definition(TypeIn type, String name) {
+        Resolved resolved = Resolved.of(type);
+        TypeNode node = type.node();
+        boolean resized = false;
+        while (node instanceof TypeNode.Tagged || node instanceof TypeNode.Constrained) {
+            resized |= node instanceof TypeNode.Constrained && resolved.node() instanceof TypeNode.ListOf;
+            node = node instanceof TypeNode.Tagged tagged ? tagged.type() : ((TypeNode.Constrained) node).type();
+        }
+        boolean instance = node instanceof TypeNode.Named named
+                && !named.arguments().isEmpty();
+        return instance || resized || node instanceof TypeNode.Selection ? builtIn(resolved, name) : lower(type, name);
+    }
+
+    private Type lower(TypeIn type, String site) {
+        TypeNode node = type.node();
+        Scope scope = type.scope();
+        if (node instanceof TypeNode.Tagged tagged) {
+            Values.integer(tagged.number(), scope);
+            return lower(new TypeIn(tagged.type(), scope), site);
+        }
+        if (node instanceof TypeNode.Named named) {
+            Resolved.Target target = Resolved.target(named, scope);
+            return target.symbol().isPresent()
+                    ? definitions.of(target.symbol().get(), target.type(), site)
+                    : lower(target.type(), site);
+        }
+        if (node instanceof TypeNode.Selection selection) {
+            TypeIn selected = Resolved.selected(selection, scope);
+            return selected.node() instanceof TypeNode.Named
+                    ? lower(selected, site)
+                    : definitions.derive(type, site);
+        }
+        return node instanceof TypeNode.Constrained constrained
+                ? constrained(constrained, scope, site)
+                : builtIn(Resolved.of(type), site);
+    }
+
+    private Type constrained(TypeNode.Constrained node, Scope scope, String site) {
+        Resolved resolved = Resolved.of(node, scope);
+        TypeIn parent = new TypeIn(node.type(), scope);
+        if (resolved.node() instanceof TypeNode.Structured || resolved.node() instanceof TypeNode.Enumerated) {
+            Constraints.validate(resolved);
+            return lower(parent, site);
+        }
+        if (resolved.node() instanceof TypeNode.ListOf && !(node.type() instanceof TypeNode.ListOf)) {
+            // A named list with other sizes needs a class of its own. It gets a name, as it may lie inside itself.
+            return Constraints.sizes(resolved).equals(Constraints.sizes(Resolved.of(parent)))
+                    ? lower(parent, site)
+                    : definitions.derive(new TypeIn(node, scope), site);
+        }
+        return builtIn(resolved, site);
+    }
+
+    private Type builtIn(Resolved type, String site) {
+        TypeNode node = type.node();
+        if (node instanceof TypeNode.IntegerNode integer) {
+            return new Type.IntegerType(Constraints.values(type), NamedValues.numbers(integer.names(), type.scope()));
+        }
+        if (node instanceof TypeNode.BitStringNode bits) {
+            return new Type.BitsType(
+                    Constraints.sizes(type), NamedValues.bits(bits, type.scope()), contained(type, site));
+        }
+        if (type.is(TypeNode.Primitive.OCTET_STRING)) {
+            return new Type.OctetsType(Constraints.sizes(type), contained(type, site));
+        }
+        if (node instanceof TypeNode.TextNode text) {
+            return new Type.TextType(text.kind(), Constraints.sizes(type), Constraints.alphabet(type, text.kind()));
+        }
+        if (node instanceof TypeNode.ListOf list) {
+            String name = list.itemName().map(Token::text).orElse("item");
+            Type item = lowerOrReport(new TypeIn(list.item(), type.scope()), site + "-" + name);
+            return new Type.ListType(Member.of(name, item, false, list.doc()), Constraints.sizes(type));
+        }
+        Constraints.validate(type);
+        if (node instanceof TypeNode.Enumerated enumerated) {
+            return NamedValues.enumeration(enumerated, type.scope());
+        }
+        if (node instanceof TypeNode.Structured structured) {
+            return structured(structured, type, site);
+        }
+        return switch (((TypeNode.Simple) node).primitive()) {
+            case BOOLEAN -> new Type.BooleanType();
+            case REAL -> new Type.RealType();
+            case OBJECT_IDENTIFIER -> new Type.OidType(false);
+            case RELATIVE_OID -> new Type.OidType(true);
+            default -> new Type.NullType();
+        };
+    }
+
+    private Type structured(TypeNode.Structured node, Resolved type, String site) {
+        List<Components.Field> fields = errors.attempt(() -> Components.ordered(type))
+                .orElseGet(() -> node.entries().stream()
+                        .flatMap(entry -> entry.component() instanceof TypeNode.NamedType named
+                                ? Stream.of(new Components.Field(named, type.scope(), -1, false))
+                                : Stream.empty())
+                        .toList());
+        Map<String, Token> names = new HashMap<>();
+        List<Member> members = new ArrayList<>();
+        for (Components.Field field : fields) {
+            Token earlier = names.put(field.name(), field.node().name());
+            if (earlier != null) {
+                errors.error(
+                        field.node().name().location(),
+                        "this type already has a component '" + field.name() + "', at " + earlier.location());
+            }
+            members.add(member(field, site + "-" + field.name()));
+        }
+        boolean extensible = node.extensible() || type.scope().module().node().extensibilityImplied();
+        return node.structure() == TypeNode.Structure.CHOICE
+                ? new Type.ChoiceType(List.copyOf(members), extensible, Optional.empty())
+                : new Type.RecordType(List.copyOf(members), extensible, List.of());
+    }
+
+    private Member member(Components.Field field, String site) {
+        TypeNode.NamedType node = field.node();
+        // COMPONENTS OF can copy a member into its own inline type, which would be lowered for ever.
+        Type type = field.scope()
+                .linker()
+                .acyclic(
+                        field.scope().bindings().isEmpty() ? node.doc() : new Object(),
+                        node.name().location(),
+                        () -> lowerOrReport(field.type(), site));
+        Optional<Value> defaultValue = node.defaultValue()
+                .flatMap(value ->
+                        errors.attempt(() -> Values.checked(value, field.scope(), Resolved.of(field.type()))));
+        return new Member(
+                field.name(), type, node.optional(), defaultValue, field.addition(), field.grouped(), node.doc());
+    }
+
+    private Optional<Type.Reference> contained(Resolved string, String site) {
+        return Constraints.contained(string).map(type -> {
+            String name = site + "-Contents";
+            return type.node() instanceof TypeNode.Named && lower(type, name) instanceof Type.Reference reference
+                    ? reference
+                    : definitions.derive(type, name);
+        });
+    }
+
+    /** Lowers a component. After an error it stands in as NULL, so that its siblings are checked too. */
+    private Type lowerOrReport(TypeIn type, String site) {
+        return errors.attempt(() -> lower(type, site)).orElse(new Type.NullType());
+    }
+}

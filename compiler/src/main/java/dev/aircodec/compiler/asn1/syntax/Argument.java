@@ -1,0 +1,37 @@
+package dev.aircodec.compiler.asn1.syntax;
+
+import java.util.function.Function;
+import java.util.List;
+import dev.aircodec.compiler.source.Location;
+/**
+ * An actual parameter (X.683 9.5). Only its dummy says whether it is a type, a value or a value set, so it is parsed
+ * when that is known.
+ *
+ * @param tokens its tokens, and the one after them
+ */
+public record Argument(List<Token> tokens) {
+    public TypeNode asType() {
+        return parse(cursor -> new TypeParser(cursor).type());
+    }
+
+    public ValueNode asValue() {
+        return parse(cursor -> new ValueParser(cursor).value());
+    }
+
+    public ConstraintNode asValueSet() {
+        return parse(cursor -> new TypeParser(cursor).constraints().valueSet());
+    }
+
+    public Location location() {
+        return tokens.get(0).location().to(tokens.get(Math.max(0, tokens.size() - 2)).location());
+    }
+
+    private <T> T parse(Function<Tokens, T> parser) {
+        Tokens cursor = new Tokens(tokens);
+        T node = parser.apply(cursor);
+        if (!cursor.atEnd()) {
+            throw cursor.expected("',' or '}'");
+        }
+        return node;
+    }
+}

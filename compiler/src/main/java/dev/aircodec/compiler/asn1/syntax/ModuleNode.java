@@ -1,0 +1,41 @@
+package dev.aircodec.compiler.asn1.syntax;
+
+import dev.aircodec.compiler.model.Doc;
+import java.util.List;
+import java.util.Optional;
+/**
+ * A module definition (clause 13).
+ *
+ * @param exports the names it exports, if it lists them
+ * @param complete false if a syntax error may have hidden some of its names
+ */
+public record ModuleNode(
+        Token name,
+        boolean automaticTags,
+        boolean extensibilityImplied,
+        Optional<List<Token>> exports,
+        List<Import> imports,
+        List<Assignment> assignments,
+        boolean complete) {
+
+    /** Names taken from one module. */
+    public record Import(List<Token> symbols, Token module) {}
+
+    /** Gives a name its meaning. */
+    public sealed interface Assignment {
+        Token name();
+    }
+
+    /** A type or a value set, which is the same as a constrained type. */
+    public record TypeAssignment(Token name, List<Parameter> parameters, TypeNode type, Doc doc)
+            implements Assignment {}
+
+    /** A value. */
+    public record ValueAssignment(Token name, TypeNode type, ValueNode value, Doc doc) implements Assignment {}
+
+    /** One that could not be parsed. Its name is known, so that its uses raise no further errors. */
+    public record FaultyAssignment(Token name) implements Assignment {}
+
+    /** A dummy reference (X.683 8.3): a type without a governor, or a value or value set with one. */
+    public record Parameter(Optional<TypeNode> governor, Token name) {}
+}

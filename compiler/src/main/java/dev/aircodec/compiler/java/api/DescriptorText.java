@@ -1,0 +1,142 @@
+package dev.aircodec.compiler.java.api;
+
+import java.util.ArrayList;
+import java.math.BigInteger;
+import com.palantir.javapoet.CodeBlock;
+import java.util.stream.Collectors;
+import dev.aircodec.compiler.model.Constraint;
+import java.util.HexFormat;
+import dev.aircodec.compiler.model.IntSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import dev.aircodec.compiler.model.Member;
+import dev.aircodec.compiler.java.plan.MessageClass;
+import java.util.regex.Pattern;
+import dev.aircodec.compiler.model.Schema;
+import dev.aircodec.compiler.java.plan.Slot;
+import java.util.stream.Stream;
+import dev.aircodec.compiler.model.Type;
+/** Writes the text that the runtime's {@code DescriptorParser} reads. */
+final class DescriptorText {
+    /** A string constant holds 65,535 bytes, and a character takes up to three. */
+    private static final int MAX_CONSTANT = 20_000;
+
+    private static final Pattern SEPARATOR = Pattern.compile("[%;|,\\n]");
+
+    private final StringBuilder text = new StringBuilder();
+
+    private DescriptorText(String name, String kind) {
+        text.append(escape(name)).append('|').append(kind.toLowerCase(Locale.ROOT));
+    }
+
+    static CodeBlock expression(MessageClass message, Schema schema) {
+        List<String> entries = new ArrayList<>(List.of(header(message).end()));
+        message.slots().forEach(slot -> entries.add(member(message, slot, schema).end()));
+        List<CodeBlock> constants = constants(entries);
+        return constants.size() == 1
+                ? constants.get(0)
+                : CodeBlock.of("$T.join(\"\", $L)", String.class, CodeBlock.join(constants, ",\n"));
+    }
+
+    /** Joins lines into as few string constants as hold them, with a line of source for each. */
+    static List<CodeBlock> constants(List<String> lines) {
+        List<CodeBlock> constants = new ArrayList<>();
+        CodeBlock.Builder constant = CodeBlock.builder();
+        int length = 0;
+        for (String line : lines) {
+            for (int from = 0; from < line.length(); from += MAX_CONSTANT) {
+                String piece = line.substring(from, Math.min(line.length(), from + MAX_CONSTANT));
+                if (length + piece.length() > MAX_CONSTANT) {
+                    constants.add(constant.build());
+                    constant = CodeBlock.builder();
+                    length = 0;
+                }
+                constant.add(length == 0 ? "$S" : "\n$>$>+ $S$<$<", piece);
+                length += piece.length();
+            }
+        }
+        constants.add(length == 0 ? CodeBlock.of("$S", "") : constant.build());
+        return constants;
+    }
+
+    private static DescriptorText header(MessageClass message) {
+        Type type = message.type();
+        String kind = type instanceof Type.RecordType
+                ? "record"
+                : type instanceof Type.ChoiceType ? "choice" : message.isHolder() ? "holder" : "list";
+        DescriptorText entry = new DescriptorText(message.specName(), kind)
+                .flag("extensible", message.isExtensible())
+                .flag("recursive", message.recursive());
+        return type instanceof Type.ListType list ? entry.constraint(list.size(), IntSet.NATURAL) : entry;
+    }
+
+    private static DescriptorText member(MessageClass owner, Slot slot, Schema schema) {
+        Member member = slot.member();
+        DescriptorText entry = new DescriptorText(member.name(), slot.form().name());
+        if (owner.type() instanceof Type.RecordType) {
+            entry.add("bit", owner.presence().bit(slot));
+        }
+        if (!member.inRoot()) {
+            entry.add("addition", member.addition());
+        }
+        member.defaultValue()
+                .ifPresentOrElse(
+                        value -> entry.add("default", DefaultText.of(value, slot.type(), schema)),
+                        () -> entry.flag("optional", member.optional()));
+        entry.facets(slot.type());
+        return entry;
+    }
+
+    private void facets(Type type) {
+        if (type instanceof Type.IntegerType integer) {
+            constraint(integer.values(), IntSet.ALL).names(integer.names());
+        } else if (type instanceof Type.BitsType bits) {
+            constraint(bits.size(), IntSet.NATURAL).names(bits.names());
+        } else if (type instanceof Type.OctetsType octets) {
+            constraint(octets.size(), IntSet.NATURAL);
+        } else if (type instanceof Type.TextType string) {
+            constraint(string.size(), IntSet.NATURAL)
+                    .add("type", string.kind().keyword())
+                    .add("alphabet", string.alphabet().permitted());
+        } else if (type instanceof Type.EnumType enumeration) {
+            flag("extensible", enumeration.extensible())
+                    .add("root", IntSet.range(0, enumeration.rootCount() - 1L))
+                    .add("items", list(enumeration.items().stream().map(Type.Item::name)));
+        }
+    }
+
+    private DescriptorText constraint(Constraint constraint, IntSet universe) {
+        flag("extensible", constraint.extensible()).add("root", constraint.root().intersect(constraint.permitted()));
+        boolean bounded = constraint.extensible() && !constraint.permitted().containsAll(universe);
+        return bounded ? add("permitted", constraint.permitted()) : this;
+    }
+
+    private void names(Map<String, BigInteger> names) {
+        if (!names.isEmpty()) {
+            add("names", list(names.entrySet().stream().map(entry -> entry.getKey() + ":" + entry.getValue())));
+        }
+    }
+
+    private DescriptorText flag(String name, boolean set) {
+        text.append(set ? "|" + name : "");
+        return this;
+    }
+
+    private DescriptorText add(String name, Object value) {
+        text.append('|').append(name).append('=').append(value);
+        return this;
+    }
+
+    private String end() {
+        return text + ";";
+    }
+
+    private static String list(Stream<String> names) {
+        return names.map(DescriptorText::escape).collect(Collectors.joining(","));
+    }
+
+    static String escape(String name) {
+        return SEPARATOR.matcher(name).replaceAll(found -> "%" + HexFormat.of().toHexDigits((byte) found.group().charAt(0)));
+    }
+}

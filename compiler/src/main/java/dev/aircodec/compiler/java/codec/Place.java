@@ -1,0 +1,60 @@
+package dev.aircodec.compiler.java.codec;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.aircodec.compiler.java.plan.Form;
+import dev.aircodec.compiler.java.plan.Holding;
+import dev.aircodec.compiler.java.plan.MessageClass;
+import dev.aircodec.compiler.java.plan.Slot;
+import dev.aircodec.compiler.model.Type;
+/**
+ * Where codec methods find a value: in a field, or as item {@code i} of a list.
+ *
+ * @param name the name that errors give it, which is empty where the path needs none
+ */
+public record Place(Slot slot, boolean item, String name, boolean recordOffsets) {
+    public static Place of(MessageClass owner, Slot slot, boolean recordOffsets) {
+        boolean item = owner.type() instanceof Type.ListType;
+        return new Place(slot, item, item || owner.isHolder() ? "" : slot.member().name(), recordOffsets);
+    }
+
+    public Holding holding() {
+        return slot.holding();
+    }
+
+    /** Returns the scalar, or the part that is there. */
+    public CodeBlock value() {
+        if (!item) {
+            return CodeBlock.of("this.$L", slot.field());
+        }
+        return slot.form().isScalar() ? holding().fromSlot(CodeBlock.of("scalar(i)")) : part();
+    }
+
+    /** Returns the part, created if need be. */
+    public CodeBlock part() {
+        return item ? CodeBlock.of("reuse(i)") : CodeBlock.of("$L()", slot.reuseMethod());
+    }
+
+    /** Stores a scalar that has the type of its field. */
+    public Statement store(CodeBlock value) {
+        if (item) {
+            return Statement.line("scalar(i, $L)", holding().toSlot(value));
+        }
+        return slot.form() == Form.NULL ? Statement.NONE : Statement.line("this.$L = $L", slot.field(), value);
+    }
+
+    /** Notes where a read starts and ends, if offsets are recorded. */
+    public Statement traced(Statement read) {
+        return recordOffsets
+                ? Statement.join(Statement.line("in.beginField()"), read, Statement.line("in.endField(this, $L)", index()))
+                : read;
+    }
+
+    /** Notes where a field of a run lay, if offsets are recorded. */
+    Statement marked(int back, int width) {
+        return recordOffsets ? Statement.line("in.markField(this, $L, $L, $L)", index(), back, width) : Statement.NONE;
+    }
+
+    private String index() {
+        return item ? "i" : Integer.toString(slot.index());
+    }
+}

@@ -1,0 +1,100 @@
+package dev.aircodec.compiler.java.codec;
+
+import java.util.ArrayList;
+import com.palantir.javapoet.CodeBlock;
+import java.util.stream.Collectors;
+import java.util.List;
+import dev.aircodec.compiler.java.plan.Presence;
+import java.util.Set;
+/** The reads and writes of things that follow one another, with neighbouring fixed fields merged into runs. */
+public final class Sequence {
+    private static final int MAX_FIELDS_IN_RUN = 24;
+
+    private final List<Statement> reads = new ArrayList<>();
+    private final List<Statement> writes = new ArrayList<>();
+    private final List<FixedField> run = new ArrayList<>();
+    private int width;
+
+    public Sequence add(FixedField field) {
+        if (width + field.width() > FixedField.MAX_WIDTH || run.size() == MAX_FIELDS_IN_RUN) {
+            endRun();
+        }
+        run.add(field);
+        width += field.width();
+        return this;
+    }
+
+    public Sequence add(Statement read, Statement write) {
+        endRun();
+        reads.add(read);
+        writes.add(write);
+        return this;
+    }
+
+    public List<Statement> reads() {
+        endRun();
+        return reads;
+    }
+
+    public List<Statement> writes() {
+        endRun();
+        return writes;
+    }
+
+    private void endRun() {
+        if (!run.isEmpty()) {
+            reads.add(readRun());
+            writes.add(writeRun());
+        }
+        run.clear();
+        width = 0;
+    }
+
+    private Statement readRun() {
+        if (run.size() == 1 && width > 0) {
+            FixedField only = run.get(0);
+            CodeBlock read = CodeBlock.of("in.read($L, $S)", width, only.name());
+            return only.decoder().decode(new FixedField.Bits(read, false), width);
+        }
+        List<Statement> statements = new ArrayList<>();
+        if (width > 0) {
+            String fields = run.stream()
+                    .filter(field -> field.width() > 0)
+                    .map(field -> field.name().replace(',', ' ') + ":" + field.width())
+                    .collect(Collectors.joining(","));
+            statements.add(
+                    Statement.line("run = in.readRun($L, $S)", width, fields).needing(List.of("long run")));
+        }
+        int back = width;
+        for (FixedField field : run) {
+            int shift = back - field.width();
+            String bits = "run" + (shift == 0 ? "" : " >>> " + shift)
+                    + (back == width ? "" : " & " + Presence.hex((1L << field.width()) - 1));
+            statements.add(field.decoder().decode(new FixedField.Bits(CodeBlock.of(bits), bits.contains(" ")), back));
+            back = shift;
+        }
+        return Statement.join(statements);
+    }
+
+    private Statement writeRun() {
+        List<Statement> checks = new ArrayList<>();
+        List<CodeBlock> terms = new ArrayList<>();
+        int ahead = 0;
+        for (FixedField field : run) {
+            int shift = width - ahead - field.width();
+            field.encoder().encode(ahead).ifPresent(bits -> {
+                if (field.width() == 0) {
+                    checks.add(Statement.line("$L", bits));
+                } else {
+                    terms.add(shift == 0 ? bits : CodeBlock.of("$L << $L", bits, shift));
+                }
+            });
+            ahead += field.width();
+        }
+        if (width > 0) {
+            CodeBlock bits = terms.isEmpty() ? CodeBlock.of("0") : CodeBlock.join(terms, "\n$>$>| $<$<");
+            checks.add(new Statement(CodeBlock.of("out.write($L, $L);\n", bits, width), terms.size(), Set.of()));
+        }
+        return Statement.join(checks);
+    }
+}

@@ -1,0 +1,42 @@
+package dev.aircodec.compiler.java.per;
+
+import java.util.ArrayList;
+import java.math.BigInteger;
+import dev.aircodec.compiler.java.codec.Direction;
+import dev.aircodec.compiler.java.codec.FixedField;
+import java.util.List;
+import dev.aircodec.compiler.java.plan.MessageClass;
+import dev.aircodec.compiler.java.codec.Sequence;
+import dev.aircodec.compiler.java.plan.Slot;
+import dev.aircodec.compiler.java.codec.Statement;
+/** Clause 23: CHOICE. */
+final class UperChoice {
+    private UperChoice() {}
+
+    static void add(MessageClass choice, UperValues values, Direction reading, Direction writing) {
+        List<Statement> reads = new ArrayList<>();
+        List<Statement> writes = new ArrayList<>();
+        for (Slot slot : choice.slots()) {
+            Sequence value = values.alone(slot);
+            Statement read = Statement.join(value.reads());
+            Statement write = Statement.join(value.writes());
+            boolean inRoot = slot.member().inRoot();
+            reads.add(inRoot ? read : UperValues.readOpenType(slot.member().name(), read));
+            writes.add(inRoot ? write : UperValues.writeOpenType(write));
+        }
+        int rootCount = choice.slotsOf(-1).size();
+        int width = FixedField.widthOf(BigInteger.valueOf(rootCount - 1L));
+        Statement readIndex = Statement.line("int index = in.readIndex($L, $S)", rootCount, "");
+        Statement writeIndex = width == 0 ? Statement.NONE : Statement.line("out.write(index, $L)", width);
+        if (choice.isExtensible()) {
+            readIndex = Statement.line("int index = in.readExtensibleIndex($L, $S)", rootCount, "");
+            writeIndex = Statement.line("out.writeExtensibleIndex(index, $L)", rootCount);
+            reads.add(Statement.line("in.readOpenType(reuseUnknown())"));
+            writes.add(Statement.line("out.writeOpenType(reuseUnknown())"));
+        }
+        reading.implement(Direction.depthChecked(
+                choice, Statement.join(readIndex, reading.dispatch(reads), Statement.line("this.chosen = index"))));
+        writing.implement(Statement.join(
+                Statement.line("int index = chosenFor(out)"), writeIndex, writing.dispatch(writes)));
+    }
+}

@@ -1,0 +1,69 @@
+package dev.aircodec.compiler.java.per;
+
+import java.math.BigInteger;
+import com.palantir.javapoet.CodeBlock;
+import dev.aircodec.compiler.model.Constraint;
+import dev.aircodec.compiler.java.codec.FixedField;
+import dev.aircodec.compiler.java.plan.Holding;
+import java.util.Optional;
+import dev.aircodec.compiler.java.codec.Place;
+import dev.aircodec.compiler.model.Type;
+/** The values whose encoding has a fixed width, and whose every constraint is a bound. */
+final class UperFixedFields {
+    private UperFixedFields() {}
+
+    static Optional<FixedField> of(Place place) {
+        Type type = place.slot().type();
+        return switch (place.slot().form()) {
+            case NULL -> Optional.of(FixedField.of(place, 0, (bits, back) -> CodeBlock.of("0"), ahead -> Optional.empty()));
+            case BOOLEAN ->
+                Optional.of(plain(place, 1, ahead -> Optional.of(CodeBlock.of("($L ? 1L : 0L)", place.value()))));
+            case INTEGER -> integer(place, ((Type.IntegerType) type).values());
+            case ENUMERATED -> enumerated(place, (Type.EnumType) type);
+            case BIT_FIELD -> bitField(place, Holding.widthOf(type));
+            default -> Optional.empty();
+        };
+    }
+
+    private static Optional<FixedField> integer(Place place, Constraint values) {
+        BigInteger min = values.root().min().orElseThrow();
+        BigInteger max = values.root().max().orElseThrow();
+        boolean fixed = !values.extensible()
+                && values.permitted().containsAll(values.root().hull())
+                && FixedField.widthOf(max.subtract(min)) <= FixedField.MAX_WIDTH;
+        return fixed ? Optional.of(FixedField.integer(place, min.longValue(), max.longValue())) : Optional.empty();
+    }
+
+    /** Clause 14. A setter takes only the enum's constants, so an index needs no check on the way out. */
+    private static Optional<FixedField> enumerated(Place place, Type.EnumType type) {
+        if (type.extensible()) {
+            return Optional.empty();
+        }
+        int count = type.items().size();
+        int width = FixedField.widthOf(BigInteger.valueOf(count - 1L));
+        if (width == 0) {
+            return Optional.of(FixedField.of(place, 0, (bits, back) -> CodeBlock.of("0"), ahead -> Optional.empty()));
+        }
+        FixedField.Encoder encoder = ahead -> Optional.of(CodeBlock.of("(long) $L", place.value()));
+        return Optional.of(
+                count == 1 << width
+                        ? plain(place, width, encoder)
+                        : FixedField.of(
+                                place,
+                                width,
+                                (bits, back) ->
+                                        CodeBlock.of("in.index($L, $L, $L, $S)", bits.expression(), count, back, place.name()),
+                                encoder));
+    }
+
+    private static Optional<FixedField> bitField(Place place, int width) {
+        FixedField.Encoder encoder =
+                ahead -> Optional.of(CodeBlock.of("out.bits($L, $L, $L, $S)", place.value(), width, ahead, place.name()));
+        return width <= FixedField.MAX_WIDTH ? Optional.of(plain(place, width, encoder)) : Optional.empty();
+    }
+
+    /** A field that any bits are a value of. */
+    private static FixedField plain(Place place, int width, FixedField.Encoder encoder) {
+        return FixedField.of(place, width, (bits, back) -> place.holding().fromSlot(bits.operand()), encoder);
+    }
+}

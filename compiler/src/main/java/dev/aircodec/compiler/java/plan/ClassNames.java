@@ -1,0 +1,80 @@
+package dev.aircodec.compiler.java.plan;
+
+import com.palantir.javapoet.ClassName;
+import java.util.Comparator;
+import dev.aircodec.compiler.model.Definition;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import dev.aircodec.compiler.model.Schema;
+import java.util.Set;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+/** Names the classes. All definitions are named before any is pruned, so that the roots change no name. */
+final class ClassNames {
+    /** A nested class's file has all the enclosing names in its own, and file systems allow 255 characters. */
+    private static final int MAX_BINARY_NAME = 180;
+
+    /** The package's own classes, and the names that Windows keeps for devices. */
+    private static final List<String> RESERVED = Stream.concat(
+                    Stream.of(Plan.CATALOG, Plan.FLAGS, Plan.VALUES, "Aux", "Con", "Nul", "Prn"),
+                    IntStream.range(1, 10).boxed().flatMap(n -> Stream.of("Com" + n, "Lpt" + n)))
+            .toList();
+
+    private final String packageName;
+    private final NameScope topLevel = NameScope.forClasses(RESERVED);
+    private final Map<Definition.Id, ClassName> names = new HashMap<>();
+
+    ClassNames(Schema schema, String packageName) {
+        this.packageName = packageName;
+        Map<String, Set<String>> modules = new HashMap<>();
+        List<Definition> declaredFirst = schema.definitions().stream()
+                .sorted(Comparator.comparing(definition -> !definition.declared()))
+                .toList();
+        declaredFirst.stream().filter(Definition::declared).forEach(definition -> modules.computeIfAbsent(
+                        definition.name(), key -> new HashSet<>())
+                .add(definition.module()));
+        for (Definition definition : declaredFirst) {
+            boolean shared = definition.declared()
+                    && requireNonNull(modules.get(definition.name())).size() > 1;
+            String name = Identifiers.className((shared ? definition.module() + "-" : "") + definition.name());
+            names.put(definition.id(), topLevel(name.length() > MAX_BINARY_NAME / 2 ? abridged(name, name) : name));
+        }
+    }
+
+    /** Java forbids a nested class the name of one around it, so it gets a number. */
+    static String unlikeEnclosing(ClassName outer, String wanted) {
+        String name = wanted;
+        for (int n = 2; outer.simpleNames().contains(name); n++) {
+            name = wanted + (Character.isDigit(wanted.charAt(wanted.length() - 1)) ? "_" : "") + n;
+        }
+        return name;
+    }
+
+    ClassName of(Definition definition) {
+        return requireNonNull(names.get(definition.id()));
+    }
+
+    /** Names a member's inline type: nested if that fits, or else top-level with a digest of its path. */
+    ClassName inner(ClassName outer, NameScope siblings, String member) {
+        String name = siblings.claim(unlikeEnclosing(outer, Identifiers.className(member)));
+        while (outer.simpleNames().contains(name)) {
+            name = siblings.claim(name);
+        }
+        String path = String.join("$", outer.simpleNames()) + "$" + name;
+        String top = outer.topLevelClassName().simpleName().replaceFirst("_\\p{XDigit}{6}$", "");
+        return path.length() <= MAX_BINARY_NAME ? outer.nestedClass(name) : topLevel(abridged(top + name, path));
+    }
+
+    private ClassName topLevel(String wanted) {
+        return ClassName.get(packageName, topLevel.claim(wanted));
+    }
+
+    private static String abridged(String name, String path) {
+        return name.substring(0, Math.min(name.length(), MAX_BINARY_NAME / 3))
+                + String.format(Locale.ROOT, "_%06x", path.hashCode() & 0xffffff);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.aircodec.compiler.java.plan;
+
+import java.math.BigInteger;
+import com.palantir.javapoet.ClassName;
+import dev.aircodec.compiler.model.Doc;
+import java.util.List;
+import dev.aircodec.compiler.model.Type;
+/**
+ * An enum.
+ *
+ * @param constants one for each item, in the order of their indexes
+ * @param nested for a named type, the class in which an item is a whole message
+ */
+public record EnumClass(ClassName name, Doc doc, Type.EnumType type, List<String> constants, List<PlannedClass> nested)
+        implements PlannedClass {
+    /** The last constant of an extensible enumeration or choice, for whatever a newer peer sent. */
+    public static final String UNRECOGNIZED = "UNRECOGNIZED";
+
+    static EnumClass of(ClassName name, Doc doc, Type.EnumType type) {
+        List<String> names = type.items().stream().map(Type.Item::name).toList();
+        return new EnumClass(name, doc, type, constantsFor(names, type.extensible()), List.of());
+    }
+
+    /** Returns the enum that says which alternative a choice holds. */
+    static EnumClass kindOf(ClassName choiceClass, Type.ChoiceType choice) {
+        List<Type.Item> items = choice.alternatives().stream()
+                .map(alternative -> new Type.Item(alternative.name(), BigInteger.ZERO, ""))
+                .toList();
+        return of(
+                choiceClass.nestedClass(ClassNames.unlikeEnclosing(choiceClass, "Kind")),
+                new Doc("", "The alternatives."),
+                new Type.EnumType(items, items.size(), choice.extensible()));
+    }
+
+    private static List<String> constantsFor(List<String> names, boolean extensible) {
+        NameScope scope = extensible ? NameScope.of(UNRECOGNIZED) : NameScope.of();
+        return names.stream()
+                .map(name -> scope.claim(Identifiers.constantName(name)))
+                .toList();
+    }
+}

@@ -1,0 +1,31 @@
+package dev.aircodec.compiler.java.plan;
+
+import com.palantir.javapoet.ClassName;
+import dev.aircodec.compiler.model.Definition;
+import java.util.List;
+import dev.aircodec.compiler.model.Schema;
+/**
+ * Everything that a package will hold.
+ *
+ * @param files the top-level classes of the types
+ * @param flags the one-item enumerations that members share
+ * @param entries the types that can be asked for by name
+ * @param roots the types that get property tests
+ */
+public record Plan(
+        Schema schema,
+        String packageName,
+        List<TopLevel> files,
+        List<EnumClass> flags,
+        List<Entry> entries,
+        List<Entry> roots) {
+    public static final String CATALOG = "SpecCatalog";
+    public static final String FLAGS = "SpecFlags";
+    public static final String VALUES = "SpecValues";
+
+    /** A class with a file of its own, and the module that it comes from. */
+    public record TopLevel(PlannedClass planned, String origin) {}
+
+    /** A type, and the class of its messages. */
+    public record Entry(Definition definition, ClassName messageClass) {}
+}

@@ -1,0 +1,179 @@
+package dev.aircodec.compiler.java.plan;
+
+import java.util.ArrayList;
+import java.math.BigInteger;
+import com.palantir.javapoet.ClassName;
+import dev.aircodec.compiler.model.Definition;
+import dev.aircodec.compiler.model.Dependencies;
+import dev.aircodec.compiler.model.Doc;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import dev.aircodec.compiler.model.Member;
+import dev.aircodec.compiler.model.Schema;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.TreeMap;
+import dev.aircodec.compiler.model.Type;
+/** Makes the {@link Plan}. */
+public final class Planner {
+    private final Schema schema;
+    private final String packageName;
+    private final Dependencies dependencies;
+    private final ClassNames names;
+    private final Set<Definition.Id> aliased = new HashSet<>();
+    private final List<Plan.TopLevel> files = new ArrayList<>();
+    private final Map<String, EnumClass> flags = new TreeMap<>();
+    private final NameScope flagNames = NameScope.forClasses(List.of(Plan.FLAGS));
+
+    private Planner(Schema schema, String packageName) {
+        this.schema = schema;
+        this.packageName = packageName;
+        this.dependencies = new Dependencies(schema);
+        this.names = new ClassNames(schema, packageName);
+        for (Definition definition : schema.definitions()) {
+            if (definition.type() instanceof Type.Reference reference) {
+                aliased.add(reference.target());
+            }
+        }
+    }
+
+    /** Plans the roots and what they reach, or without roots, everything. */
+    public static Plan plan(Schema schema, List<Definition> roots, String packageName) {
+        Planner planner = new Planner(schema, packageName);
+        Set<Definition.Id> needed = planner.dependencies.neededBy(roots.isEmpty() ? schema.definitions() : roots);
+        List<Definition> definitions = schema.definitions().stream()
+                .filter(definition -> needed.contains(definition.id()))
+                .toList();
+        definitions.forEach(one -> planner.files.add(new Plan.TopLevel(planner.topLevel(one), one.module())));
+        Stream<Definition> tested = Stream.concat(roots.stream(), planner.dependencies.roots(needed).stream());
+        return new Plan(
+                schema,
+                packageName,
+                List.copyOf(planner.files),
+                List.copyOf(planner.flags.values()),
+                definitions.stream().filter(Definition::declared).map(planner::entry).toList(),
+                tested.map(planner::entry).toList());
+    }
+
+    private Plan.Entry entry(Definition definition) {
+        return new Plan.Entry(definition, messageClassOf(definition));
+    }
+
+    private ClassName messageClassOf(Definition definition) {
+        ClassName name = names.of(definition);
+        return definition.type() instanceof Type.EnumType
+                ? name.nestedClass(ClassNames.unlikeEnclosing(name, "Holder"))
+                : name;
+    }
+
+    private PlannedClass topLevel(Definition definition) {
+        ClassName name = names.of(definition);
+        Type type = definition.type();
+        boolean extended = aliased.contains(definition.id());
+        if (type instanceof Type.Reference target && schema.resolve(type).isConstructed()) {
+            return new PlannedClass.Alias(name, definition.doc(), names.of(schema.get(target)), extended);
+        }
+        if (type.isConstructed()) {
+            return message(name, definition.name(), definition.doc(), type, definition, extended);
+        }
+        if (!(type instanceof Type.EnumType enumeration)) {
+            return message(name, definition.name(), definition.doc(), type, definition, false);
+        }
+        Doc doc = new Doc("", "Holds one item as a whole message.");
+        Type self = new Type.Reference(definition.id());
+        MessageClass holder = message(messageClassOf(definition), definition.name(), doc, self, definition, false);
+        EnumClass plain = EnumClass.of(name, definition.doc(), enumeration);
+        return new EnumClass(name, plain.doc(), enumeration, plain.constants(), List.of(holder));
+    }
+
+    private MessageClass message(ClassName name, String specName, Doc doc, Type type, Definition in, boolean extended) {
+        List<Member> members =
+                type.isConstructed() ? type.components() : List.of(Member.of("value", type, false, doc));
+        List<PlannedClass> nested = new ArrayList<>();
+        if (type instanceof Type.ChoiceType choice) {
+            nested.add(EnumClass.kindOf(name, choice));
+        }
+        NameScope classes = NameScope.forClasses(
+                nested.stream().map(kind -> kind.name().simpleName()).toList());
+        NameScope stems = type instanceof Type.ChoiceType
+                ? NameScope.of("Class", "Kind", "UnknownAlternative")
+                : NameScope.of("Class", "UnknownAdditions");
+        Presence presence = new Presence(members);
+        NameScope fields = fieldNames(presence);
+        List<Slot> slots = new ArrayList<>();
+        for (Member member : members) {
+            Holding holding = holding(member, in, () -> names.inner(name, classes, member.name()), nested);
+            List<String> prefixes = holding.form() == Form.LARGE_INTEGER
+                    ? List.of("Mutable", "Large")
+                    : holding.form().isScalar() ? List.of() : List.of("Mutable");
+            String stem = stems.claim(Identifiers.upperCamel(member.name()), prefixes);
+            slots.add(new Slot(slots.size(), member, holding, stem, fields.claim(Identifiers.fieldName(stem))));
+        }
+        boolean recursive = type.isConstructed() && dependencies.holds(type, in.id());
+        return new MessageClass(name, specName, doc, in.family(), type, slots, presence, nested, recursive, extended);
+    }
+
+    /** Keeps fields from hiding those of the base classes, or the package that a qualified name starts with. */
+    private NameScope fieldNames(Presence presence) {
+        NameScope fields = NameScope.of("chosen", "dev", "java", packageName.replaceFirst("\\..*", ""));
+        IntStream.range(0, presence.words()).forEach(word -> fields.claim(Presence.field(word)));
+        return fields;
+    }
+
+    private Holding holding(Member member, Definition in, Supplier<ClassName> innerName, List<PlannedClass> nested) {
+        Type type = member.type();
+        if (type instanceof Type.Reference reference) {
+            return referenced(reference);
+        }
+        if (type instanceof Type.EnumType enumeration) {
+            if (enumeration.items().size() == 1 && !enumeration.extensible()) {
+                return Holding.ofEnum(flag(enumeration));
+            }
+            return Holding.ofEnum(place(EnumClass.of(innerName.get(), member.doc(), enumeration), in, nested));
+        }
+        if (type.isConstructed()) {
+            ClassName name = innerName.get();
+            place(message(name, member.name(), member.doc(), type, in, false), in, nested);
+            return Holding.ofMessage(type, name, name);
+        }
+        return plain(type);
+    }
+
+    private Holding referenced(Type.Reference reference) {
+        Definition last = schema.get(reference);
+        while (last.type() instanceof Type.Reference next) {
+            last = schema.get(next);
+        }
+        if (last.type() instanceof Type.EnumType enumeration) {
+            return Holding.ofEnum(EnumClass.of(names.of(last), last.doc(), enumeration));
+        }
+        return last.type().isConstructed()
+                ? Holding.ofMessage(last.type(), names.of(schema.get(reference)), names.of(last))
+                : plain(last.type());
+    }
+
+    private Holding plain(Type type) {
+        return Holding.of(type, type.contained().map(contents -> messageClassOf(schema.get(contents))));
+    }
+
+    private <T extends PlannedClass> T place(T planned, Definition in, List<PlannedClass> nested) {
+        if (planned.name().enclosingClassName() == null) {
+            files.add(new Plan.TopLevel(planned, in.module()));
+        } else {
+            nested.add(planned);
+        }
+        return planned;
+    }
+
+    /** RRC has thousands of {@code ENUMERATED {supported}} and the like, which would each be a class. */
+    private EnumClass flag(Type.EnumType type) {
+        String item = type.items().get(0).name();
+        return flags.computeIfAbsent(item, key -> EnumClass.of(
+                ClassName.get(packageName, Plan.FLAGS, flagNames.claim(Identifiers.className(item))),
+                new Doc("ENUMERATED {" + item + "}", ""),
+                new Type.EnumType(List.of(new Type.Item(item, BigInteger.ZERO, "")), 1, false)));
+    }
+}

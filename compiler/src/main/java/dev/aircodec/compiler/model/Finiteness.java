@@ -1,0 +1,45 @@
+package dev.aircodec.compiler.model;
+
+import java.util.ArrayList;
+import java.math.BigInteger;
+import dev.aircodec.compiler.source.ErrorCollector;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+/** Finds types that can have no value, because each would have to hold another. */
+public final class Finiteness {
+    private final Set<Definition.Id> finite = new HashSet<>();
+
+    private Finiteness() {}
+
+    public static void check(Schema schema, ErrorCollector errors) {
+        Finiteness search = new Finiteness();
+        List<Definition> open = new ArrayList<>(schema.definitions());
+        boolean progress = true;
+        while (progress) {
+            progress = open.removeIf(next -> search.isFinite(next.type()) && search.finite.add(next.id()));
+        }
+        Dependencies dependencies = new Dependencies(schema);
+        for (Definition definition : open) {
+            if (dependencies.holds(definition.type(), definition.id())) {
+                errors.error(
+                        definition.location(),
+                        "'" + definition.name() + "' has no finite value: every value must hold another");
+            }
+        }
+    }
+
+    private boolean isFinite(Type type) {
+        if (type instanceof Type.Reference reference) {
+            return finite.contains(reference.target());
+        }
+        if (type instanceof Type.ChoiceType choice) {
+            return choice.alternatives().stream().anyMatch(alternative -> isFinite(alternative.type()));
+        }
+        if (type instanceof Type.ListType list && list.size().permitted().contains(BigInteger.ZERO)) {
+            return true;
+        }
+        return type.components().stream()
+                .allMatch(member -> member.optional() || !member.inRoot() || isFinite(member.type()));
+    }
+}

@@ -1,0 +1,88 @@
+package dev.aircodec.compiler.source;
+
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+/** The text of a spec file. Every line ends with a plain line feed, however it was saved. */
+public final class SourceFile {
+    private final String path;
+    private final String text;
+    private final int[] lineStarts;
+
+    /** Takes the path that errors are to show, and the text. */
+    public SourceFile(String path, String text) {
+        this.path = path;
+        String lines = text.replace("\r\n", "\n").replace('\r', '\n');
+        // A byte order mark also turns up inside a file that was joined from several.
+        this.text = lines.replace("\ufeff", "").replace("\u001a", "");
+        this.lineStarts = IntStream.rangeClosed(0, this.text.length())
+                .filter(i -> i == 0 || this.text.charAt(i - 1) == '\n')
+                .toArray();
+    }
+
+    /** Reads UTF-8 or UTF-16, or else the Windows code page in which word processors save. */
+    public static SourceFile read(Path file) throws IOException {
+        return new SourceFile(file.toString(), decode(Files.readAllBytes(file)));
+    }
+
+    public String path() {
+        return path;
+    }
+
+    /** Returns the file's name without its folders. */
+    public String name() {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
+
+    /** Returns the file's name without its folders and extension. */
+    public String stem() {
+        return name().replaceFirst("\\.[^.]*$", "");
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Location at(int start, int end) {
+        return new Location(this, start, end);
+    }
+
+    /** Returns the line of an offset, counted from 1. */
+    public int lineOf(int offset) {
+        int found = Arrays.binarySearch(lineStarts, offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    int startOf(int line) {
+        return lineStarts[line - 1];
+    }
+
+    String lineText(int line) {
+        return text.substring(startOf(line), line < lineStarts.length ? lineStarts[line] - 1 : text.length());
+    }
+
+    private static String decode(byte[] bytes) {
+        if (bytes.length >= 2) {
+            if (bytes[1] == 0 || (bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe)) {
+                return new String(bytes, StandardCharsets.UTF_16LE);
+            }
+            if (bytes[0] == 0 || (bytes[0] == (byte) 0xfe && bytes[1] == (byte) 0xff)) {
+                return new String(bytes, StandardCharsets.UTF_16BE);
+            }
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+}
