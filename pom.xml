@@ -21,6 +21,11 @@
   <modules>
     <module>runtime</module>
     <module>compiler</module>
+    <module>text</module>
+    <module>testkit</module>
+    <module>codegen-maven-plugin</module>
+    <module>specs</module>
+    <module>cli</module>
   </modules>
 
   <properties>

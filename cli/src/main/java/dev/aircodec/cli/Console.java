@@ -1,0 +1,26 @@
+package dev.aircodec.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** What a command reads and writes, and where it keeps compiled specs. */
+record Console(InputStream in, PrintWriter out, PrintWriter err, Path cache) {
+    static Console ofProcess() {
+        Path cache = environment("AIRCODEC_CACHE")
+                .orElseGet(() -> environment("XDG_CACHE_HOME").orElse(Path.of(System.getProperty("user.home"), ".cache")).resolve("aircodec"));
+        return new Console(
+                System.in,
+                new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                cache);
+    }
+
+    private static Optional<Path> environment(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty()).map(Path::of);
+    }
+}

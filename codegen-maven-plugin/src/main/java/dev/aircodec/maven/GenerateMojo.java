@@ -1,0 +1,48 @@
+package dev.aircodec.maven;
+
+import dev.aircodec.compiler.Compilation;
+import dev.aircodec.compiler.Sources;
+import java.io.File;
+import java.util.Properties;
+import java.util.stream.Stream;
+import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.sonatype.plexus.build.incremental.BuildContext;
+
+/** Generates message classes with their codecs. */
+@Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
+@SuppressWarnings("NullAway.Init") // Maven injects the parameters
+public final class GenerateMojo extends AbstractGenerateMojo {
+    /** The source root to write to. */
+    @Parameter(defaultValue = "${project.build.directory}/generated-sources/aircodec")
+    private File outputDirectory;
+
+    @Inject
+    public GenerateMojo(BuildContext ide) {
+        super(ide);
+    }
+
+    @Override
+    File outputDirectory() {
+        return outputDirectory;
+    }
+
+    @Override
+    Sources select(Compilation compilation) {
+        return compilation.sources();
+    }
+
+    @Override
+    void register(MavenProject target) {
+        target.addCompileSourceRoot(outputDirectory.getPath());
+        // Left alone, Maven compiles for Java 5 or 8, and the generated code is Java 17.
+        Properties properties = target.getProperties();
+        if (Stream.of("release", "source", "target").noneMatch(name -> properties.containsKey("maven.compiler." + name))) {
+            properties.setProperty("maven.compiler.source", "17");
+            properties.setProperty("maven.compiler.target", "17");
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package dev.aircodec.testkit;
+
+import dev.aircodec.runtime.BitString;
+import dev.aircodec.runtime.Container;
+import dev.aircodec.runtime.Descriptor;
+import dev.aircodec.runtime.Kind;
+import dev.aircodec.runtime.Member;
+import dev.aircodec.runtime.Message;
+import dev.aircodec.runtime.OctetString;
+import dev.aircodec.runtime.Part;
+import dev.aircodec.runtime.Reflection;
+import dev.aircodec.runtime.UperCodec;
+import dev.aircodec.runtime.UperMessage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Builds a valid message from decisions. */
+final class MessageBuilder {
+    private static final int[] BUDGETS = {4, 16, 64, 256};
+    private static final int MAX_FOCUS = 48;
+    private static final int MAX_CONTAINERS = 3;
+
+    private final Decisions decisions;
+    private final ValueBuilder values;
+    private int containers;
+
+    /**
+     * A place in the message.
+     *
+     * @param budget about how many values may lie under it
+     * @param focus for how many more levels one member is filled whatever the budget, so that deep ones are reached
+     */
+    private record Site(String path, int budget, int focus) {
+        Site child(int slot, int siblings, boolean focused) {
+            return new Site(path + slot + "/", (budget - 1) / Math.max(1, siblings), focused ? focus - 1 : 0);
+        }
+
+        boolean isFree() {
+            return budget > 0 || focus > 0;
+        }
+    }
+
+    MessageBuilder(Decisions decisions) {
+        this.decisions = decisions;
+        this.values = new ValueBuilder(decisions);
+    }
+
+    void build(Message message) {
+        fill(message, new Site("", BUDGETS[decisions.hint(BUDGETS.length)], decisions.hint(MAX_FOCUS)));
+    }
+
+    private void fill(Message message, Site site) {
+        Descriptor type = message.descriptor();
+        if (type.kind() == Kind.CHOICE) {
+            List<Member> alternatives = Heights.lowestFirst(type);
+            int slot = alternatives.get(decisions.index(site.path() + "choice", alternatives.size(), site.isFree())).slot();
+            slot(message, slot, site.child(slot, 1, true));
+        } else if (type.kind() == Kind.LIST) {
+            int reach = Math.max(site.budget(), site.isFree() ? 1 : 0);
+            int size = values.size(type, site.path(), reach);
+            for (int i = 0; i < size; i++) {
+                slot(message, i, site.child(i, size, i == 0));
+            }
+        } else {
+            record(message, site);
+        }
+    }
+
+    private void record(Message message, Site site) {
+        List<Member> members = message.descriptor().members().stream().filter(member -> !member.isEncodingDetail()).toList();
+        List<Member> nested = members.stream().filter(member -> !member.type().members().isEmpty()).toList();
+        Member focused = site.focus() > 0 && !nested.isEmpty() ? nested.get(decisions.hint(nested.size())) : null;
+        double chance = site.isFree() ? (1 + decisions.hint(3)) / 3.0 : 0;
+        List<Member> present = new ArrayList<>();
+        Map<Integer, Boolean> additions = new HashMap<>(Map.of(-1, true));
+        for (Member member : members) {
+            boolean inFocus = focused != null && focused.addition() == member.addition();
+            boolean sent = additions.computeIfAbsent(member.addition(), addition -> decisions.flag(site.path() + "addition" + addition, inFocus ? 1 : chance));
+            if (sent && (!member.isOptional() || decisions.flag(site.path() + member.slot() + "/present", member.equals(focused) ? 1 : chance))) {
+                present.add(member);
+            }
+        }
+        int sharing = (int) present.stream().filter(member -> !member.type().kind().isScalar()).count();
+        present.forEach(member -> slot(message, member.slot(), site.child(member.slot(), sharing, member.equals(focused))));
+    }
+
+    private void slot(Message owner, int slot, Site site) {
+        Descriptor type = owner.descriptor().memberAt(slot).type();
+        if (type.kind().isScalar()) {
+            Reflection.setScalar(owner, slot, values.scalar(type, site.path()));
+            return;
+        }
+        Part part = Reflection.initPart(owner, slot);
+        if (part instanceof Message message) {
+            fill(message, site);
+        } else if (!(part instanceof Container<?> container && contain(container, type, site))) {
+            values.fill(part, type, site.path(), site.budget());
+        }
+    }
+
+    /** Gives a CONTAINING string an encoding of its type, and tells whether its size allows that one. */
+    private boolean contain(Container<?> container, Descriptor type, Site site) {
+        if (containers == MAX_CONTAINERS) {
+            return false;
+        }
+        Message contents = container.newContents();
+        containers++;
+        fill(contents, site.child(0, 2, true));
+        containers--;
+        byte[] encoding = new UperCodec().encode((UperMessage) contents);
+        int size = container instanceof OctetString octets
+                ? octets.set(encoding).length()
+                : ((BitString) container).set(encoding, 8 * encoding.length).length();
+        return type.permitted().contains(size);
+    }
+}

@@ -1,0 +1,221 @@
+package dev.aircodec.text;
+
+import com.fasterxml.jackson.core.JsonToken;
+import dev.aircodec.runtime.BitString;
+import dev.aircodec.runtime.ChoiceMessage;
+import dev.aircodec.runtime.Descriptor;
+import dev.aircodec.runtime.EmptyRecord;
+import dev.aircodec.runtime.ExtensibleChoice;
+import dev.aircodec.runtime.ExtensibleRecord;
+import dev.aircodec.runtime.Kind;
+import dev.aircodec.runtime.LargeInteger;
+import dev.aircodec.runtime.Member;
+import dev.aircodec.runtime.Message;
+import dev.aircodec.runtime.ObjectIdentifier;
+import dev.aircodec.runtime.OctetString;
+import dev.aircodec.runtime.Part;
+import dev.aircodec.runtime.Reflection;
+import dev.aircodec.runtime.Text;
+import dev.aircodec.runtime.UnknownAdditions;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Fills a message from JER. */
+final class JsonReader {
+    private static final int MAX_NAMES_SHOWN = 12;
+
+    private static final Map<String, Double> SPECIAL_REALS =
+            Map.of("INF", Double.POSITIVE_INFINITY, "-INF", Double.NEGATIVE_INFINITY, "NaN", Double.NaN, "-0", -0.0);
+
+    private final JsonInput in;
+
+    JsonReader(JsonInput in) {
+        this.in = in;
+    }
+
+    void document(Message target) {
+        target.clear();
+        in.next();
+        try {
+            message(target);
+        } catch (IllegalArgumentException refused) {
+            throw in.fail(String.valueOf(refused.getMessage()));
+        }
+        if (in.next()) {
+            throw in.expected("the end of the text");
+        }
+    }
+
+    private void message(Message target) {
+        switch (target.descriptor().kind()) {
+            case HOLDER -> slot(target, 0);
+            case LIST -> in.array(index -> slot(target, index));
+            default -> in.object(key -> member(target, key));
+        }
+    }
+
+    private void member(Message target, String key) {
+        Descriptor type = target.descriptor();
+        if (target instanceof ChoiceMessage choice && choice.chosenIndex() >= 0) {
+            throw in.fail("a choice holds only one alternative");
+        }
+        Optional<Member> member = type.member(key);
+        if (member.isPresent()) {
+            slot(target, member.get().slot());
+        } else if (key.equals(Json.ADDITIONS) && target instanceof ExtensibleRecord record) {
+            additions(record.getUnknownAdditions());
+        } else if (key.equals(Json.UNKNOWN) && target instanceof ExtensibleChoice choice) {
+            OctetString encoding = new OctetString();
+            choice.setUnknownAlternative(unknown(encoding)).copyFrom(encoding);
+        } else if (key.equals(Json.TAIL) && target instanceof EmptyRecord empty) {
+            bitsWithLength(empty.getTail());
+        } else {
+            List<String> names = type.members().stream().filter(known -> !known.isEncodingDetail()).map(Member::name).toList();
+            throw in.fail(type.name() + " has no member " + Json.quote(key) + "; it has " + some(names));
+        }
+    }
+
+    private void slot(Message owner, int slot) {
+        Descriptor type = owner.descriptor().memberAt(slot).type();
+        if (type.kind().isScalar()) {
+            Reflection.setScalar(owner, slot, scalar(type));
+            return;
+        }
+        Part part = Reflection.initPart(owner, slot);
+        if (part instanceof Message message) {
+            message(message);
+        } else if (part instanceof BitString bits) {
+            bits(bits, type);
+        } else if (part instanceof OctetString octets) {
+            octets.set(in.hex());
+        } else if (part instanceof LargeInteger number) {
+            number.set(in.integer());
+        } else if (part instanceof ObjectIdentifier oid) {
+            oid.set(in.string());
+        } else {
+            ((Text) part).set(in.string());
+        }
+    }
+
+    private long scalar(Descriptor type) {
+        return switch (type.kind()) {
+            case BOOLEAN -> {
+                if (!in.at(JsonToken.VALUE_TRUE)) {
+                    in.expect(JsonToken.VALUE_FALSE, "true or false");
+                }
+                yield in.at(JsonToken.VALUE_TRUE) ? 1 : 0;
+            }
+            case NULL -> {
+                in.expect(JsonToken.VALUE_NULL, "null");
+                yield 0;
+            }
+            case REAL -> {
+                Double special = in.at(JsonToken.VALUE_STRING) ? SPECIAL_REALS.get(in.string()) : null;
+                yield Double.doubleToLongBits(special == null ? in.number() : special);
+            }
+            case ENUMERATED -> item(type);
+            case BIT_FIELD -> bits(new BitString(), type).toLong();
+            default -> integer(type);
+        };
+    }
+
+    private long integer(Descriptor type) {
+        BigInteger value = in.integer();
+        if (value.bitLength() >= Long.SIZE) {
+            throw in.fail("the value " + value + (type.isExtensible() ? " has more than 64 bits" : " is outside " + type.permitted()));
+        }
+        return value.longValue();
+    }
+
+    private long item(Descriptor type) {
+        if (type.isExtensible() && in.at(JsonToken.START_OBJECT)) {
+            int[] index = {-1};
+            in.object(key -> index[0] = key.equals(Json.UNKNOWN) ? unknown(new OctetString()) : -1);
+            return index[0];
+        }
+        int index = type.items().indexOf(in.string());
+        if (index < 0) {
+            throw in.expected("one of " + some(type.items()));
+        }
+        return index;
+    }
+
+    private BitString bits(BitString target, Descriptor type) {
+        OptionalInt size = type.fixedSize();
+        if (size.isPresent() && !in.at(JsonToken.START_OBJECT)) {
+            return fill(target, in.hex(), size.getAsInt());
+        }
+        bitsWithLength(target);
+        if (type.kind() == Kind.BIT_FIELD && target.length() != size.orElseThrow()) {
+            throw in.fail("the size " + target.length() + " is outside " + type.root());
+        }
+        return target;
+    }
+
+    private void bitsWithLength(BitString target) {
+        in.expect(JsonToken.START_OBJECT, "{\"value\": hex, \"length\": bits}");
+        OctetString value = new OctetString();
+        int[] length = {-1};
+        in.object(key -> {
+            switch (key) {
+                case "value" -> value.set(in.hex());
+                case "length" -> length[0] = in.count();
+                default -> throw in.fail("a bit string has only \"value\" and \"length\"");
+            }
+        });
+        if (length[0] < 0) {
+            throw in.fail("the bit string lacks its \"length\"");
+        }
+        fill(target, value.toByteArray(), length[0]);
+    }
+
+    private BitString fill(BitString target, byte[] octets, int length) {
+        if (octets.length != (length + 7) / 8) {
+            throw in.fail(length + " bits take " + (length + 7) / 8 * 2 + " hex digits, not " + 2 * octets.length);
+        }
+        if (target.set(octets, 8 * octets.length).significantLength() > length) {
+            throw in.fail("the bits past the first " + length + " must be 0");
+        }
+        return target.setLength(length);
+    }
+
+    private void additions(UnknownAdditions target) {
+        SortedMap<Integer, byte[]> encodings = new TreeMap<>();
+        int[] count = {0};
+        in.object(key -> {
+            if (key.equals("count")) {
+                count[0] = in.count();
+            } else if (key.matches("[0-9]{1,9}")) {
+                encodings.put(Integer.valueOf(key), in.hex());
+            } else {
+                throw in.fail("expected \"count\" or an addition's index as the key");
+            }
+        });
+        encodings.forEach((index, encoding) -> target.add(index).set(encoding));
+        target.setBitmapLength(Math.max(count[0], target.getBitmapLength()));
+    }
+
+    /** Returns the index of an unknown alternative or item. */
+    private int unknown(OctetString encoding) {
+        int[] index = {-1};
+        in.object(key -> {
+            switch (key) {
+                case "index" -> index[0] = in.count();
+                case "encoding" -> encoding.set(in.hex());
+                default -> throw in.fail("expected \"index\" or \"encoding\" as the key");
+            }
+        });
+        return index[0];
+    }
+
+    private static String some(List<String> names) {
+        String shown = names.stream().limit(MAX_NAMES_SHOWN).collect(Collectors.joining(", "));
+        return names.isEmpty() ? "none" : shown + (names.size() > MAX_NAMES_SHOWN ? ", ..." : "");
+    }
+}

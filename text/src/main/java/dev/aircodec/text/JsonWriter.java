@@ -1,0 +1,138 @@
+package dev.aircodec.text;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.aircodec.runtime.BitString;
+import dev.aircodec.runtime.Descriptor;
+import dev.aircodec.runtime.EmptyRecord;
+import dev.aircodec.runtime.ExtensibleChoice;
+import dev.aircodec.runtime.ExtensibleRecord;
+import dev.aircodec.runtime.Kind;
+import dev.aircodec.runtime.LargeInteger;
+import dev.aircodec.runtime.Member;
+import dev.aircodec.runtime.Message;
+import dev.aircodec.runtime.OctetString;
+import dev.aircodec.runtime.Part;
+import dev.aircodec.runtime.Reflection;
+import dev.aircodec.runtime.UnknownAdditions;
+import java.io.IOException;
+import java.util.List;
+
+/** Writes a message as JER. */
+final class JsonWriter {
+    private final JsonGenerator out;
+
+    JsonWriter(JsonGenerator out) {
+        this.out = out;
+    }
+
+    void message(Message message) throws IOException {
+        Descriptor type = message.descriptor();
+        if (type.kind() == Kind.HOLDER) {
+            slot(message, 0);
+        } else if (type.kind() == Kind.LIST) {
+            out.writeStartArray();
+            for (int i = 0; i < Reflection.slotCount(message); i++) {
+                slot(message, i);
+            }
+            out.writeEndArray();
+        } else {
+            out.writeStartObject();
+            for (Member member : type.members()) {
+                if (Reflection.has(message, member.slot())) {
+                    out.writeFieldName(member.name());
+                    slot(message, member.slot());
+                }
+            }
+            unknown(message);
+            out.writeEndObject();
+        }
+    }
+
+    void slot(Message owner, int slot) throws IOException {
+        Descriptor type = owner.descriptor().memberAt(slot).type();
+        if (type.kind().isScalar()) {
+            scalar(Reflection.getScalar(owner, slot), type);
+            return;
+        }
+        Part part = Reflection.getPart(owner, slot);
+        if (part instanceof Message message) {
+            message(message);
+        } else if (part instanceof BitString bits) {
+            bits(bits, type);
+        } else if (part instanceof LargeInteger number) {
+            out.writeNumber(number.toBigInteger());
+        } else {
+            out.writeString(part instanceof OctetString octets ? octets.toHex() : part.toString());
+        }
+    }
+
+    private void scalar(long value, Descriptor type) throws IOException {
+        switch (type.kind()) {
+            case BOOLEAN -> out.writeBoolean(value != 0);
+            case NULL -> out.writeNull();
+            case REAL -> real(Double.longBitsToDouble(value));
+            case BIT_FIELD -> bits(new BitString().setLong(value, type.fixedSize().orElseThrow()), type);
+            case ENUMERATED -> item((int) value, type.items());
+            default -> out.writeNumber(value);
+        }
+    }
+
+    /** X.697 23.2. */
+    private void real(double value) throws IOException {
+        if (Double.isInfinite(value)) {
+            out.writeString(value > 0 ? "INF" : "-INF");
+        } else if (Double.isNaN(value) || Double.compare(value, -0.0) == 0) {
+            out.writeString(Double.isNaN(value) ? "NaN" : "-0");
+        } else {
+            out.writeNumber(value);
+        }
+    }
+
+    private void item(int index, List<String> items) throws IOException {
+        if (index < items.size()) {
+            out.writeString(items.get(index));
+        } else {
+            out.writeStartObject();
+            out.writeObjectFieldStart(Json.UNKNOWN);
+            out.writeNumberField("index", index);
+            out.writeEndObject();
+            out.writeEndObject();
+        }
+    }
+
+    private void bits(BitString bits, Descriptor type) throws IOException {
+        int size = type.fixedSize().orElse(-1);
+        if (size == bits.length() || (type.hasNamedBits() && size >= bits.significantLength())) {
+            out.writeString(new BitString().copyFrom(bits).setLength(size).toHex());
+        } else {
+            bitsWithLength(bits);
+        }
+    }
+
+    private void bitsWithLength(BitString bits) throws IOException {
+        out.writeStartObject();
+        out.writeStringField("value", bits.toHex());
+        out.writeNumberField("length", bits.length());
+        out.writeEndObject();
+    }
+
+    private void unknown(Message message) throws IOException {
+        if (message instanceof ExtensibleRecord record && record.hasUnknownAdditions()) {
+            UnknownAdditions additions = record.getUnknownAdditions();
+            out.writeObjectFieldStart(Json.ADDITIONS);
+            for (int i = 0; i < additions.size(); i++) {
+                out.writeStringField(Integer.toString(additions.getIndex(i)), additions.getEncoding(i).toHex());
+            }
+            out.writeNumberField("count", additions.getBitmapLength());
+            out.writeEndObject();
+        } else if (message instanceof ExtensibleChoice choice && choice.hasUnknownAlternative()) {
+            out.writeObjectFieldStart(Json.UNKNOWN);
+            out.writeNumberField("index", choice.chosenIndex());
+            out.writeStringField("encoding", choice.getUnknownAlternative().toHex());
+            out.writeEndObject();
+        } else if (message instanceof EmptyRecord empty && empty.hasTail()) {
+            out.writeFieldName(Json.TAIL);
+            bitsWithLength(empty.getTail());
+        }
+    }
+}
