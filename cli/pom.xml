@@ -59,6 +59,7 @@
           </execution>
         </executions>
         <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
           <outputFile>${project.build.directory}/aircodec.jar</outputFile>
           <filters>
             <filter>

@@ -52,6 +52,12 @@
       <version>${maven-plugin-tools.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- For the projects in src/it, which need it built first. -->
+    <dependency>
+      <groupId>dev.aircodec</groupId>
+      <artifactId>aircodec-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -62,6 +68,30 @@
         <configuration>
           <goalPrefix>aircodec</goalPrefix>
           <requiredJavaVersion>17</requiredJavaVersion>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.10.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+              <goal>run</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <skipInstallation>${skipTests}</skipInstallation>
+          <skipInvocation>${skipTests}</skipInvocation>
+          <scope>test</scope>
+          <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+          <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
+          <settingsFile>src/it/settings.xml</settingsFile>
+          <mergeUserSettings>true</mergeUserSettings>
+          <postBuildHookScript>verify</postBuildHookScript>
+          <noTransferProgress>true</noTransferProgress>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
         </configuration>
       </plugin>
     </plugins>

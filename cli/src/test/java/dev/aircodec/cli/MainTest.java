@@ -1,0 +1,123 @@
+package dev.aircodec.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MainTest {
+    @TempDir
+    static Path folder;
+
+    private static String spec;
+
+    private record Result(int status, String out, String err) {}
+
+    @BeforeAll
+    static void writeSpec() throws IOException {
+        String text = "M DEFINITIONS ::= BEGIN Pair ::= SEQUENCE { a INTEGER { top (6) } (0..6), b SEQUENCE (SIZE (1)) OF BOOLEAN } END";
+        spec = Files.writeString(folder.resolve("my spec.asn"), text).toString();
+    }
+
+    private static Result run(String input, String... arguments) {
+        return run(input.getBytes(StandardCharsets.UTF_8), arguments);
+    }
+
+    private static Result run(byte[] input, String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Console console = new Console(new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err), folder.resolve("cache"));
+        return new Result(Main.run(console, arguments), out.toString(), err.toString());
+    }
+
+    @Test
+    void answersEachLineAndGoesOnAfterAnError() {
+        Result result = run("Pair\td0\nM.Pair\te0\nPear\t00\nPair\t0g\n", "decode", "--spec", spec, "--format", "json", "--input", "-");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.out()).isEqualTo("""
+                {"a":6,"b":[true]}
+                {"$error":{"message":"the value 7 is outside 0..6","path":"a","bit":0}}
+                {"$error":{"message":"unknown type 'Pear'","path":"","bit":null}}
+                {"$error":{"message":"'g' is not a hex digit","path":"","bit":null}}
+                """);
+    }
+
+    @Test
+    void showsATree() {
+        assertThat(run("", "decode", "--spec", spec, "--type", "Pair", "d0").out()).isEqualTo("""
+                Pair
+                     0  110                 a: 6 (top)
+                     3                      b
+                     3  1                     [0]: true
+                """);
+    }
+
+    @Test
+    void showsFieldsAndGroups() {
+        assertThat(run("", "decode", "--spec", spec, "--type", "Pair", "--format", "fields", "d0").out()).isEqualTo("""
+                {"fields":[{"path":"a","offset":0,"width":3,"value":6},\
+                {"path":"b","offset":3,"width":1,"value":[true]},{"path":"b[0]","offset":3,"width":1,"value":true}]}
+                """);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16BE", "UTF-16LE"})
+    void encodes(String charset) {
+        byte[] input = "\ufeff{\"b\":[true],\"a\":1}\r\n".getBytes(Charset.forName(charset));
+        Result result = run(input, "encode", "--spec", spec, "--type", "Pair", "--input", "-");
+        assertThat(result.out()).isEqualTo("30\n");
+        assertThat(result.status()).isZero();
+    }
+
+    @Test
+    void compilesASpecOnceAndAgainWhenItChanges() throws IOException {
+        Path file = Files.writeString(folder.resolve("n.asn"), "N DEFINITIONS ::= BEGIN A ::= INTEGER (0..1) END");
+        String[] call = {"decode", "--spec", file.toString(), "--type", "A", "--format", "json", "c0"};
+        assertThat(run("", call).err()).contains("compiling");
+        assertThat(run("", call)).isEqualTo(new Result(0, "1\n", ""));
+        Files.writeString(file, "N DEFINITIONS ::= BEGIN A ::= INTEGER (0..3) END");
+        assertThat(run("", call).out()).isEqualTo("3\n");
+    }
+
+    @Test
+    void knowsTheGsmLibraryWithoutASpec() {
+        String block = "49061b123462f2100102490305274540e504003d6b2b2b";
+        assertThat(run("", "decode", "--type", "L3-Broadcast", block).out()).contains("SYSTEM INFORMATION TYPE 3", "RA COLOUR: 2");
+    }
+
+    @Test
+    void generates() {
+        Path out = folder.resolve("out");
+        assertThat(run("", "generate", "--spec", spec, "--package", "a.b", "--out", out.toString()).status()).isZero();
+        assertThat(out.resolve("a/b/Pair.java")).content().contains("public final class Pair");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            decode --type L3-Brodcast 00              | did you mean 'L3-Broadcast'?
+            decode --type L3-Broadcast                | there is no input
+            decode 00                                 | say with --type
+            decode --rules xer --type A 00            | 'xer' are not supported
+            decode --spec nowhere --type A 00         | nowhere does not exist
+            encode --input nowhere                    | nowhere does not exist
+            transcode                                 | Unmatched argument
+            """)
+    void aWrongCallHasStatus2(String call, String message) {
+        Result result = run("", call.split(" "));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains(message).doesNotContain("Exception");
+        assertThat(result.out()).isEmpty();
+    }
+}

@@ -1,0 +1,3 @@
+def log = new File(basedir, 'build.log').text
+assert log.contains('Running com.example.rrc.ReportPropertiesTest')
+assert log =~ /Tests run: [1-9]\d*, Failures: 0, Errors: 0, Skipped: 0/

@@ -1,0 +1,5 @@
+/** The example. */
+@NullMarked
+package com.example;
+
+import org.jspecify.annotations.NullMarked;
