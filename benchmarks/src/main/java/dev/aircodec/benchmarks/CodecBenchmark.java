@@ -36,8 +36,12 @@ public class CodecBenchmark {
         Map<String, Message> byType = new HashMap<>();
         codec = (Codec<Message>) set.codec();
         encodings = samples.stream().map(MessageSet.Sample::octets).toArray(byte[][]::new);
-        targets = samples.stream().map(sample -> byType.computeIfAbsent(sample.type(), catalog::newMessage)).toArray(Message[]::new);
-        values = samples.stream().map(sample -> catalog.newMessage(sample.type())).toArray(Message[]::new);
+        targets = samples.stream()
+                .map(sample -> byType.computeIfAbsent(sample.type(), catalog::newMessage))
+                .toArray(Message[]::new);
+        values = samples.stream()
+                .map(sample -> catalog.newMessage(sample.type()))
+                .toArray(Message[]::new);
         for (int i = 0; i < values.length; i++) {
             codec.decode(encodings[i], values[i]);
             if (!Arrays.equals(codec.encode(values[i]), encodings[i])) {

@@ -58,11 +58,18 @@ public final class Comparison {
                         .build())
                 .runSingle();
         Timing ours = Timing.of(result.getPrimaryResult().getStatistics());
-        double allocated = requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+        double allocated = requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                .getScore();
         Timing theirs = row.peer().measure(row.set(), row.operation());
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %s | %s | %.2f | %s | %s | %.1f |%n",
-                row.set(), row.operation(), ours, allocated, row.peer().name(), theirs, theirs.mean() / ours.mean());
+                row.set(),
+                row.operation(),
+                ours,
+                allocated,
+                row.peer().name(),
+                theirs,
+                theirs.mean() / ours.mean());
     }
 }

@@ -28,7 +28,9 @@ public enum MessageSet {
     }
 
     List<Sample> samples() throws IOException {
-        return Files.readAllLines(corpus().resolve(this == LTE_REAL ? "bench/lte-r8-real.tsv" : "bench/lte-r8-random.tsv")).stream()
+        return Files.readAllLines(
+                        corpus().resolve(this == LTE_REAL ? "bench/lte-r8-real.tsv" : "bench/lte-r8-random.tsv"))
+                .stream()
                 .map(line -> line.split("\t", -1))
                 .map(cells -> new Sample(cells[0], cells[1]))
                 .toList();

@@ -7,7 +7,8 @@ import java.io.Writer;
 /** Another implementation: a script in {@code peers/} that reads messages and prints a line for each timing. */
 record Peer(String name) {
     Timing measure(MessageSet set, String operation) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder("peers/" + name + "/run", MessageSet.corpus().toString(), operation)
+        Process process = new ProcessBuilder(
+                        "peers/" + name + "/run", MessageSet.corpus().toString(), operation)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         try (Writer in = process.outputWriter()) {

@@ -47,7 +47,8 @@ final class CodecCache {
         try {
             return Files.createDirectories(console.cache());
         } catch (IOException e) {
-            throw new WrongCall("cannot keep compiled specs in " + console.cache() + "; set AIRCODEC_CACHE to another folder (" + e + ")");
+            throw new WrongCall("cannot keep compiled specs in " + console.cache()
+                    + "; set AIRCODEC_CACHE to another folder (" + e + ")");
         }
     }
 
@@ -71,7 +72,10 @@ final class CodecCache {
         }
         try {
             ClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, Catalog.class.getClassLoader());
-            return Optional.of(loader.loadClass(PACKAGE + ".SpecCatalog").asSubclass(Catalog.class).getConstructor().newInstance());
+            return Optional.of(loader.loadClass(PACKAGE + ".SpecCatalog")
+                    .asSubclass(Catalog.class)
+                    .getConstructor()
+                    .newInstance());
         } catch (ReflectiveOperationException | LinkageError damaged) {
             return Optional.empty();
         }

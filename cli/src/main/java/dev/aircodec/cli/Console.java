@@ -12,7 +12,9 @@ import java.util.Optional;
 record Console(InputStream in, PrintWriter out, PrintWriter err, Path cache) {
     static Console ofProcess() {
         Path cache = environment("AIRCODEC_CACHE")
-                .orElseGet(() -> environment("XDG_CACHE_HOME").orElse(Path.of(System.getProperty("user.home"), ".cache")).resolve("aircodec"));
+                .orElseGet(() -> environment("XDG_CACHE_HOME")
+                        .orElse(Path.of(System.getProperty("user.home"), ".cache"))
+                        .resolve("aircodec"));
         return new Console(
                 System.in,
                 new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
@@ -21,6 +23,8 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, Path cache) {
     }
 
     private static Optional<Path> environment(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty()).map(Path::of);
+        return Optional.ofNullable(System.getenv(name))
+                .filter(value -> !value.isEmpty())
+                .map(Path::of);
     }
 }

@@ -17,7 +17,12 @@ import picocli.CommandLine.Option;
 @Command(name = "generate", description = "Writes the Java codecs for specs.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the required options
 final class GenerateCommand implements Callable<Integer> {
-    @Option(names = "--spec", paramLabel = "PATH", required = true, arity = "1..*", description = "A spec file or folder.")
+    @Option(
+            names = "--spec",
+            paramLabel = "PATH",
+            required = true,
+            arity = "1..*",
+            description = "A spec file or folder.")
     private List<Path> specs;
 
     @Option(names = "--rules", paramLabel = "R", description = "The ASN.1 encoding rules: uper (the default).")
@@ -40,10 +45,13 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Options options = Options.forPackage(packageName).withRules(Rules.parse(rules)).withRoots(roots);
+        Options options =
+                Options.forPackage(packageName).withRules(Rules.parse(rules)).withRoots(roots);
         Sources sources = Compilation.of(Specs.read(specs), options).sources();
         Sources.Changes changes = sources.writeTo(out);
-        console.err().println(sources.folderIn(out) + ": " + sources.files().size() + " files, " + changes.written() + " written, " + changes.removed() + " removed");
+        console.err()
+                .println(sources.folderIn(out) + ": " + sources.files().size() + " files, " + changes.written()
+                        + " written, " + changes.removed() + " removed");
         return 0;
     }
 }

@@ -20,9 +20,12 @@ final class InputText {
     private InputText() {}
 
     /** Takes a file's name, {@code -} for the stream, or null for the arguments. */
-    static BufferedReader open(@Nullable String input, List<String> arguments, InputStream standardInput) throws IOException {
+    static BufferedReader open(@Nullable String input, List<String> arguments, InputStream standardInput)
+            throws IOException {
         if (input == null) {
-            return new BufferedReader(new StringReader(arguments.stream().map(argument -> argument.replaceAll("\\R", " ") + "\n").collect(Collectors.joining())));
+            return new BufferedReader(new StringReader(arguments.stream()
+                    .map(argument -> argument.replaceAll("\\R", " ") + "\n")
+                    .collect(Collectors.joining())));
         }
         if (Files.isDirectory(Path.of(input))) {
             throw new WrongCall(input + " is a folder");
@@ -36,7 +39,9 @@ final class InputText {
         byte[] start = peeking.readNBytes(2);
         peeking.unread(start);
         String hex = HexFormat.of().formatHex(start);
-        Charset charset = hex.matches("fffe|..00") ? StandardCharsets.UTF_16LE : hex.matches("feff|00..") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+        Charset charset = hex.matches("fffe|..00")
+                ? StandardCharsets.UTF_16LE
+                : hex.matches("feff|00..") ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
         BufferedReader text = new BufferedReader(new InputStreamReader(peeking, charset), 1 << 16);
         text.mark(1);
         if (text.read() != '\ufeff') {

@@ -46,10 +46,22 @@ final class JarCompiler extends ForwardingJavaFileManager<JavaFileManager> {
             throw new WrongCall("--spec needs a JDK, and this Java has no compiler");
         }
         progress.println("aircodec: compiling " + sources.size() + " files");
-        List<JavaFileObject> units = sources.entrySet().stream().map(file -> source(file.getKey(), file.getValue())).toList();
-        List<String> options = List.of("-proc:none", "-g:none", "-nowarn", "-source", "17", "-target", "17", "-cp", Fingerprints.locationOf(Catalog.class).toString());
+        List<JavaFileObject> units = sources.entrySet().stream()
+                .map(file -> source(file.getKey(), file.getValue()))
+                .toList();
+        List<String> options = List.of(
+                "-proc:none",
+                "-g:none",
+                "-nowarn",
+                "-source",
+                "17",
+                "-target",
+                "17",
+                "-cp",
+                Fingerprints.locationOf(Catalog.class).toString());
         try (ZipOutputStream jar = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(target)));
-                JarCompiler files = new JarCompiler(javac.getStandardFileManager(null, null, null), jar, progress, sources.size())) {
+                JarCompiler files = new JarCompiler(
+                        javac.getStandardFileManager(null, null, null), jar, progress, sources.size())) {
             jar.setLevel(Deflater.BEST_SPEED);
             if (!javac.getTask(progress, files, null, options, null, units).call()) {
                 throw new WrongCall("the generated code does not compile, which is a fault in aircodec");
@@ -58,7 +70,8 @@ final class JarCompiler extends ForwardingJavaFileManager<JavaFileManager> {
     }
 
     @Override
-    public JavaFileObject getJavaFileForOutput(Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
+    public JavaFileObject getJavaFileForOutput(
+            Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
         if (className.indexOf('$') < 0 && ++done % REPORT_STEP == 0) {
             progress.println("aircodec: compiled " + done + " of " + total + " files");
         }

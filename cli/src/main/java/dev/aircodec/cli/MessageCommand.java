@@ -19,16 +19,25 @@ import picocli.CommandLine.Option;
 
 /** What decode and encode share: the types, and a loop that answers each input line. */
 abstract class MessageCommand implements Callable<Integer> {
-    @Option(names = "--spec", paramLabel = "PATH", description = "A spec file or folder. Without one, the GSM library is used.")
+    @Option(
+            names = "--spec",
+            paramLabel = "PATH",
+            description = "A spec file or folder. Without one, the GSM library is used.")
     private List<Path> specs = new ArrayList<>();
 
     @Option(names = "--rules", paramLabel = "R", description = "The ASN.1 encoding rules: uper (the default).")
     private String rules = "uper";
 
-    @Option(names = "--type", paramLabel = "T", description = "The type, as Name or Module.Name. Without it, a line is TYPE<tab>DATA.")
+    @Option(
+            names = "--type",
+            paramLabel = "T",
+            description = "The type, as Name or Module.Name. Without it, a line is TYPE<tab>DATA.")
     private @Nullable String type;
 
-    @Option(names = "--input", paramLabel = "FILE", description = "A file with a message a line, or - for standard input.")
+    @Option(
+            names = "--input",
+            paramLabel = "FILE",
+            description = "A file with a message a line, or - for standard input.")
     private @Nullable String input;
 
     private final Console console;
@@ -50,14 +59,20 @@ abstract class MessageCommand implements Callable<Integer> {
     @Override
     public final Integer call() throws IOException {
         if (arguments().isEmpty() == (input == null)) {
-            throw new WrongCall(input == null ? "there is no input; give --input FILE, or - for standard input" : "give messages as arguments or with --input, not both");
+            throw new WrongCall(
+                    input == null
+                            ? "there is no input; give --input FILE, or - for standard input"
+                            : "give messages as arguments or with --input, not both");
         }
         Set<Rules> chosen = Rules.parse(rules);
         if (chosen.size() > 1) {
             throw new WrongCall("--rules takes one set of rules here");
         }
         try (BufferedReader lines = InputText.open(input, arguments(), console.in())) {
-            Types types = new Types(specs.isEmpty() ? new dev.aircodec.cli.gsm.SpecCatalog() : new CodecCache(console).load(Specs.read(specs), chosen));
+            Types types = new Types(
+                    specs.isEmpty()
+                            ? new dev.aircodec.cli.gsm.SpecCatalog()
+                            : new CodecCache(console).load(Specs.read(specs), chosen));
             requireType(types);
             AnyCodec codec = new AnyCodec();
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
@@ -93,7 +108,10 @@ abstract class MessageCommand implements Callable<Integer> {
             if (tab < 0) {
                 throw new BadLine("without --type, a line is TYPE<tab>DATA");
             }
-            return convert(line.substring(tab + 1), types.message(line.substring(0, tab).strip()), codec);
+            return convert(
+                    line.substring(tab + 1),
+                    types.message(line.substring(0, tab).strip()),
+                    codec);
         } catch (CodecException e) {
             return error(e.getReason(), e.getPath(), Integer.toString(e.getBitOffset()));
         } catch (TextException e) {
@@ -105,6 +123,7 @@ abstract class MessageCommand implements Callable<Integer> {
 
     private String error(String message, String path, String bit) {
         failed = true;
-        return "{\"$error\":{\"message\":" + Json.quote(message) + ",\"path\":" + Json.quote(path) + ",\"bit\":" + bit + "}}";
+        return "{\"$error\":{\"message\":" + Json.quote(message) + ",\"path\":" + Json.quote(path) + ",\"bit\":" + bit
+                + "}}";
     }
 }

@@ -24,8 +24,10 @@ final class Types {
         try {
             return catalog.newMessage(name);
         } catch (IllegalArgumentException e) {
-            List<String> known = catalog.entries().stream().map(Catalog.Entry::name).toList();
-            throw new BadLine(e.getMessage() + (catalog.find(name).isEmpty() ? Suggestions.didYouMean(name, known) : ""));
+            List<String> known =
+                    catalog.entries().stream().map(Catalog.Entry::name).toList();
+            throw new BadLine(
+                    e.getMessage() + (catalog.find(name).isEmpty() ? Suggestions.didYouMean(name, known) : ""));
         }
     }
 }

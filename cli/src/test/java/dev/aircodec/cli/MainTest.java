@@ -27,7 +27,8 @@ class MainTest {
 
     @BeforeAll
     static void writeSpec() throws IOException {
-        String text = "M DEFINITIONS ::= BEGIN Pair ::= SEQUENCE { a INTEGER { top (6) } (0..6), b SEQUENCE (SIZE (1)) OF BOOLEAN } END";
+        String text =
+                "M DEFINITIONS ::= BEGIN Pair ::= SEQUENCE { a INTEGER { top (6) } (0..6), b SEQUENCE (SIZE (1)) OF BOOLEAN } END";
         spec = Files.writeString(folder.resolve("my spec.asn"), text).toString();
     }
 
@@ -38,13 +39,22 @@ class MainTest {
     private static Result run(byte[] input, String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Console console = new Console(new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err), folder.resolve("cache"));
+        Console console = new Console(
+                new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err), folder.resolve("cache"));
         return new Result(Main.run(console, arguments), out.toString(), err.toString());
     }
 
     @Test
     void answersEachLineAndGoesOnAfterAnError() {
-        Result result = run("Pair\td0\nM.Pair\te0\nPear\t00\nPair\t0g\n", "decode", "--spec", spec, "--format", "json", "--input", "-");
+        Result result = run(
+                "Pair\td0\nM.Pair\te0\nPear\t00\nPair\t0g\n",
+                "decode",
+                "--spec",
+                spec,
+                "--format",
+                "json",
+                "--input",
+                "-");
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.out()).isEqualTo("""
                 {"a":6,"b":[true]}
@@ -56,7 +66,8 @@ class MainTest {
 
     @Test
     void showsATree() {
-        assertThat(run("", "decode", "--spec", spec, "--type", "Pair", "d0").out()).isEqualTo("""
+        assertThat(run("", "decode", "--spec", spec, "--type", "Pair", "d0").out())
+                .isEqualTo("""
                 Pair
                      0  110                 a: 6 (top)
                      3                      b
@@ -66,7 +77,9 @@ class MainTest {
 
     @Test
     void showsFieldsAndGroups() {
-        assertThat(run("", "decode", "--spec", spec, "--type", "Pair", "--format", "fields", "d0").out()).isEqualTo("""
+        assertThat(run("", "decode", "--spec", spec, "--type", "Pair", "--format", "fields", "d0")
+                        .out())
+                .isEqualTo("""
                 {"fields":[{"path":"a","offset":0,"width":3,"value":6},\
                 {"path":"b","offset":3,"width":1,"value":[true]},{"path":"b[0]","offset":3,"width":1,"value":true}]}
                 """);
@@ -94,13 +107,16 @@ class MainTest {
     @Test
     void knowsTheGsmLibraryWithoutASpec() {
         String block = "49061b123462f2100102490305274540e504003d6b2b2b";
-        assertThat(run("", "decode", "--type", "L3-Broadcast", block).out()).contains("SYSTEM INFORMATION TYPE 3", "RA COLOUR: 2");
+        assertThat(run("", "decode", "--type", "L3-Broadcast", block).out())
+                .contains("SYSTEM INFORMATION TYPE 3", "RA COLOUR: 2");
     }
 
     @Test
     void generates() {
         Path out = folder.resolve("out");
-        assertThat(run("", "generate", "--spec", spec, "--package", "a.b", "--out", out.toString()).status()).isZero();
+        assertThat(run("", "generate", "--spec", spec, "--package", "a.b", "--out", out.toString())
+                        .status())
+                .isZero();
         assertThat(out.resolve("a/b/Pair.java")).content().contains("public final class Pair");
     }
 

@@ -65,8 +65,14 @@ public abstract class AbstractGenerateMojo extends AbstractMojo {
         try {
             generate();
         } catch (SpecException e) {
-            e.problems().forEach(problem -> ide.addMessage(
-                    new File(problem.file()), problem.line(), problem.column(), problem.message(), BuildContext.SEVERITY_ERROR, null));
+            e.problems()
+                    .forEach(problem -> ide.addMessage(
+                            new File(problem.file()),
+                            problem.line(),
+                            problem.column(),
+                            problem.message(),
+                            BuildContext.SEVERITY_ERROR,
+                            null));
             throw new MojoFailureException("aircodec cannot generate " + packageName + ":\n" + e.getMessage());
         } catch (IOException e) {
             throw new MojoExecutionException("cannot write to " + outputDirectory() + ": " + e, e);
@@ -75,10 +81,14 @@ public abstract class AbstractGenerateMojo extends AbstractMojo {
     }
 
     private void generate() throws IOException {
-        Options options = Options.forPackage(packageName).withRules(Rules.parse(rules)).withRoots(roots).withRecordOffsets(recordOffsets);
-        Specs read = Specs.read(specs.isEmpty()
-                ? List.of(project.getBasedir().toPath().resolve("src/main/aircodec"))
-                : specs.stream().map(File::toPath).toList());
+        Options options = Options.forPackage(packageName)
+                .withRules(Rules.parse(rules))
+                .withRoots(roots)
+                .withRecordOffsets(recordOffsets);
+        Specs read = Specs.read(
+                specs.isEmpty()
+                        ? List.of(project.getBasedir().toPath().resolve("src/main/aircodec"))
+                        : specs.stream().map(File::toPath).toList());
         read.paths().forEach(path -> ide.removeMessages(new File(path)));
         Path root = outputDirectory().toPath();
         Path folder = root.resolve(packageName.replace('.', '/'));
@@ -94,6 +104,7 @@ public abstract class AbstractGenerateMojo extends AbstractMojo {
         Sources.Changes changes = sources.writeTo(root);
         last.record(inputs, folder, sources.files().keySet());
         ide.refresh(outputDirectory());
-        getLog().info(packageName + ": " + sources.files().size() + " files, " + changes.written() + " written, " + changes.removed() + " removed");
+        getLog().info(packageName + ": " + sources.files().size() + " files, " + changes.written() + " written, "
+                + changes.removed() + " removed");
     }
 }

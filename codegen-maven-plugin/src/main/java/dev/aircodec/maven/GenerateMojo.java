@@ -40,7 +40,8 @@ public final class GenerateMojo extends AbstractGenerateMojo {
         target.addCompileSourceRoot(outputDirectory.getPath());
         // Left alone, Maven compiles for Java 5 or 8, and the generated code is Java 17.
         Properties properties = target.getProperties();
-        if (Stream.of("release", "source", "target").noneMatch(name -> properties.containsKey("maven.compiler." + name))) {
+        if (Stream.of("release", "source", "target")
+                .noneMatch(name -> properties.containsKey("maven.compiler." + name))) {
             properties.setProperty("maven.compiler.source", "17");
             properties.setProperty("maven.compiler.target", "17");
         }

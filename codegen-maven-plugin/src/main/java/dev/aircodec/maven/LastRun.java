@@ -20,7 +20,9 @@ final class LastRun {
 
     /** Tells whether the inputs are the same, and no output was changed or removed since. */
     boolean isCurrent(String inputs, Path folder) throws IOException {
-        return lines.size() >= 2 && lines.get(1).equals(folder.toString()) && lines.get(0).equals(fingerprint(inputs, folder, names()));
+        return lines.size() >= 2
+                && lines.get(1).equals(folder.toString())
+                && lines.get(0).equals(fingerprint(inputs, folder, names()));
     }
 
     /** Removes the files of a package that the execution no longer generates. */

@@ -1,18 +1,19 @@
 package dev.aircodec.compiler;
 
 import dev.aircodec.compiler.asn1.Asn1FrontEnd;
-import java.util.stream.Collectors;
 import dev.aircodec.compiler.csn1.Csn1FrontEnd;
+import dev.aircodec.compiler.java.JavaGenerator;
 import dev.aircodec.compiler.model.Definition;
-import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.model.Finiteness;
 import dev.aircodec.compiler.model.GsmNames;
-import dev.aircodec.compiler.java.JavaGenerator;
-import java.util.List;
-import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.model.Schema;
+import dev.aircodec.compiler.source.ErrorCollector;
+import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.Suggestions;
 import dev.aircodec.compiler.table.TableFrontEnd;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** Specs that were found sound, from which Java source can be had. Nothing is shared between compilations. */
 public final class Compilation {
     private final JavaGenerator generator;
@@ -28,8 +29,10 @@ public final class Compilation {
      */
     public static Compilation of(Specs specs, Options options) {
         Schema schema = lower(specs);
-        List<Definition> roots =
-                options.roots().stream().map(name -> root(schema, name)).distinct().toList();
+        List<Definition> roots = options.roots().stream()
+                .map(name -> root(schema, name))
+                .distinct()
+                .toList();
         return new Compilation(new JavaGenerator(schema, roots, options.packageName(), options.recordOffsets()));
     }
 
@@ -71,7 +74,8 @@ public final class Compilation {
                     .filter(Definition::declared)
                     .map(Definition::name)
                     .toList();
-            throw new SpecException("the root '" + name + "' is not a type of the specs" + Suggestions.didYouMean(name, known));
+            throw new SpecException(
+                    "the root '" + name + "' is not a type of the specs" + Suggestions.didYouMean(name, known));
         }
         if (found.size() > 1) {
             throw new SpecException("the root '" + name + "' is ambiguous; write "

@@ -1,16 +1,17 @@
 package dev.aircodec.compiler;
 
-import java.net.URISyntaxException;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.util.List;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+
 /** Digests by which generated code is known to be up to date. */
 public final class Fingerprints {
     private Fingerprints() {}
@@ -37,7 +38,8 @@ public final class Fingerprints {
     /** Returns the jar or folder that a class came from. */
     public static Path locationOf(Class<?> type) {
         try {
-            return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+            return Path.of(
+                    type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException("cannot find the code of " + type, e);
         }

@@ -1,10 +1,11 @@
 package dev.aircodec.compiler;
 
-import javax.lang.model.SourceVersion;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import javax.lang.model.SourceVersion;
+
 /** What to generate. Instances are immutable. */
 public final class Options {
     private final String packageName;

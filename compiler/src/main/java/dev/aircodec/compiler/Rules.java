@@ -3,6 +3,7 @@ package dev.aircodec.compiler;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
+
 /** The ASN.1 encoding rules that code can be generated for. CSN.1 and IE tables bring their own. */
 public enum Rules {
     /** Unaligned PER (X.691). */

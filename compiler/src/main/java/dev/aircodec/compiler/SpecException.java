@@ -1,7 +1,8 @@
 package dev.aircodec.compiler;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+
 /** The specs or the options are faulty. The message lists every error, and is meant for the user as it stands. */
 public final class SpecException extends RuntimeException {
     private static final long serialVersionUID = 1;

@@ -1,21 +1,22 @@
 package dev.aircodec.compiler;
 
+import dev.aircodec.compiler.source.SourceFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.NoSuchFileException;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.aircodec.compiler.source.SourceFile;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import java.util.stream.Stream;
+
 /** A set of spec files, read into memory. */
 public final class Specs {
     /** The notations, by the extensions of their files. */
@@ -101,7 +102,8 @@ public final class Specs {
         }
         try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
             // Editors and macOS leave hidden files with the same extension beside the real ones.
-            List<Path> found = tree.filter(file -> Notation.of(file.toString()).isPresent() && Files.isRegularFile(file))
+            List<Path> found = tree.filter(
+                            file -> Notation.of(file.toString()).isPresent() && Files.isRegularFile(file))
                     .filter(file -> !file.getFileName().toString().matches("(\\.|~\\$).*"))
                     .sorted()
                     .toList();

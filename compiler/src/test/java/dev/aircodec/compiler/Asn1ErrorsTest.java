@@ -16,7 +16,8 @@ class Asn1ErrorsTest {
 
     @Test
     void readLikeACompilers() {
-        assertThat(errorsOf("CellIdentity ::= INTEGER\nCell ::= SEQUENCE { id CellIdentiy }")).hasMessage("""
+        assertThat(errorsOf("CellIdentity ::= INTEGER\nCell ::= SEQUENCE { id CellIdentiy }"))
+                .hasMessage("""
                 rrc.asn:3:24: error: unknown type 'CellIdentiy'; did you mean 'CellIdentity'?
                 Cell ::= SEQUENCE { id CellIdentiy }
                                        ^^^^^^^^^^^

@@ -13,12 +13,15 @@ class GoldenTest {
 
     @Test
     void generatedCodeIsAsReviewed() throws IOException {
-        Sources sources = Compilation.of(Specs.read(List.of(GOLDEN)), Options.forPackage("example")).sources();
+        Sources sources = Compilation.of(Specs.read(List.of(GOLDEN)), Options.forPackage("example"))
+                .sources();
         if (System.getProperty("golden.update") != null) {
             sources.writeTo(GOLDEN);
         }
         Path folder = sources.folderIn(GOLDEN);
-        assertThat(folder.toFile().list()).containsOnlyOnceElementsOf(sources.files().keySet()).hasSize(sources.files().size());
+        assertThat(folder.toFile().list())
+                .containsOnlyOnceElementsOf(sources.files().keySet())
+                .hasSize(sources.files().size());
         sources.files().forEach((name, text) -> assertThat(folder.resolve(name)).hasContent(text));
     }
 }

@@ -21,7 +21,8 @@ class SourcesTest {
 
     private static Sources sources(String body, String... roots) {
         Specs specs = Specs.of(Map.of("m.asn", "M DEFINITIONS AUTOMATIC TAGS ::= BEGIN " + body + " END"));
-        return Compilation.of(specs, Options.forPackage("p").withRoots(List.of(roots))).sources();
+        return Compilation.of(specs, Options.forPackage("p").withRoots(List.of(roots)))
+                .sources();
     }
 
     @Test
@@ -36,26 +37,31 @@ class SourcesTest {
     @Test
     void neverOverwritesAUsersFile() throws IOException {
         Files.writeString(Files.createDirectory(root.resolve("p")).resolve("B.java"), "class B {}");
-        assertThatThrownBy(() -> sources("A ::= NULL  B ::= NULL").writeTo(root)).hasMessageContaining("would be overwritten");
+        assertThatThrownBy(() -> sources("A ::= NULL  B ::= NULL").writeTo(root))
+                .hasMessageContaining("would be overwritten");
         assertThat(root.resolve("p").toFile().list()).containsOnly("B.java");
     }
 
     @Test
     void rootsPruneWhatTheyDoNotReach() {
-        assertThat(sources("A ::= SEQUENCE OF B  B ::= SEQUENCE {}  C ::= NULL", "M.A").files())
+        assertThat(sources("A ::= SEQUENCE OF B  B ::= SEQUENCE {}  C ::= NULL", "M.A")
+                        .files())
                 .containsOnlyKeys("A.java", "B.java", "SpecCatalog.java");
     }
 
     @Test
     void aClassStaysTheSameWhenTheSpecGainsTypes() {
         String type = "DL-DCCH-Message ::= SEQUENCE { a ENUMERATED { x, y }, b ENUMERATED { true } }";
-        assertThat(sources("Earlier ::= SEQUENCE { a ENUMERATED { x, y } } " + type).files().get("DlDcchMessage.java"))
+        assertThat(sources("Earlier ::= SEQUENCE { a ENUMERATED { x, y } } " + type)
+                        .files()
+                        .get("DlDcchMessage.java"))
                 .isEqualTo(requireNonNull(sources(type).files().get("DlDcchMessage.java")));
     }
 
     @Test
     void namesDifferInMoreThanCase() {
-        assertThat(sources("Ab-c ::= NULL  Abc ::= NULL  Same ::= NULL END N DEFINITIONS ::= BEGIN Same ::= NULL").files())
+        assertThat(sources("Ab-c ::= NULL  Abc ::= NULL  Same ::= NULL END N DEFINITIONS ::= BEGIN Same ::= NULL")
+                        .files())
                 .containsOnlyKeys("AbC.java", "Abc_.java", "MSame.java", "NSame.java", "SpecCatalog.java");
     }
 
@@ -64,7 +70,8 @@ class SourcesTest {
     void specsReadTheSameHoweverTheyWereSaved(String charset) throws IOException {
         String text = "M DEFINITIONS ::= BEGIN\r\n-- caf\u00e9\r\nA\u00a0::= NULL\r\nEND";
         Path file = Files.write(root.resolve("m.ASN"), text.getBytes(Charset.forName(charset)));
-        Sources sources = Compilation.of(Specs.read(List.of(file)), Options.forPackage("p")).sources();
+        Sources sources = Compilation.of(Specs.read(List.of(file)), Options.forPackage("p"))
+                .sources();
         assertThat(sources.files().get("A.java")).contains("caf&#233;");
     }
 }

@@ -20,7 +20,9 @@ public final class Quickstart {
         codec.decode(HEX.parseHex("a8a800"), mib);
         System.out.println("MIB " + mib);
 
-        ConnectionRequest request = new ConnectionRequest().setCause(ConnectionRequest.Cause.MO_DATA).setSpare(0);
+        ConnectionRequest request = new ConnectionRequest()
+                .setCause(ConnectionRequest.Cause.MO_DATA)
+                .setSpare(0);
         request.getMutableIdentity().setRandom(0x12_3456_789aL);
         byte[] buffer = new byte[16];
         int length = codec.encode(request, buffer, 0);

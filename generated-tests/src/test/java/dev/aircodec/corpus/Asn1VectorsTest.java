@@ -26,7 +26,8 @@ class Asn1VectorsTest {
         return Stream.concat(captured, Stream.of("conformance-rrc", "per-basics"))
                 .flatMap(Vector::in)
                 .filter(vector -> vector.text("rules").equals("uper"))
-                .map(vector -> dynamicTest(vector.text("id"), () -> check(vector, uper, (UperMessage) vector.newMessage())));
+                .map(vector ->
+                        dynamicTest(vector.text("id"), () -> check(vector, uper, (UperMessage) vector.newMessage())));
     }
 
     @TestFactory
@@ -40,7 +41,9 @@ class Asn1VectorsTest {
                     UperMessage older = (UperMessage) release8.newMessage(vector.text("type"));
                     byte[] sent = vector.octets(vector.has("canonical") ? "canonical" : "hex");
                     uper.decode(sent, older);
-                    assertThat(uper.encode(older)).asHexString().isEqualToIgnoringCase(HexFormat.of().formatHex(sent));
+                    assertThat(uper.encode(older))
+                            .asHexString()
+                            .isEqualToIgnoringCase(HexFormat.of().formatHex(sent));
                 }));
     }
 

@@ -36,7 +36,9 @@ final class JsonTree {
         if (tree instanceof List<?> list) {
             return list.stream().map(JsonTree::print).collect(Collectors.joining(",", "[", "]"));
         }
-        return tree instanceof String text ? Json.quote(text) : tree instanceof JsonToken word ? word.asString() : tree.toString();
+        return tree instanceof String text
+                ? Json.quote(text)
+                : tree instanceof JsonToken word ? word.asString() : tree.toString();
     }
 
     /** Drops the product's own keys, the case of hex, and the difference between 1 and 1.0. */
@@ -71,6 +73,8 @@ final class JsonTree {
             }
             return list;
         }
-        return in.currentToken().isNumeric() ? in.getNumberValue() : in.hasToken(JsonToken.VALUE_STRING) ? in.getText() : in.currentToken();
+        return in.currentToken().isNumeric()
+                ? in.getNumberValue()
+                : in.hasToken(JsonToken.VALUE_STRING) ? in.getText() : in.currentToken();
     }
 }

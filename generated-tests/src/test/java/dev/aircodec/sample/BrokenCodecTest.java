@@ -74,8 +74,11 @@ class BrokenCodecTest {
     void aCounterExampleShrinksToTheLeast() {
         Predicate<Shrinkable<CellReport>> fails = sample -> sample.value().getCellId() >= 300;
         RandomGenerator<CellReport> generator = Messages.of(CellReport::new).generator(1);
-        Shrinkable<CellReport> least = generator.stream(new Random(1)).filter(fails).findFirst().orElseThrow();
-        for (var next = Optional.of(least); next.isPresent(); next = least.shrink().filter(fails).findFirst()) {
+        Shrinkable<CellReport> least =
+                generator.stream(new Random(1)).filter(fails).findFirst().orElseThrow();
+        for (var next = Optional.of(least);
+                next.isPresent();
+                next = least.shrink().filter(fails).findFirst()) {
             least = next.get();
         }
         assertThat(least.value()).hasToString("{ cell-Id 300, cause periodic, target arfcn : 0, neighbours {} }");
@@ -87,15 +90,21 @@ class BrokenCodecTest {
         PrintStream out = System.out;
         System.setOut(new PrintStream(OutputStream.nullOutputStream()));
         try {
-            LauncherFactory.create().execute(
-                    LauncherDiscoveryRequestBuilder.request().selectors(selectClass(Checks.class)).configurationParameter("jqwik.database", "").build(),
-                    listener);
+            LauncherFactory.create()
+                    .execute(
+                            LauncherDiscoveryRequestBuilder.request()
+                                    .selectors(selectClass(Checks.class))
+                                    .configurationParameter("jqwik.database", "")
+                                    .build(),
+                            listener);
         } finally {
             System.setOut(out);
             defect = Defect.NONE;
         }
         assertThat(listener.getSummary().getTestsStartedCount()).isEqualTo(5);
-        return listener.getSummary().getFailures().stream().map(failure -> failure.getTestIdentifier().getDisplayName()).toList();
+        return listener.getSummary().getFailures().stream()
+                .map(failure -> failure.getTestIdentifier().getDisplayName())
+                .toList();
     }
 
     static final class Checks extends UperProperties<Reading> {

@@ -42,7 +42,8 @@ class GeneratedApiTest {
         assertThat(received.getNeighbours().get(0).getOffset()).isZero();
         assertThat(received).isEqualTo(report()).hasSameHashCodeAs(report());
         assertThat(received)
-                .hasToString("{ cell-Id 17, level -90, cause event-a3, target arfcn : 20, neighbours { { cell-Id 18 } } }");
+                .hasToString(
+                        "{ cell-Id 17, level -90, cause event-a3, target arfcn : 20, neighbours { { cell-Id 18 } } }");
         assertThat(SpecValues.MAX_NEIGHBOURS).isEqualTo(8);
     }
 
@@ -62,7 +63,8 @@ class GeneratedApiTest {
         assertThat(settings.getLargeBig().toBigInteger()).isEqualTo(BigInteger.ONE.shiftLeft(64));
         assertThat(settings.getOid()).hasToString("1.2.840");
         assertThat(settings.getRatio()).isEqualTo(0.5);
-        assertThat(settings.setLabel("none").setHome(new Neighbour().setCellId(1))).isEqualTo(new Settings());
+        assertThat(settings.setLabel("none").setHome(new Neighbour().setCellId(1)))
+                .isEqualTo(new Settings());
         assertThat(codec.encode(settings)).containsExactly(0);
     }
 
@@ -93,7 +95,8 @@ class GeneratedApiTest {
     @ValueSource(booleans = {false, true})
     void usesByteBuffers(boolean direct) {
         ByteBuffer buffer = (direct ? ByteBuffer.allocateDirect(16) : ByteBuffer.allocate(16)).position(3);
-        assertThat(codec.encode(report(), buffer.order(ByteOrder.LITTLE_ENDIAN))).isEqualTo(ENCODING.length);
+        assertThat(codec.encode(report(), buffer.order(ByteOrder.LITTLE_ENDIAN)))
+                .isEqualTo(ENCODING.length);
         CellReport received = new CellReport();
         codec.decode(buffer.flip().position(3).asReadOnlyBuffer(), received);
         assertThat(received).isEqualTo(report());
@@ -114,11 +117,13 @@ class GeneratedApiTest {
     @Test
     void tryDecodeReportsWithoutThrowingOrAllocating() {
         CellReport target = report();
-        assertThat(Allocation.whenWarm(() -> codec.tryDecode(ENCODING, 0, 5, target))).isZero();
+        assertThat(Allocation.whenWarm(() -> codec.tryDecode(ENCODING, 0, 5, target)))
+                .isZero();
         assertThat(codec.tryDecode(ENCODING, 0, 5, target)).isFalse();
         assertThat(target).isEqualTo(new CellReport());
         assertThat(codec.lastError())
-                .hasMessage("Cell-Report.neighbours[0].cell-Id at bit 34: the input ends too soon: 9 bits are needed and 6 are left");
+                .hasMessage(
+                        "Cell-Report.neighbours[0].cell-Id at bit 34: the input ends too soon: 9 bits are needed and 6 are left");
     }
 
     @Test

@@ -39,7 +39,8 @@ class JsonTest {
     @Test
     void leavesNothingHalfRead() {
         CellReport report = new CellReport();
-        assertThatThrownBy(() -> Json.read("{\"cell-Id\":1,\"level\":0}", report)).isInstanceOf(TextException.class);
+        assertThatThrownBy(() -> Json.read("{\"cell-Id\":1,\"level\":0}", report))
+                .isInstanceOf(TextException.class);
         assertThat(report.hasCellId()).isFalse();
     }
 

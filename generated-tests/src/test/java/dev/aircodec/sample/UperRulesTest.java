@@ -135,7 +135,13 @@ class UperRulesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"127, 7f, 0, ''", "128, 8080, 0, ''", "16384, c1, 16384, 00", "49153, c3, 49152, 01", "65736, c4, 65536, 80c8"})
+    @CsvSource({
+        "127, 7f, 0, ''",
+        "128, 8080, 0, ''",
+        "16384, c1, 16384, 00",
+        "49153, c3, 49152, 01",
+        "65736, c4, 65536, 80c8"
+    })
     void fragmentsLongStrings(int size, String firstLength, int fragment, String secondLength) {
         byte[] value = new byte[size];
         new Random(size).nextBytes(value);
@@ -160,7 +166,8 @@ class UperRulesTest {
     @Test
     void fragmentsLongOpenTypes() {
         Extended message = new Extended().setA(false).setE(new byte[16383]);
-        byte[] expected = Binary.octets("1 0 0000010 001 11000001 10111111 11111111" + "0".repeat(8 * 16382) + "00000001 00000000");
+        byte[] expected = Binary.octets(
+                "1 0 0000010 001 11000001 10111111 11111111" + "0".repeat(8 * 16382) + "00000001 00000000");
         assertThat(codec.encode(message)).isEqualTo(expected);
         Extended decoded = new Extended();
         codec.decode(expected, decoded);

@@ -1,12 +1,14 @@
 package dev.aircodec.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.aircodec.runtime.internal.GsmReader;
 import dev.aircodec.runtime.internal.GsmWriter;
 import dev.aircodec.runtime.internal.UperReader;
 import dev.aircodec.runtime.internal.UperWriter;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /**
  * The base of all generated classes. Its protected members are for generated code alone, and are not API.
  *

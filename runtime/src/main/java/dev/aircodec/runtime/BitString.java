@@ -4,8 +4,9 @@ import dev.aircodec.runtime.internal.ByteStorage;
 import dev.aircodec.runtime.internal.Words;
 import java.util.Arrays;
 import java.util.HexFormat;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A reusable string of bits. Bit 0 is the first on the wire, and the top bit of the first octet. */
 public class BitString extends ByteStorage {
     public BitString() {}

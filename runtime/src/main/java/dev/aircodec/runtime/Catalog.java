@@ -2,10 +2,11 @@ package dev.aircodec.runtime;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+
 /** The types of a generated package by their names in the spec. The package's {@code SpecCatalog} extends it. */
 public abstract class Catalog {
     /**
@@ -28,7 +29,10 @@ public abstract class Catalog {
     protected Catalog(String... parts) {
         for (String line : DescriptorParser.entries(String.join("", parts))) {
             int bar = line.indexOf('|');
-            Entry entry = new Entry(DescriptorParser.unescape(line.substring(0, bar)), DescriptorParser.unescape(line.substring(bar + 1)), entries.size());
+            Entry entry = new Entry(
+                    DescriptorParser.unescape(line.substring(0, bar)),
+                    DescriptorParser.unescape(line.substring(bar + 1)),
+                    entries.size());
             entries.add(entry);
             byName.computeIfAbsent(entry.name(), key -> new ArrayList<>()).add(entry);
             byName.computeIfAbsent(entry.qualifiedName(), key -> new ArrayList<>())

@@ -2,6 +2,7 @@ package dev.aircodec.runtime;
 
 import dev.aircodec.runtime.internal.BitWriter;
 import java.util.NoSuchElementException;
+
 /** A message that holds one of several alternatives. */
 public abstract class ChoiceMessage extends AbstractMessage {
     /** The slot of the alternative held, or -1. An alternative that the spec does not know lies past the slots. */

@@ -4,10 +4,11 @@ import dev.aircodec.runtime.internal.BitReader;
 import dev.aircodec.runtime.internal.BitWriter;
 import dev.aircodec.runtime.internal.ByteStorage;
 import dev.aircodec.runtime.internal.Fault;
-import java.util.Arrays;
 import java.nio.ByteBuffer;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Decodes and encodes messages by one set of rules. Use one codec for each thread. Once a codec and a message have seen
  * input of some shape and size, they handle more of it without allocating.

@@ -1,6 +1,7 @@
 package dev.aircodec.runtime;
 
 import dev.aircodec.runtime.internal.ByteStorage;
+
 /** Deep copies, into the storage that the target already has. */
 final class Copier {
     private Copier() {}

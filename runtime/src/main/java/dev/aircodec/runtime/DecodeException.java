@@ -1,6 +1,7 @@
 package dev.aircodec.runtime;
 
 import dev.aircodec.runtime.internal.Fault;
+
 /** The input is not an encoding of the type. */
 public final class DecodeException extends CodecException {
     private static final long serialVersionUID = 1;

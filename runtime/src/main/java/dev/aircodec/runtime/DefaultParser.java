@@ -2,6 +2,7 @@ package dev.aircodec.runtime;
 
 import dev.aircodec.runtime.internal.ByteStorage;
 import java.util.HexFormat;
+
 /**
  * Reads a DEFAULT from a descriptor. A scalar is a number, a string is {@code xHEX/bits}, and a message is {@code
  * {slot:value,slot:value,}}.

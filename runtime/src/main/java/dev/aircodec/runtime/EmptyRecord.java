@@ -3,6 +3,7 @@ package dev.aircodec.runtime;
 import dev.aircodec.runtime.internal.UperReader;
 import dev.aircodec.runtime.internal.UperWriter;
 import org.jspecify.annotations.Nullable;
+
 /**
  * {@code SEQUENCE {}}. RRC ends a message with one and a later release fills it in, so the bits that follow it at the
  * very end of a message or open type are kept as its tail, and encoded again there.

@@ -1,6 +1,7 @@
 package dev.aircodec.runtime;
 
 import java.util.Objects;
+
 /** Equality and hash codes of abstract values. */
 final class Equality {
     private Equality() {}

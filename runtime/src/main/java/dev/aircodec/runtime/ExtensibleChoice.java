@@ -2,6 +2,7 @@ package dev.aircodec.runtime;
 
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
+
 /** A CHOICE with an extension marker. It can hold an alternative that its spec does not know. */
 public abstract class ExtensibleChoice extends ChoiceMessage {
     private @Nullable OctetString unknown;

@@ -3,6 +3,7 @@ package dev.aircodec.runtime;
 import dev.aircodec.runtime.internal.UperReader;
 import dev.aircodec.runtime.internal.UperWriter;
 import org.jspecify.annotations.Nullable;
+
 /** A SEQUENCE or SET with an extension marker. It keeps the additions that its spec does not know. */
 public abstract class ExtensibleRecord extends RecordMessage {
     private @Nullable UnknownAdditions unknown;

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
+
 /**
  * Where the fields of the last decoded message lay. Only code that was generated with {@code recordOffsets} fills it,
  * so other code pays nothing.

@@ -2,6 +2,7 @@ package dev.aircodec.runtime;
 
 import dev.aircodec.runtime.internal.GsmReader;
 import dev.aircodec.runtime.internal.GsmWriter;
+
 /** The encoding of 3GPP TS 24.007: CSN.1 and IE tables. Use one for each thread. */
 public final class GsmCodec extends Codec<GsmMessage> {
     private final GsmReader in;

@@ -5,6 +5,7 @@ import dev.aircodec.runtime.internal.TwosComplement;
 import dev.aircodec.runtime.internal.Words;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+
 /** A reusable integer of any size, for an INTEGER whose constraint does not keep it within a {@code long}. */
 public final class LargeInteger extends ByteStorage implements Comparable<LargeInteger> {
     /** Makes a zero. The value is held in the fewest octets of two's complement, and zero in none. */

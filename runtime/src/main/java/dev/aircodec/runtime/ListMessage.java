@@ -4,11 +4,11 @@ import dev.aircodec.runtime.internal.Fault;
 import dev.aircodec.runtime.internal.UperReader;
 import dev.aircodec.runtime.internal.UperWriter;
 import java.util.Objects;
+
 /** A SEQUENCE OF or SET OF. */
 public abstract class ListMessage extends AbstractMessage {
     private static final UperReader.Items<ListMessage> READ = (in, list, from, to, name) -> list.read(in, from, to);
-    private static final UperWriter.Items<ListMessage> WRITE =
-            (out, list, from, to, name) -> list.write(out, from, to);
+    private static final UperWriter.Items<ListMessage> WRITE = (out, list, from, to, name) -> list.write(out, from, to);
 
     protected int size;
 

@@ -1,8 +1,10 @@
 package dev.aircodec.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+
 /** A record's member, a choice's alternative, or what a list or holder holds. */
 public final class Member {
     private final String name;

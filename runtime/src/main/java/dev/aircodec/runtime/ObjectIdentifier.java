@@ -1,13 +1,14 @@
 package dev.aircodec.runtime;
 
 import dev.aircodec.runtime.internal.ByteStorage;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** A reusable OBJECT IDENTIFIER or RELATIVE-OID. It is held as its contents octets (X.690 8.19 and 8.20). */
 public final class ObjectIdentifier extends ByteStorage {
     private static final Pattern DOTTED = Pattern.compile("[0-9]++(?:\\.[0-9]++)*+");
@@ -30,12 +31,15 @@ public final class ObjectIdentifier extends ByteStorage {
         if (!DOTTED.matcher(dotted).matches()) {
             throw new IllegalArgumentException("'" + dotted + "' is not numbers with dots between them");
         }
-        List<BigInteger> arcs = new ArrayList<>(
-                Arrays.stream(dotted.toString().split("\\.")).map(BigInteger::new).toList());
+        List<BigInteger> arcs = new ArrayList<>(Arrays.stream(dotted.toString().split("\\."))
+                .map(BigInteger::new)
+                .toList());
         if (!relative) {
             BigInteger root = arcs.remove(0);
             int toLastRoot = root.compareTo(BigInteger.TWO);
-            if (arcs.isEmpty() || toLastRoot > 0 || (toLastRoot < 0 && arcs.get(0).compareTo(ARCS_PER_ROOT) >= 0)) {
+            if (arcs.isEmpty()
+                    || toLastRoot > 0
+                    || (toLastRoot < 0 && arcs.get(0).compareTo(ARCS_PER_ROOT) >= 0)) {
                 throw new IllegalArgumentException(
                         "'" + dotted + "' does not start with 0.0 to 0.39, 1.0 to 1.39, or 2 and another arc");
             }

@@ -1,7 +1,8 @@
 package dev.aircodec.runtime;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * {@code OCTET STRING (CONTAINING T)}.
  *

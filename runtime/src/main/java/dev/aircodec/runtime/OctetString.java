@@ -4,8 +4,9 @@ import dev.aircodec.runtime.internal.ByteStorage;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A reusable string of octets. */
 public class OctetString extends ByteStorage {
     public OctetString() {}

@@ -1,9 +1,10 @@
 package dev.aircodec.runtime;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.stream.IntStream;
+
 /**
  * A list of messages or strings. The list owns its items, and reuses them after {@link #clear}.
  *

@@ -1,6 +1,7 @@
 package dev.aircodec.runtime;
 
 import java.util.StringJoiner;
+
 /** Writes {@code toString}. */
 final class Printer {
     private Printer() {}

@@ -1,10 +1,11 @@
 package dev.aircodec.runtime;
 
-import java.util.Arrays;
 import java.math.BigInteger;
-import java.util.stream.Collectors;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /** An immutable set of integers: the values, sizes or characters that a constraint permits. */
 public final class Ranges {
     /** Every integer. */

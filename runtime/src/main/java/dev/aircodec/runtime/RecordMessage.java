@@ -3,6 +3,7 @@ package dev.aircodec.runtime;
 import dev.aircodec.runtime.internal.BitWriter;
 import dev.aircodec.runtime.internal.Fault;
 import java.util.NoSuchElementException;
+
 /** A message with named members: a SEQUENCE or SET, a CSN.1 concatenation or an IE table. */
 public abstract class RecordMessage extends AbstractMessage {
     /** The bit of {@link #present} that says that something unknown is held. */
@@ -28,8 +29,7 @@ public abstract class RecordMessage extends AbstractMessage {
 
     protected final NoSuchElementException absent(int slot) {
         Descriptor type = descriptor();
-        return new NoSuchElementException(
-                "'" + type.members().get(slot).name() + "' of " + type.name() + " is absent");
+        return new NoSuchElementException("'" + type.members().get(slot).name() + "' of " + type.name() + " is absent");
     }
 
     /** Puts the DEFAULT into the slot's child. A shared constant would let a caller change it for everyone. */

@@ -1,6 +1,7 @@
 package dev.aircodec.runtime;
 
 import java.util.NoSuchElementException;
+
 /**
  * Reads and writes any message by slot, for tools that work from a {@link Descriptor}. A slot is a {@link Member#slot},
  * or an index into a list; writing the slot just past a list's end appends to it.
@@ -30,17 +31,17 @@ public final class Reflection {
      */
     public static void setScalar(Message message, int slot, long value) {
         Descriptor type = message.descriptor().memberAt(slot).type();
-        boolean valid =
-                switch (type.kind()) {
-                    case BOOLEAN -> value == 0 || value == 1;
-                    case NULL -> value == 0;
-                    case REAL -> true;
-                    case INTEGER -> type.permitted().contains(value);
-                    case ENUMERATED -> value >= 0 && value == (int) value && type.permitted().contains(value);
-                    case BIT_FIELD ->
-                        Long.SIZE - Long.numberOfLeadingZeros(value) <= type.fixedSize().orElseThrow();
-                    default -> throw new IllegalArgumentException(type.name() + " is not a scalar");
-                };
+        boolean valid = switch (type.kind()) {
+            case BOOLEAN -> value == 0 || value == 1;
+            case NULL -> value == 0;
+            case REAL -> true;
+            case INTEGER -> type.permitted().contains(value);
+            case ENUMERATED ->
+                value >= 0 && value == (int) value && type.permitted().contains(value);
+            case BIT_FIELD ->
+                Long.SIZE - Long.numberOfLeadingZeros(value) <= type.fixedSize().orElseThrow();
+            default -> throw new IllegalArgumentException(type.name() + " is not a scalar");
+        };
         if (!valid) {
             throw new IllegalArgumentException(
                     type.kind() == Kind.INTEGER

@@ -2,6 +2,7 @@ package dev.aircodec.runtime;
 
 import java.util.Arrays;
 import java.util.Objects;
+
 /** A list of numbers, booleans or enumeration items. Generated classes add {@code get}, {@code set} and {@code add}. */
 public abstract class ScalarList extends ListMessage {
     private static final long[] NONE = {};

@@ -1,8 +1,9 @@
 package dev.aircodec.runtime;
 
 import dev.aircodec.runtime.internal.ByteStorage;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A reusable character string. Times, such as UTCTime and DATE, are text too. */
 public final class Text extends ByteStorage implements CharSequence {
     public Text() {}

@@ -3,9 +3,10 @@ package dev.aircodec.runtime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
 /** The extension additions of a SEQUENCE or SET that its spec does not know, in the order of their indexes. */
 public final class UnknownAdditions extends Part {
     /** A longer bitmap would need a fragmented length, which no spec comes near. */

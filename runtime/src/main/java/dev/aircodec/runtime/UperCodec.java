@@ -2,6 +2,7 @@ package dev.aircodec.runtime;
 
 import dev.aircodec.runtime.internal.UperReader;
 import dev.aircodec.runtime.internal.UperWriter;
+
 /** The unaligned packed encoding rules of ITU-T X.691. Use one for each thread. */
 public final class UperCodec extends Codec<UperMessage> {
     private final UperReader in;

@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 
 class SystemInformationType3Test {
     /** Cell 0x1234 in 262-01 and area 0x0102. Its rest octets are L L L H L H 010 1 L L L, and padding. */
-    private static final byte[] BLOCK = HexFormat.ofDelimiter(" ").parseHex("49 06 1b 12 34 62 f2 10 01 02 49 03 05 27 45 40 e5 04 00 3d 6b 2b 2b");
+    private static final byte[] BLOCK =
+            HexFormat.ofDelimiter(" ").parseHex("49 06 1b 12 34 62 f2 10 01 02 49 03 05 27 45 40 e5 04 00 3d 6b 2b 2b");
 
     private final GsmCodec codec = new GsmCodec();
 
@@ -34,6 +35,7 @@ class SystemInformationType3Test {
         odd[22] = 0;
         L3Broadcast broadcast = new L3Broadcast();
         codec.decode(odd, broadcast);
-        assertThat(codec.encode(Json.read(Json.write(broadcast), new L3Broadcast()))).isEqualTo(odd);
+        assertThat(codec.encode(Json.read(Json.write(broadcast), new L3Broadcast())))
+                .isEqualTo(odd);
     }
 }

@@ -109,6 +109,9 @@ public abstract class CodecProperties<M extends Message> {
         } catch (DecodeException expected) {
             return;
         }
-        assertEquals(target, decode(codec.encode(target)), () -> "the value of " + HexFormat.of().formatHex(encoding));
+        assertEquals(
+                target,
+                decode(codec.encode(target)),
+                () -> "the value of " + HexFormat.of().formatHex(encoding));
     }
 }

@@ -41,12 +41,18 @@ final class Decisions {
     }
 
     boolean flag(String path, double chance) {
-        return decide(path, BigInteger.ONE, source -> source.nextDouble() < chance ? BigInteger.ONE : BigInteger.ZERO).signum() > 0;
+        return decide(path, BigInteger.ONE, source -> source.nextDouble() < chance ? BigInteger.ONE : BigInteger.ZERO)
+                        .signum()
+                > 0;
     }
 
     /** Returns an index below a count. New ones are drawn evenly, or are all zero unless {@code free}. */
     int index(String path, int count, boolean free) {
-        return decide(path, BigInteger.valueOf(count - 1L), source -> BigInteger.valueOf(free ? source.nextInt(count) : 0)).intValue();
+        return decide(
+                        path,
+                        BigInteger.valueOf(count - 1L),
+                        source -> BigInteger.valueOf(free ? source.nextInt(count) : 0))
+                .intValue();
     }
 
     /** Returns a number up to {@code max}. New ones go up to {@code reach}, and are often at or beside an end. */
@@ -56,7 +62,11 @@ final class Decisions {
             case 0 -> BigInteger.valueOf(source.nextInt(2));
             case 1 -> top;
             case 2 -> top.subtract(BigInteger.valueOf(source.nextInt(2))).abs();
-            case 3 -> BigInteger.ONE.shiftLeft(source.nextInt(top.bitLength() + 1)).subtract(BigInteger.valueOf(source.nextInt(2))).min(top);
+            case 3 ->
+                BigInteger.ONE
+                        .shiftLeft(source.nextInt(top.bitLength() + 1))
+                        .subtract(BigInteger.valueOf(source.nextInt(2)))
+                        .min(top);
             default -> new BigInteger(top.bitLength() + 8, source).mod(top.add(BigInteger.ONE));
         });
     }

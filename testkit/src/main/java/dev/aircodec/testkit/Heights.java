@@ -46,9 +46,15 @@ final class Heights {
         if (answer == null) {
             Predicate<Member> lower = member -> fits(member.type(), height - 1);
             answer = switch (type.kind()) {
-                case CHOICE -> type.members().stream().filter(member -> !member.isEncodingDetail()).anyMatch(lower);
+                case CHOICE ->
+                    type.members().stream()
+                            .filter(member -> !member.isEncodingDetail())
+                            .anyMatch(lower);
                 case LIST -> type.root().contains(0) || lower.test(type.memberAt(0));
-                default -> type.members().stream().filter(member -> !member.isOptional() && member.addition() < 0).allMatch(lower);
+                default ->
+                    type.members().stream()
+                            .filter(member -> !member.isOptional() && member.addition() < 0)
+                            .allMatch(lower);
             };
             answers.put(question, answer);
         }

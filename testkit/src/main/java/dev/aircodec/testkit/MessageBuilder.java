@@ -55,7 +55,9 @@ final class MessageBuilder {
         Descriptor type = message.descriptor();
         if (type.kind() == Kind.CHOICE) {
             List<Member> alternatives = Heights.lowestFirst(type);
-            int slot = alternatives.get(decisions.index(site.path() + "choice", alternatives.size(), site.isFree())).slot();
+            int slot = alternatives
+                    .get(decisions.index(site.path() + "choice", alternatives.size(), site.isFree()))
+                    .slot();
             slot(message, slot, site.child(slot, 1, true));
         } else if (type.kind() == Kind.LIST) {
             int reach = Math.max(site.budget(), site.isFree() ? 1 : 0);
@@ -69,21 +71,33 @@ final class MessageBuilder {
     }
 
     private void record(Message message, Site site) {
-        List<Member> members = message.descriptor().members().stream().filter(member -> !member.isEncodingDetail()).toList();
-        List<Member> nested = members.stream().filter(member -> !member.type().members().isEmpty()).toList();
+        List<Member> members = message.descriptor().members().stream()
+                .filter(member -> !member.isEncodingDetail())
+                .toList();
+        List<Member> nested = members.stream()
+                .filter(member -> !member.type().members().isEmpty())
+                .toList();
         Member focused = site.focus() > 0 && !nested.isEmpty() ? nested.get(decisions.hint(nested.size())) : null;
         double chance = site.isFree() ? (1 + decisions.hint(3)) / 3.0 : 0;
         List<Member> present = new ArrayList<>();
         Map<Integer, Boolean> additions = new HashMap<>(Map.of(-1, true));
         for (Member member : members) {
             boolean inFocus = focused != null && focused.addition() == member.addition();
-            boolean sent = additions.computeIfAbsent(member.addition(), addition -> decisions.flag(site.path() + "addition" + addition, inFocus ? 1 : chance));
-            if (sent && (!member.isOptional() || decisions.flag(site.path() + member.slot() + "/present", member.equals(focused) ? 1 : chance))) {
+            boolean sent = additions.computeIfAbsent(
+                    member.addition(),
+                    addition -> decisions.flag(site.path() + "addition" + addition, inFocus ? 1 : chance));
+            if (sent
+                    && (!member.isOptional()
+                            || decisions.flag(
+                                    site.path() + member.slot() + "/present", member.equals(focused) ? 1 : chance))) {
                 present.add(member);
             }
         }
-        int sharing = (int) present.stream().filter(member -> !member.type().kind().isScalar()).count();
-        present.forEach(member -> slot(message, member.slot(), site.child(member.slot(), sharing, member.equals(focused))));
+        int sharing = (int) present.stream()
+                .filter(member -> !member.type().kind().isScalar())
+                .count();
+        present.forEach(
+                member -> slot(message, member.slot(), site.child(member.slot(), sharing, member.equals(focused))));
     }
 
     private void slot(Message owner, int slot, Site site) {

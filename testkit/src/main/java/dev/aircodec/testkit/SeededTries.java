@@ -12,7 +12,8 @@ final class SeededTries implements AroundPropertyHook {
     @Override
     public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
         context.attributes().setTries(Integer.getInteger("aircodec.tries", TRIES));
-        long seed = Long.getLong("aircodec.seed", 0) + context.targetMethod().getName().hashCode();
+        long seed = Long.getLong("aircodec.seed", 0)
+                + context.targetMethod().getName().hashCode();
         context.attributes().setSeed(Long.toString(seed));
         return property.execute();
     }

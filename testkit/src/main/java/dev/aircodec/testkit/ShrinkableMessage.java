@@ -15,7 +15,8 @@ import net.jqwik.api.Shrinkable;
 import net.jqwik.api.ShrinkingDistance;
 
 /** A message as the decisions that build it. */
-record ShrinkableMessage<M>(Function<Decisions, M> build, Predicate<M> valid, SortedMap<String, BigInteger> decisions) implements Shrinkable<M> {
+record ShrinkableMessage<M>(Function<Decisions, M> build, Predicate<M> valid, SortedMap<String, BigInteger> decisions)
+        implements Shrinkable<M> {
     private static final int MAX_DRAWS = 1000;
 
     /** If no valid message turns up, this gives an invalid one, so that the property fails and shows why. */
@@ -57,7 +58,9 @@ record ShrinkableMessage<M>(Function<Decisions, M> build, Predicate<M> valid, So
 
     private Stream<Shrinkable<M>> replay(Map<String, BigInteger> fewer) {
         Decisions source = Decisions.replaying(fewer);
-        return valid.test(build.apply(source)) ? Stream.of(new ShrinkableMessage<>(build, valid, source.taken())) : Stream.empty();
+        return valid.test(build.apply(source))
+                ? Stream.of(new ShrinkableMessage<>(build, valid, source.taken()))
+                : Stream.empty();
     }
 
     private static Stream<String> prefixes(String path) {
@@ -67,7 +70,8 @@ record ShrinkableMessage<M>(Function<Decisions, M> build, Predicate<M> valid, So
     }
 
     private static Stream<BigInteger> lower(BigInteger value) {
-        return IntStream.range(1, Math.min(value.bitLength(), 40)).mapToObj(shift -> value.subtract(value.shiftRight(shift)));
+        return IntStream.range(1, Math.min(value.bitLength(), 40))
+                .mapToObj(shift -> value.subtract(value.shiftRight(shift)));
     }
 
     private Map<String, BigInteger> without(String prefix) {

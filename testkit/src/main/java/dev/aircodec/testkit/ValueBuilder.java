@@ -16,9 +16,12 @@ import java.util.stream.Stream;
 /** Builds scalars and strings from decisions. */
 final class ValueBuilder {
     private static final BigInteger PAST_LONG = BigInteger.ONE.shiftLeft(72);
-    private static final Interval LONGS = new Interval(BigInteger.valueOf(Long.MIN_VALUE), BigInteger.valueOf(Long.MAX_VALUE));
+    private static final Interval LONGS =
+            new Interval(BigInteger.valueOf(Long.MIN_VALUE), BigInteger.valueOf(Long.MAX_VALUE));
     private static final Interval SIZES = Interval.of(0, 1 << 24);
-    private static final List<Interval> CHARACTERS = List.of(Interval.of(0, Character.MIN_SURROGATE - 1), Interval.of(Character.MAX_SURROGATE + 1, Character.MAX_CODE_POINT));
+    private static final List<Interval> CHARACTERS = List.of(
+            Interval.of(0, Character.MIN_SURROGATE - 1),
+            Interval.of(Character.MAX_SURROGATE + 1, Character.MAX_CODE_POINT));
 
     /** A length at which PER has sent a fragment of 64K and begun another. */
     private static final int FRAGMENTED = 70_000;
@@ -35,7 +38,9 @@ final class ValueBuilder {
         /** Returns the parts of a set that lie in here. */
         List<Interval> cut(Ranges set) {
             return set.ranges().stream()
-                    .map(range -> new Interval(range.min() == null ? min : range.min().max(min), range.max() == null ? max : range.max().min(max)))
+                    .map(range -> new Interval(
+                            range.min() == null ? min : range.min().max(min),
+                            range.max() == null ? max : range.max().min(max)))
                     .filter(part -> part.min.compareTo(part.max) <= 0)
                     .toList();
         }
@@ -50,7 +55,8 @@ final class ValueBuilder {
             case NULL -> 0;
             case BOOLEAN -> decisions.index(path, 2, true);
             case ENUMERATED -> decisions.index(path, type.items().size(), true);
-            case BIT_FIELD -> decisions.bits(path, type.fixedSize().orElseThrow()).longValue();
+            case BIT_FIELD ->
+                decisions.bits(path, type.fixedSize().orElseThrow()).longValue();
             case REAL -> Double.doubleToLongBits(real(path));
             default -> number(type, LONGS, path, PAST_LONG, true).longValueExact();
         };
@@ -58,7 +64,8 @@ final class ValueBuilder {
 
     /** Returns a permitted size. New ones are at most {@code reach} above the least. */
     int size(Descriptor type, String path, int reach) {
-        return number(type, SIZES, path + "size", BigInteger.valueOf(reach), reach > 0).intValueExact();
+        return number(type, SIZES, path + "size", BigInteger.valueOf(reach), reach > 0)
+                .intValueExact();
     }
 
     void fill(Part part, Descriptor type, String path, int budget) {
@@ -66,7 +73,8 @@ final class ValueBuilder {
             number.set(number(type, universe(type.root()), path, PAST_LONG.pow(4), true));
         } else if (part instanceof ObjectIdentifier oid) {
             String last = decisions.bits(path + "arc", 70).toString();
-            oid.set(decisions.index(path + "root", 3, true) + "." + decisions.index(path + "second", 40, true) + "." + last);
+            oid.set(decisions.index(path + "root", 3, true) + "." + decisions.index(path + "second", 40, true) + "."
+                    + last);
         } else if (part instanceof Text text) {
             text.set(Times.of(type.textType(), decisions, path).orElseGet(() -> text(type, path, budget)));
         } else if (part instanceof OctetString octets) {
@@ -90,7 +98,9 @@ final class ValueBuilder {
     }
 
     private String text(Descriptor type, String path, int budget) {
-        List<Interval> alphabet = CHARACTERS.stream().flatMap(plane -> plane.cut(type.alphabet()).stream()).toList();
+        List<Interval> alphabet = CHARACTERS.stream()
+                .flatMap(plane -> plane.cut(type.alphabet()).stream())
+                .toList();
         int size = size(type, path, stringReach(budget));
         int[] codes = IntStream.range(0, Math.min(size, DISTINCT_CHARACTERS))
                 .map(i -> within(alphabet, path + i + "/", PAST_LONG, true).intValue())
@@ -101,9 +111,14 @@ final class ValueBuilder {
     }
 
     private double real(String path) {
-        double[] special = {0, 1, -0.0, 0.1, Double.MIN_VALUE, Double.MAX_VALUE, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+        double[] special = {
+            0, 1, -0.0, 0.1, Double.MIN_VALUE, Double.MAX_VALUE, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY
+        };
         int index = decisions.index(path, 2 * special.length, true);
-        return index < special.length ? special[index] : Double.longBitsToDouble(decisions.bits(path + "bits", Long.SIZE).longValue());
+        return index < special.length
+                ? special[index]
+                : Double.longBitsToDouble(
+                        decisions.bits(path + "bits", Long.SIZE).longValue());
     }
 
     private BigInteger number(Descriptor type, Interval universe, String path, BigInteger reach, boolean free) {
@@ -115,7 +130,8 @@ final class ValueBuilder {
                     .flatMap(side -> side.cut(type.permitted()).stream())
                     .toList();
             // A size past a large root would cost more than the whole budget.
-            boolean affordable = !universe.equals(SIZES) || root.get(root.size() - 1).max().bitLength() <= 8;
+            boolean affordable =
+                    !universe.equals(SIZES) || root.get(root.size() - 1).max().bitLength() <= 8;
             if (!outside.isEmpty() && affordable) {
                 return within(outside, path, reach, true);
             }

@@ -35,7 +35,8 @@ record Field(String path, String name, int depth, Message owner, int slot, Field
             if (Reflection.has(owner, slot) && span.isPresent()) {
                 boolean item = type.kind() == Kind.LIST;
                 String name = item ? "[" + slot + "]" : type.memberAt(slot).name();
-                Field field = new Field(path + (item || path.isEmpty() ? "" : ".") + name, name, depth, owner, slot, span.get());
+                Field field = new Field(
+                        path + (item || path.isEmpty() ? "" : ".") + name, name, depth, owner, slot, span.get());
                 fields.add(field);
                 field.group().ifPresent(group -> collect(group, field.path(), depth + 1, offsets, fields));
             }

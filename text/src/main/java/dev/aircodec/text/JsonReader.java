@@ -76,7 +76,10 @@ final class JsonReader {
         } else if (key.equals(Json.TAIL) && target instanceof EmptyRecord empty) {
             bitsWithLength(empty.getTail());
         } else {
-            List<String> names = type.members().stream().filter(known -> !known.isEncodingDetail()).map(Member::name).toList();
+            List<String> names = type.members().stream()
+                    .filter(known -> !known.isEncodingDetail())
+                    .map(Member::name)
+                    .toList();
             throw in.fail(type.name() + " has no member " + Json.quote(key) + "; it has " + some(names));
         }
     }
@@ -128,7 +131,8 @@ final class JsonReader {
     private long integer(Descriptor type) {
         BigInteger value = in.integer();
         if (value.bitLength() >= Long.SIZE) {
-            throw in.fail("the value " + value + (type.isExtensible() ? " has more than 64 bits" : " is outside " + type.permitted()));
+            throw in.fail("the value " + value
+                    + (type.isExtensible() ? " has more than 64 bits" : " is outside " + type.permitted()));
         }
         return value.longValue();
     }

@@ -71,7 +71,8 @@ final class JsonWriter {
             case BOOLEAN -> out.writeBoolean(value != 0);
             case NULL -> out.writeNull();
             case REAL -> real(Double.longBitsToDouble(value));
-            case BIT_FIELD -> bits(new BitString().setLong(value, type.fixedSize().orElseThrow()), type);
+            case BIT_FIELD ->
+                bits(new BitString().setLong(value, type.fixedSize().orElseThrow()), type);
             case ENUMERATED -> item((int) value, type.items());
             default -> out.writeNumber(value);
         }
@@ -121,7 +122,9 @@ final class JsonWriter {
             UnknownAdditions additions = record.getUnknownAdditions();
             out.writeObjectFieldStart(Json.ADDITIONS);
             for (int i = 0; i < additions.size(); i++) {
-                out.writeStringField(Integer.toString(additions.getIndex(i)), additions.getEncoding(i).toHex());
+                out.writeStringField(
+                        Integer.toString(additions.getIndex(i)),
+                        additions.getEncoding(i).toHex());
             }
             out.writeNumberField("count", additions.getBitmapLength());
             out.writeEndObject();

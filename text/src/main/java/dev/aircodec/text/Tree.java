@@ -54,7 +54,8 @@ final class Tree {
         }
         if (type.kind() == Kind.BIT_FIELD) {
             long bits = Reflection.getScalar(field.owner(), field.slot());
-            return new BitString().setLong(bits, type.fixedSize().orElseThrow()) + " (" + Long.toUnsignedString(bits) + ")";
+            return new BitString().setLong(bits, type.fixedSize().orElseThrow()) + " (" + Long.toUnsignedString(bits)
+                    + ")";
         }
         String json = Json.print(out -> new JsonWriter(out).slot(field.owner(), field.slot()));
         return type.kind() == Kind.TEXT || !json.startsWith("\"") ? json : json.substring(1, json.length() - 1);
@@ -74,7 +75,9 @@ final class Tree {
             return number.equals(BigInteger.valueOf(Reflection.getScalar(field.owner(), field.slot())));
         }
         Part part = Reflection.getPart(field.owner(), field.slot());
-        return part instanceof BitString bits ? bits.get(number.intValue()) : number.equals(((LargeInteger) part).toBigInteger());
+        return part instanceof BitString bits
+                ? bits.get(number.intValue())
+                : number.equals(((LargeInteger) part).toBigInteger());
     }
 
     private static String remark(Message group) {
@@ -84,6 +87,8 @@ final class Tree {
         if (group instanceof ExtensibleChoice choice && choice.hasUnknownAlternative()) {
             return " (" + choice + ")";
         }
-        return group instanceof EmptyRecord empty && empty.hasTail() ? " (with the unknown tail " + empty.getTail() + ")" : "";
+        return group instanceof EmptyRecord empty && empty.hasTail()
+                ? " (with the unknown tail " + empty.getTail() + ")"
+                : "";
     }
 }

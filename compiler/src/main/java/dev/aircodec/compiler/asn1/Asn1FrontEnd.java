@@ -1,13 +1,13 @@
 package dev.aircodec.compiler.asn1;
 
-import java.util.ArrayList;
-import dev.aircodec.compiler.source.ErrorCollector;
-import dev.aircodec.compiler.model.Finiteness;
-import java.util.List;
 import dev.aircodec.compiler.asn1.syntax.ModuleNode;
 import dev.aircodec.compiler.asn1.syntax.ModuleParser;
 import dev.aircodec.compiler.model.Schema;
+import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Reads ASN.1 files into the model. */
 public final class Asn1FrontEnd {
     private Asn1FrontEnd() {}

@@ -1,12 +1,12 @@
 package dev.aircodec.compiler.asn1;
 
-import java.util.ArrayList;
-import java.util.List;
-import dev.aircodec.compiler.source.SpecError;
-import dev.aircodec.compiler.source.Suggestions;
+import dev.aircodec.compiler.asn1.Scope.TypeIn;
 import dev.aircodec.compiler.asn1.syntax.Token;
 import dev.aircodec.compiler.asn1.syntax.TypeNode;
-import dev.aircodec.compiler.asn1.Scope.TypeIn;
+import dev.aircodec.compiler.source.SpecError;
+import dev.aircodec.compiler.source.Suggestions;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The members of a SEQUENCE or SET, or the alternatives of a CHOICE. */
 final class Components {
@@ -70,8 +70,13 @@ final class Components {
             throw new SpecError(
                     source.location(), "COMPONENTS OF needs a " + owner.keyword() + ", not " + included.keyword());
         }
-        return owner.scope().linker().acyclic(component, source.location(), () -> written(included).stream()
-                .filter(field -> field.addition() < 0)
-                .toList());
+        return owner.scope()
+                .linker()
+                .acyclic(
+                        component,
+                        source.location(),
+                        () -> written(included).stream()
+                                .filter(field -> field.addition() < 0)
+                                .toList());
     }
 }

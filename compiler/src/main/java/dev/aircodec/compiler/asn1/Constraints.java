@@ -1,21 +1,21 @@
 package dev.aircodec.compiler.asn1;
 
-import java.util.function.BiFunction;
-import java.math.BigInteger;
-import dev.aircodec.compiler.model.Constraint;
-import dev.aircodec.compiler.asn1.syntax.ConstraintNode;
-import java.util.function.Function;
-import dev.aircodec.compiler.model.IntSet;
-import dev.aircodec.compiler.source.Location;
-import java.util.Optional;
-import dev.aircodec.compiler.asn1.syntax.Prelude;
-import dev.aircodec.compiler.source.SpecError;
-import dev.aircodec.compiler.model.TextKind;
-import dev.aircodec.compiler.asn1.syntax.TypeNode;
-import dev.aircodec.compiler.model.Value;
-import dev.aircodec.compiler.asn1.syntax.ValueNode;
 import dev.aircodec.compiler.asn1.Resolved.ConstraintIn;
+import dev.aircodec.compiler.asn1.syntax.ConstraintNode;
+import dev.aircodec.compiler.asn1.syntax.Prelude;
+import dev.aircodec.compiler.asn1.syntax.TypeNode;
 import dev.aircodec.compiler.asn1.syntax.TypeNode.Primitive;
+import dev.aircodec.compiler.asn1.syntax.ValueNode;
+import dev.aircodec.compiler.model.Constraint;
+import dev.aircodec.compiler.model.IntSet;
+import dev.aircodec.compiler.model.TextKind;
+import dev.aircodec.compiler.model.Value;
+import dev.aircodec.compiler.source.Location;
+import dev.aircodec.compiler.source.SpecError;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** Reduces a type's constraints to what they say of its values, sizes or characters (X.691 10.3). */
 final class Constraints {
@@ -24,15 +24,21 @@ final class Constraints {
     private Constraints() {}
 
     static Constraint values(Resolved type) {
-        return serial(type, IntSet.ALL, (constraint, parent) -> new SetArithmetic(
-                        element -> number(element, constraint.scope(), type, parent), true)
-                .evaluate(constraint.node()));
+        return serial(
+                type,
+                IntSet.ALL,
+                (constraint, parent) -> new SetArithmetic(
+                                element -> number(element, constraint.scope(), type, parent), true)
+                        .evaluate(constraint.node()));
     }
 
     static Constraint sizes(Resolved type) {
-        Constraint sizes = serial(type, IntSet.NATURAL, (constraint, parent) -> new SetArithmetic(
-                        element -> size(element, constraint.scope(), type, parent), false)
-                .evaluate(constraint.node()));
+        Constraint sizes = serial(
+                type,
+                IntSet.NATURAL,
+                (constraint, parent) -> new SetArithmetic(
+                                element -> size(element, constraint.scope(), type, parent), false)
+                        .evaluate(constraint.node()));
         if (!SUPPORTED_SIZES.contains(sizes.root().min().orElseThrow())) {
             throw new SpecError(type.node().location(), "a least size past " + Integer.MAX_VALUE + " is not supported");
         }
@@ -41,10 +47,13 @@ final class Constraints {
 
     /** X.691 10.3.11: an extensible alphabet constrains nothing. */
     static Constraint alphabet(Resolved type, TextKind kind) {
-        return serial(type, kind.alphabet(), (constraint, parent) -> new SetArithmetic(
-                        element -> from(element, constraint.scope(), type, kind), false)
-                .evaluate(constraint.node())
-                .filter(alphabet -> !alphabet.extensible()));
+        return serial(
+                type,
+                kind.alphabet(),
+                (constraint, parent) -> new SetArithmetic(
+                                element -> from(element, constraint.scope(), type, kind), false)
+                        .evaluate(constraint.node())
+                        .filter(alphabet -> !alphabet.extensible()));
     }
 
     static Optional<Scope.TypeIn> contained(Resolved type) {
@@ -59,9 +68,12 @@ final class Constraints {
 
     /** Looks for mistakes in the constraints of a type on which they have no effect. */
     static void validate(Resolved type) {
-        serial(type, IntSet.ALL, (constraint, parent) -> new SetArithmetic(
-                        element -> invisible(element, constraint.scope(), type), false)
-                .evaluate(constraint.node()));
+        serial(
+                type,
+                IntSet.ALL,
+                (constraint, parent) -> new SetArithmetic(
+                                element -> invisible(element, constraint.scope(), type), false)
+                        .evaluate(constraint.node()));
     }
 
     static void check(Value value, Resolved type, Location at) {
@@ -70,7 +82,8 @@ final class Constraints {
         } else if (value instanceof Value.Bits bits) {
             boolean named = type.node() instanceof TypeNode.BitStringNode string
                     && !string.names().isEmpty();
-            int size = named ? bits.digits().lastIndexOf('1') + 1 : bits.digits().length();
+            int size =
+                    named ? bits.digits().lastIndexOf('1') + 1 : bits.digits().length();
             BigInteger units = BigInteger.valueOf(type.is(Primitive.OCTET_STRING) ? size / 8 : size);
             IntSet padded = sizes(type).permitted().intersect(IntSet.atLeast(units));
             require(sizes(type), named ? padded.min().orElse(units) : units, "the size", at);
@@ -139,7 +152,10 @@ final class Constraints {
         if (element instanceof ConstraintNode.Size size) {
             Optional<Constraint> sizes =
                     new SetArithmetic(inner -> number(inner, scope, type, parent), true).evaluate(size.sizes());
-            if (sizes.flatMap(known -> known.root().min()).orElse(BigInteger.ZERO).signum() < 0) {
+            if (sizes.flatMap(known -> known.root().min())
+                            .orElse(BigInteger.ZERO)
+                            .signum()
+                    < 0) {
                 throw new SpecError(size.location(), "a size cannot be negative");
             }
             return sizes;
@@ -217,7 +233,8 @@ final class Constraints {
             throw misplaced("SIZE", size.location(), type);
         } else if (element instanceof ConstraintNode.Range range
                 && !type.is(Primitive.REAL)
-                && !(type.node() instanceof TypeNode.TextNode text && text.kind().form() == TextKind.Form.TIME)) {
+                && !(type.node() instanceof TypeNode.TextNode text
+                        && text.kind().form() == TextKind.Form.TIME)) {
             throw misplaced("a range of values", range.location(), type);
         }
         return Optional.empty();

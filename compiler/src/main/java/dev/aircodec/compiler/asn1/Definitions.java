@@ -1,28 +1,28 @@
 package dev.aircodec.compiler.asn1;
 
+import dev.aircodec.compiler.asn1.Scope.TypeIn;
+import dev.aircodec.compiler.asn1.syntax.ModuleNode;
+import dev.aircodec.compiler.asn1.syntax.Prelude;
+import dev.aircodec.compiler.asn1.syntax.TypeNode;
+import dev.aircodec.compiler.model.Definition;
+import dev.aircodec.compiler.model.Doc;
+import dev.aircodec.compiler.model.NamedNumber;
+import dev.aircodec.compiler.model.Schema;
+import dev.aircodec.compiler.model.Type;
+import dev.aircodec.compiler.model.Value;
+import dev.aircodec.compiler.source.ErrorCollector;
+import dev.aircodec.compiler.source.Location;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.aircodec.compiler.model.Definition;
 import java.util.Deque;
-import dev.aircodec.compiler.model.Doc;
-import dev.aircodec.compiler.source.ErrorCollector;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import dev.aircodec.compiler.source.Location;
 import java.util.Map;
-import dev.aircodec.compiler.asn1.syntax.ModuleNode;
-import dev.aircodec.compiler.model.NamedNumber;
 import java.util.Optional;
-import dev.aircodec.compiler.asn1.syntax.Prelude;
-import dev.aircodec.compiler.model.Schema;
 import java.util.Set;
 import java.util.function.Supplier;
-import dev.aircodec.compiler.model.Type;
-import dev.aircodec.compiler.asn1.syntax.TypeNode;
-import dev.aircodec.compiler.model.Value;
-import dev.aircodec.compiler.asn1.Scope.TypeIn;
+import java.util.stream.Collectors;
 
 /** Gathers the definitions: each type assignment, and then the types that those turn out to need. */
 final class Definitions {
@@ -61,8 +61,9 @@ final class Definitions {
     /** Refers to a type assignment, or to an instance of it that is used at a site. */
     Type.Reference of(Linker.Symbol symbol, TypeIn body, String site) {
         ModuleNode.TypeAssignment assignment = (ModuleNode.TypeAssignment) symbol.assignment();
-        List<Optional<String>> labels =
-                body.scope().bindings().values().stream().map(Scope.Binding::label).toList();
+        List<Optional<String>> labels = body.scope().bindings().values().stream()
+                .map(Scope.Binding::label)
+                .toList();
         String name = assignment.name().text();
         if (!labels.isEmpty()) {
             name = labels.contains(Optional.<String>empty())
@@ -71,7 +72,8 @@ final class Definitions {
         }
         boolean declared = labels.isEmpty() && !symbol.module().name().equals(Prelude.MODULE);
         String key = symbol.key() + body.scope().key();
-        return enqueue(key, name, declared, body, assignment.doc(), assignment.name().location());
+        return enqueue(
+                key, name, declared, body, assignment.doc(), assignment.name().location());
     }
 
     /** Gives a type that has no name the name of the site where it stands. */

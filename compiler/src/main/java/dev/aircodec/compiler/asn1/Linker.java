@@ -1,27 +1,27 @@
 package dev.aircodec.compiler.asn1;
 
+import dev.aircodec.compiler.asn1.syntax.ModuleNode;
+import dev.aircodec.compiler.asn1.syntax.ModuleNode.Assignment;
+import dev.aircodec.compiler.asn1.syntax.Prelude;
+import dev.aircodec.compiler.asn1.syntax.Token;
+import dev.aircodec.compiler.model.TextKind;
+import dev.aircodec.compiler.source.ErrorCollector;
+import dev.aircodec.compiler.source.Location;
+import dev.aircodec.compiler.source.SpecError;
+import dev.aircodec.compiler.source.Suggestions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import dev.aircodec.compiler.source.ErrorCollector;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.aircodec.compiler.source.Location;
 import java.util.Map;
-import dev.aircodec.compiler.asn1.syntax.ModuleNode;
 import java.util.Optional;
-import dev.aircodec.compiler.asn1.syntax.Prelude;
 import java.util.Set;
-import dev.aircodec.compiler.source.SpecError;
-import dev.aircodec.compiler.source.Suggestions;
-import java.util.function.Supplier;
-import dev.aircodec.compiler.model.TextKind;
-import dev.aircodec.compiler.asn1.syntax.Token;
 import java.util.TreeMap;
-import dev.aircodec.compiler.asn1.syntax.ModuleNode.Assignment;
+import java.util.function.Supplier;
 
 /** Finds what a name means in a module, through its imports (clause 13). */
 final class Linker {
@@ -71,7 +71,8 @@ final class Linker {
         if (found.isPresent() && found.get().assignment() instanceof ModuleNode.FaultyAssignment) {
             throw SpecError.consequence();
         }
-        if (found.isEmpty() && (module.sources().containsKey(name.text()) || !module.node().complete())) {
+        if (found.isEmpty()
+                && (module.sources().containsKey(name.text()) || !module.node().complete())) {
             throw SpecError.consequence();
         }
         return found;
@@ -217,6 +218,7 @@ final class Linker {
     }
 
     private void duplicate(String what, Token name, Token earlier) {
-        errors.error(name.location(), "the " + what + " '" + name.text() + "' is also defined at " + earlier.location());
+        errors.error(
+                name.location(), "the " + what + " '" + name.text() + "' is also defined at " + earlier.location());
     }
 }

@@ -1,28 +1,34 @@
 package dev.aircodec.compiler.asn1;
 
-import java.util.ArrayList;
+import dev.aircodec.compiler.asn1.syntax.Token;
+import dev.aircodec.compiler.asn1.syntax.TypeNode;
+import dev.aircodec.compiler.asn1.syntax.TypeNode.Primitive;
+import dev.aircodec.compiler.asn1.syntax.ValueNode;
+import dev.aircodec.compiler.model.TextKind;
+import dev.aircodec.compiler.model.Value;
+import dev.aircodec.compiler.source.SpecError;
+import dev.aircodec.compiler.source.Suggestions;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.aircodec.compiler.source.SpecError;
-import dev.aircodec.compiler.source.Suggestions;
-import dev.aircodec.compiler.model.TextKind;
-import dev.aircodec.compiler.asn1.syntax.Token;
-import dev.aircodec.compiler.asn1.syntax.TypeNode;
-import dev.aircodec.compiler.model.Value;
-import dev.aircodec.compiler.asn1.syntax.ValueNode;
-import dev.aircodec.compiler.asn1.syntax.TypeNode.Primitive;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The values of the types that have no components. Each method gives nothing for a value of another type. */
 final class Literals {
     /** X.660: the arcs that may be written by name alone, under the arcs before them. */
     private static final Map<String, List<String>> KNOWN_ARCS = Map.of(
             "[]", List.of("itu-t", "iso", "joint-iso-itu-t"),
-            "[0]", List.of("recommendation", "question", "administration", "network-operator", "identified-organization"),
+            "[0]",
+                    List.of(
+                            "recommendation",
+                            "question",
+                            "administration",
+                            "network-operator",
+                            "identified-organization"),
             "[1]", List.of("standard", "registration-authority", "member-body", "identified-organization"),
             "[0, 0]", List.of(" a b c d e f g h i j k l m n o p q r s t u v w x y z".split(" ", -1)));
 
@@ -57,7 +63,9 @@ final class Literals {
             if (type.is(Primitive.OCTET_STRING)) {
                 return Optional.of(new Value.Bits(digits + "0".repeat(-digits.length() & 7)));
             }
-            return type.node() instanceof TypeNode.BitStringNode ? Optional.of(new Value.Bits(digits)) : Optional.empty();
+            return type.node() instanceof TypeNode.BitStringNode
+                    ? Optional.of(new Value.Bits(digits))
+                    : Optional.empty();
         }
         boolean fits = type.is(Primitive.BOOLEAN)
                 ? token.is("TRUE") || token.is("FALSE")
@@ -85,7 +93,8 @@ final class Literals {
     /** 41.8: a string, a list of strings, or a character by its place in a table. */
     private static Optional<String> text(ValueNode node, Scope scope, Resolved type) {
         if (node instanceof ValueNode.Literal literal) {
-            return Optional.of(literal.token().text()).filter(text -> literal.token().kind() == Token.Kind.STRING);
+            return Optional.of(literal.token().text())
+                    .filter(text -> literal.token().kind() == Token.Kind.STRING);
         }
         if (!(node instanceof ValueNode.Braced braced)) {
             return Optional.empty();
@@ -126,7 +135,8 @@ final class Literals {
                 .map(group -> Values.integer(group.get(group.size() - 1), scope))
                 .toList();
         if (parts.get(1).equals(BigInteger.TWO) && parts.get(2).bitLength() < Integer.SIZE) {
-            return Optional.of(Math.scalb(parts.get(0).doubleValue(), parts.get(2).intValue()));
+            return Optional.of(
+                    Math.scalb(parts.get(0).doubleValue(), parts.get(2).intValue()));
         }
         return Optional.of(Double.parseDouble(parts.get(0) + "e" + parts.get(2)))
                 .filter(value -> parts.get(1).equals(BigInteger.TEN));

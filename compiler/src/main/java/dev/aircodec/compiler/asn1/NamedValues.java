@@ -1,7 +1,13 @@
 package dev.aircodec.compiler.asn1;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import dev.aircodec.compiler.asn1.syntax.TypeNode;
+import dev.aircodec.compiler.asn1.syntax.TypeNode.NamedValue;
+import dev.aircodec.compiler.model.Type;
+import dev.aircodec.compiler.source.SpecError;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -9,11 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.aircodec.compiler.source.SpecError;
-import dev.aircodec.compiler.model.Type;
-import dev.aircodec.compiler.asn1.syntax.TypeNode;
-import static java.util.Objects.requireNonNull;
-import dev.aircodec.compiler.asn1.syntax.TypeNode.NamedValue;
 
 /** Numbers the names of an INTEGER, a BIT STRING or an ENUMERATED. */
 final class NamedValues {
@@ -45,8 +46,8 @@ final class NamedValues {
 
     /** 20.3 and 20.6: an item without a number gets the least that is free, and in additions, above the last. */
     static Type.EnumType enumeration(TypeNode.Enumerated node, Scope scope) {
-        Map<String, BigInteger> given =
-                numbers(node.root().stream().filter(item -> item.value().isPresent()).toList(), scope);
+        Map<String, BigInteger> given = numbers(
+                node.root().stream().filter(item -> item.value().isPresent()).toList(), scope);
         Set<BigInteger> taken = new HashSet<>(given.values());
         Map<String, Type.Item> items = new LinkedHashMap<>();
         BigInteger next = BigInteger.ZERO;

@@ -1,17 +1,17 @@
 package dev.aircodec.compiler.asn1;
 
+import dev.aircodec.compiler.asn1.Scope.TypeIn;
+import dev.aircodec.compiler.asn1.syntax.ConstraintNode;
+import dev.aircodec.compiler.asn1.syntax.ModuleNode;
+import dev.aircodec.compiler.asn1.syntax.TypeNode;
+import dev.aircodec.compiler.model.TextKind;
+import dev.aircodec.compiler.source.Location;
+import dev.aircodec.compiler.source.SpecError;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.aircodec.compiler.asn1.syntax.ConstraintNode;
 import java.util.List;
-import dev.aircodec.compiler.source.Location;
-import dev.aircodec.compiler.asn1.syntax.ModuleNode;
 import java.util.Optional;
-import dev.aircodec.compiler.source.SpecError;
 import java.util.stream.Stream;
-import dev.aircodec.compiler.model.TextKind;
-import dev.aircodec.compiler.asn1.syntax.TypeNode;
-import dev.aircodec.compiler.asn1.Scope.TypeIn;
 
 /**
  * The built-in type behind a type's names, tags and constraints.

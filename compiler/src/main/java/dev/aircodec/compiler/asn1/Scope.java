@@ -1,18 +1,19 @@
 package dev.aircodec.compiler.asn1;
 
 import dev.aircodec.compiler.asn1.syntax.Argument;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.aircodec.compiler.source.Location;
-import java.util.Map;
 import dev.aircodec.compiler.asn1.syntax.ModuleNode;
-import java.util.Optional;
-import dev.aircodec.compiler.source.SpecError;
 import dev.aircodec.compiler.asn1.syntax.Token;
 import dev.aircodec.compiler.asn1.syntax.TypeNode;
 import dev.aircodec.compiler.asn1.syntax.ValueNode;
+import dev.aircodec.compiler.source.Location;
+import dev.aircodec.compiler.source.SpecError;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
 /**
  * Where a piece of syntax stands: its module and, in a parameterized type, what the dummies mean (X.683).
  *
@@ -74,7 +75,8 @@ record Scope(Linker linker, Linker.Module module, Map<String, Binding> bindings,
         }
         int nesting = bound.values().stream().mapToInt(Binding::depth).max().orElse(0);
         if (nesting > MAX_DEPTH) {
-            throw new SpecError(use.location(), "the parameters of '" + use.name().text() + "' grow without end");
+            throw new SpecError(
+                    use.location(), "the parameters of '" + use.name().text() + "' grow without end");
         }
         String instance = bound.values().stream().map(Binding::key).collect(Collectors.joining(",", "{", "}"));
         return new Scope(linker, symbol.module(), bound, bound.isEmpty() ? "" : instance, nesting);

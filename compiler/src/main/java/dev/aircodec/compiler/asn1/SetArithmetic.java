@@ -1,15 +1,16 @@
 package dev.aircodec.compiler.asn1;
 
-import java.util.function.BiFunction;
-import java.math.BigInteger;
-import dev.aircodec.compiler.model.Constraint;
 import dev.aircodec.compiler.asn1.syntax.ConstraintNode;
-import java.util.function.Function;
+import dev.aircodec.compiler.asn1.syntax.ValueNode;
+import dev.aircodec.compiler.model.Constraint;
 import dev.aircodec.compiler.model.IntSet;
+import dev.aircodec.compiler.source.SpecError;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import dev.aircodec.compiler.source.SpecError;
-import dev.aircodec.compiler.asn1.syntax.ValueNode;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
 /**
  * Evaluates unions, intersections and exclusions in one respect: values, sizes or characters. A constraint that says
  * nothing in that respect evaluates to nothing (X.691 10.3.21).
@@ -33,8 +34,8 @@ record SetArithmetic(Function<ConstraintNode, Optional<Constraint>> elements, bo
         }
         if (node instanceof ConstraintNode.Except except) {
             Optional<Constraint> base = except.base().flatMap(this::evaluate);
-            Optional<Constraint> excluded =
-                    evaluate(except.excluded()).filter(set -> exact || except.excluded() instanceof ConstraintNode.Size);
+            Optional<Constraint> excluded = evaluate(except.excluded())
+                    .filter(set -> exact || except.excluded() instanceof ConstraintNode.Size);
             return excluded.isEmpty() ? base : Optional.of(exclude(base.orElse(Constraint.ANY_VALUE), excluded.get()));
         }
         return elements.apply(node);

@@ -1,18 +1,19 @@
 package dev.aircodec.compiler.asn1;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import dev.aircodec.compiler.asn1.Components.Field;
+import dev.aircodec.compiler.asn1.syntax.TypeNode;
+import dev.aircodec.compiler.asn1.syntax.TypeNode.TagClass;
+import dev.aircodec.compiler.source.Location;
+import dev.aircodec.compiler.source.SpecError;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import dev.aircodec.compiler.source.Location;
 import java.util.Map;
-import dev.aircodec.compiler.source.SpecError;
-import dev.aircodec.compiler.asn1.syntax.TypeNode;
-import static java.util.Objects.requireNonNull;
-import dev.aircodec.compiler.asn1.Components.Field;
-import dev.aircodec.compiler.asn1.syntax.TypeNode.TagClass;
 
 /** The canonical order of tags (8.6), which PER gives to the root of a SET or CHOICE (X.691 21 and 23.3). */
 final class Tags {
@@ -25,7 +26,9 @@ final class Tags {
 
         @Override
         public int compareTo(Tag other) {
-            return Comparator.comparing(Tag::tagClass).thenComparing(Tag::number).compare(this, other);
+            return Comparator.comparing(Tag::tagClass)
+                    .thenComparing(Tag::number)
+                    .compare(this, other);
         }
 
         @Override

@@ -1,18 +1,18 @@
 package dev.aircodec.compiler.asn1;
 
-import java.util.ArrayList;
+import dev.aircodec.compiler.asn1.Scope.TypeIn;
+import dev.aircodec.compiler.asn1.syntax.Token;
+import dev.aircodec.compiler.asn1.syntax.TypeNode;
+import dev.aircodec.compiler.model.Member;
+import dev.aircodec.compiler.model.Type;
+import dev.aircodec.compiler.model.Value;
 import dev.aircodec.compiler.source.ErrorCollector;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.aircodec.compiler.model.Member;
 import java.util.Optional;
 import java.util.stream.Stream;
-import dev.aircodec.compiler.asn1.syntax.Token;
-import dev.aircodec.compiler.model.Type;
-import dev.aircodec.compiler.asn1.syntax.TypeNode;
-import dev.aircodec.compiler.model.Value;
-import dev.aircodec.compiler.asn1.Scope.TypeIn;
 
 /** Lowers one type. A {@code site} is the path of names to it, which a type that needs a name is called after. */
 final class TypeLowering {
@@ -33,8 +33,8 @@ final class TypeLowering {
             resized |= node instanceof TypeNode.Constrained && resolved.node() instanceof TypeNode.ListOf;
             node = node instanceof TypeNode.Tagged tagged ? tagged.type() : ((TypeNode.Constrained) node).type();
         }
-        boolean instance = node instanceof TypeNode.Named named
-                && !named.arguments().isEmpty();
+        boolean instance =
+                node instanceof TypeNode.Named named && !named.arguments().isEmpty();
         return instance || resized || node instanceof TypeNode.Selection ? builtIn(resolved, name) : lower(type, name);
     }
 
@@ -53,9 +53,7 @@ final class TypeLowering {
         }
         if (node instanceof TypeNode.Selection selection) {
             TypeIn selected = Resolved.selected(selection, scope);
-            return selected.node() instanceof TypeNode.Named
-                    ? lower(selected, site)
-                    : definitions.derive(type, site);
+            return selected.node() instanceof TypeNode.Named ? lower(selected, site) : definitions.derive(type, site);
         }
         return node instanceof TypeNode.Constrained constrained
                 ? constrained(constrained, scope, site)
@@ -148,8 +146,8 @@ final class TypeLowering {
                         node.name().location(),
                         () -> lowerOrReport(field.type(), site));
         Optional<Value> defaultValue = node.defaultValue()
-                .flatMap(value ->
-                        errors.attempt(() -> Values.checked(value, field.scope(), Resolved.of(field.type()))));
+                .flatMap(
+                        value -> errors.attempt(() -> Values.checked(value, field.scope(), Resolved.of(field.type()))));
         return new Member(
                 field.name(), type, node.optional(), defaultValue, field.addition(), field.grouped(), node.doc());
     }

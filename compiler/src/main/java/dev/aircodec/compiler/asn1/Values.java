@@ -1,25 +1,25 @@
 package dev.aircodec.compiler.asn1;
 
+import dev.aircodec.compiler.asn1.Components.Field;
+import dev.aircodec.compiler.asn1.Scope.ValueIn;
+import dev.aircodec.compiler.asn1.syntax.ModuleNode;
+import dev.aircodec.compiler.asn1.syntax.Token;
+import dev.aircodec.compiler.asn1.syntax.TypeNode;
+import dev.aircodec.compiler.asn1.syntax.ValueNode;
+import dev.aircodec.compiler.model.Type;
+import dev.aircodec.compiler.model.Value;
+import dev.aircodec.compiler.source.Location;
+import dev.aircodec.compiler.source.SpecError;
 import java.math.BigInteger;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
-import dev.aircodec.compiler.source.Location;
 import java.util.Map;
-import dev.aircodec.compiler.asn1.syntax.ModuleNode;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
-import dev.aircodec.compiler.source.SpecError;
-import dev.aircodec.compiler.asn1.syntax.Token;
 import java.util.TreeMap;
-import dev.aircodec.compiler.model.Type;
-import dev.aircodec.compiler.asn1.syntax.TypeNode;
-import dev.aircodec.compiler.model.Value;
-import dev.aircodec.compiler.asn1.syntax.ValueNode;
-import dev.aircodec.compiler.asn1.Components.Field;
-import dev.aircodec.compiler.asn1.Scope.ValueIn;
+import java.util.function.Function;
 
 /** Works out what a written value is, given its type. */
 final class Values {
@@ -70,7 +70,8 @@ final class Values {
 
     private Value named(ValueNode.Name name, Resolved type) {
         List<String> identifiers = identifiers(type);
-        int index = name.module().isPresent() ? -1 : identifiers.indexOf(name.name().text());
+        int index =
+                name.module().isPresent() ? -1 : identifiers.indexOf(name.name().text());
         if (index >= 0) {
             return type.node() instanceof TypeNode.IntegerNode integer
                     ? scope.linker()
@@ -88,9 +89,8 @@ final class Values {
             throw mismatch(name, type);
         }
         // Named numbers belong to the value's own type; indexes of items and components to the one that is asked for.
-        Resolved governor = own.node() instanceof TypeNode.IntegerNode || own.node() instanceof TypeNode.BitStringNode
-                ? own
-                : type;
+        Resolved governor =
+                own.node() instanceof TypeNode.IntegerNode || own.node() instanceof TypeNode.BitStringNode ? own : type;
         return scope.linker()
                 .acyclic(target.node(), name.location(), () -> unchecked(target.node(), target.scope(), governor));
     }
@@ -137,7 +137,8 @@ final class Values {
                 if (group.size() > (list.itemName().isPresent() ? 2 : 1)) {
                     throw new SpecError(group.get(1).location(), "expected ',' between the items");
                 }
-                values.put(values.size(), evaluate(group.get(group.size() - 1), Resolved.of(list.item(), type.scope())));
+                values.put(
+                        values.size(), evaluate(group.get(group.size() - 1), Resolved.of(list.item(), type.scope())));
             }
         } else {
             members(braced, Components.ordered(type), values);

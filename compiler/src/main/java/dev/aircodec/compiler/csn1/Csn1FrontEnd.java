@@ -1,17 +1,18 @@
 package dev.aircodec.compiler.csn1;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Doc;
-import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.model.GsmNames;
 import dev.aircodec.compiler.model.Layout;
-import java.util.List;
 import dev.aircodec.compiler.model.RecordBuilder;
+import dev.aircodec.compiler.model.Type;
+import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.SourceFile;
 import dev.aircodec.compiler.source.SpecError;
-import dev.aircodec.compiler.model.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** Lowers CSN.1 by its meaning: {@code {L | H <x>}} is an optional member, and {@code L | H} a boolean. */
 public final class Csn1FrontEnd {
     private final GsmNames names;

@@ -1,14 +1,15 @@
 package dev.aircodec.compiler.csn1;
 
-import java.util.ArrayList;
 import dev.aircodec.compiler.source.ErrorCollector;
-import java.util.List;
 import dev.aircodec.compiler.source.Location;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import dev.aircodec.compiler.source.SourceFile;
 import dev.aircodec.compiler.source.SpecError;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** Parses a CSN.1 file. After an error it goes on at the next definition. */
 final class Csn1Parser {
     private static final Pattern SPACE = Pattern.compile("(?:[\\s\\h]++|--.*+)*+");

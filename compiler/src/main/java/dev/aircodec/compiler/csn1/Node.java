@@ -1,7 +1,8 @@
 package dev.aircodec.compiler.csn1;
 
-import java.util.List;
 import dev.aircodec.compiler.source.Location;
+import java.util.List;
+
 /** A CSN.1 string description as it is written. */
 sealed interface Node {
     Location location();

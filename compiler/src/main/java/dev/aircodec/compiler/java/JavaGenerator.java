@@ -1,33 +1,34 @@
 package dev.aircodec.compiler.java;
 
 import com.palantir.javapoet.ClassName;
-import java.util.stream.Collectors;
-import dev.aircodec.compiler.model.Definition;
-import dev.aircodec.compiler.java.plan.EnumClass;
-import dev.aircodec.compiler.java.api.EnumClasses;
-import dev.aircodec.compiler.java.gsm.GsmMethods;
 import com.palantir.javapoet.JavaFile;
-import dev.aircodec.compiler.java.api.Javadocs;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import dev.aircodec.compiler.java.plan.MessageClass;
-import dev.aircodec.compiler.java.api.MessageClasses;
 import com.palantir.javapoet.MethodSpec;
-import javax.lang.model.element.Modifier;
-import dev.aircodec.compiler.java.api.PackageClasses;
 import com.palantir.javapoet.ParameterizedTypeName;
-import java.util.regex.Pattern;
+import com.palantir.javapoet.TypeSpec;
+import dev.aircodec.compiler.java.api.EnumClasses;
+import dev.aircodec.compiler.java.api.Javadocs;
+import dev.aircodec.compiler.java.api.MessageClasses;
+import dev.aircodec.compiler.java.api.PackageClasses;
+import dev.aircodec.compiler.java.gsm.GsmMethods;
+import dev.aircodec.compiler.java.per.UperMethods;
+import dev.aircodec.compiler.java.plan.EnumClass;
+import dev.aircodec.compiler.java.plan.MessageClass;
 import dev.aircodec.compiler.java.plan.Plan;
 import dev.aircodec.compiler.java.plan.PlannedClass;
 import dev.aircodec.compiler.java.plan.Planner;
+import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Schema;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
-import com.palantir.javapoet.TypeSpec;
-import dev.aircodec.compiler.java.per.UperMethods;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+
 /** Generates the files of a package. */
 public final class JavaGenerator {
     /** What each file's first comment starts with, by which a stale one is known. */
@@ -74,7 +75,8 @@ public final class JavaGenerator {
         for (Plan.Entry root : plan.roots()) {
             Definition definition = root.definition();
             String base = definition.family() == Definition.Family.GSM ? "GsmProperties" : "UperProperties";
-            TypeSpec test = TypeSpec.classBuilder(root.messageClass().topLevelClassName().simpleName() + "PropertiesTest")
+            TypeSpec test = TypeSpec.classBuilder(
+                            root.messageClass().topLevelClassName().simpleName() + "PropertiesTest")
                     .addJavadoc("The properties of the codec of $L.\n", Javadocs.code(definition.name()))
                     .addModifiers(Modifier.PUBLIC)
                     .superclass(ParameterizedTypeName.get(ClassName.get(TESTKIT, base), root.messageClass()))
@@ -120,10 +122,12 @@ public final class JavaGenerator {
                 .build()
                 .toString();
         if (!StandardCharsets.US_ASCII.newEncoder().canEncode(text)) {
-            text = NOT_ASCII.matcher(text).replaceAll(found -> found.group()
-                    .chars()
-                    .mapToObj(c -> String.format(Locale.ROOT, "\\\\u%04x", c))
-                    .collect(Collectors.joining()));
+            text = NOT_ASCII
+                    .matcher(text)
+                    .replaceAll(found -> found.group()
+                            .chars()
+                            .mapToObj(c -> String.format(Locale.ROOT, "\\\\u%04x", c))
+                            .collect(Collectors.joining()));
         }
         return Map.entry(type.name() + ".java", text);
     }

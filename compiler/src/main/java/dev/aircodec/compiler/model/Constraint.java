@@ -2,6 +2,7 @@ package dev.aircodec.compiler.model;
 
 import java.math.BigInteger;
 import java.util.Optional;
+
 /**
  * What is known of an integer's values, or of a string's or list's sizes.
  *

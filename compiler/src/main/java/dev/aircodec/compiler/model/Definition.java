@@ -1,6 +1,7 @@
 package dev.aircodec.compiler.model;
 
 import dev.aircodec.compiler.source.Location;
+
 /**
  * A type with a name.
  *

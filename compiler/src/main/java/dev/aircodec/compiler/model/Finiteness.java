@@ -1,11 +1,12 @@
 package dev.aircodec.compiler.model;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
 import dev.aircodec.compiler.source.ErrorCollector;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+
 /** Finds types that can have no value, because each would have to hold another. */
 public final class Finiteness {
     private final Set<Definition.Id> finite = new HashSet<>();

@@ -1,13 +1,14 @@
 package dev.aircodec.compiler.model;
 
 import dev.aircodec.compiler.source.ErrorCollector;
+import dev.aircodec.compiler.source.Location;
+import dev.aircodec.compiler.source.SpecError;
+import dev.aircodec.compiler.source.Suggestions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import dev.aircodec.compiler.source.Location;
 import java.util.Map;
-import dev.aircodec.compiler.source.SpecError;
-import dev.aircodec.compiler.source.Suggestions;
+
 /** The names that IE tables and CSN.1 share. Case and spacing do not matter in them (TS 24.007 B.1.2.1). */
 public final class GsmNames {
     private final Map<String, Location> declared = new LinkedHashMap<>();
@@ -23,9 +24,11 @@ public final class GsmNames {
 
     public Type.Reference find(Location name) {
         if (!declared.containsKey(key(name))) {
-            List<String> known = declared.values().stream().map(GsmNames::spelling).toList();
+            List<String> known =
+                    declared.values().stream().map(GsmNames::spelling).toList();
             throw new SpecError(
-                    name, "unknown definition '" + spelling(name) + "'" + Suggestions.didYouMean(spelling(name), known));
+                    name,
+                    "unknown definition '" + spelling(name) + "'" + Suggestions.didYouMean(spelling(name), known));
         }
         return new Type.Reference(new Definition.Id(key(name)));
     }

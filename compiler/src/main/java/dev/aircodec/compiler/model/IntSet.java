@@ -1,13 +1,14 @@
 package dev.aircodec.compiler.model;
 
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+
 /**
  * A set of integers of any size, possibly without bounds.
  *
@@ -65,7 +66,9 @@ public record IntSet(boolean fromBelow, List<BigInteger> flips) {
 
     /** Returns the set with its gaps filled. */
     public IntSet hull() {
-        return min().map(IntSet::atLeast).orElse(ALL).intersect(max().map(IntSet::atMost).orElse(ALL));
+        return min().map(IntSet::atLeast)
+                .orElse(ALL)
+                .intersect(max().map(IntSet::atMost).orElse(ALL));
     }
 
     public IntSet union(IntSet other) {

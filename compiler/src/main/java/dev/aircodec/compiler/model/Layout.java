@@ -1,6 +1,7 @@
 package dev.aircodec.compiler.model;
 
 import java.util.List;
+
 /** Where a record's members and a choice's selector lie, for the notations that say so themselves. */
 public final class Layout {
     private Layout() {}

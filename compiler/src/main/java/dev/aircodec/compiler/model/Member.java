@@ -1,6 +1,7 @@
 package dev.aircodec.compiler.model;
 
 import java.util.Optional;
+
 /**
  * A record's member, a choice's alternative or a list's item.
  *

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+
 /** Builds a record together with its {@link Layout}. */
 public final class RecordBuilder {
     /** The widest number that a layout may have: what one load gives. */

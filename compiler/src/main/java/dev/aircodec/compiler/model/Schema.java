@@ -1,10 +1,12 @@
 package dev.aircodec.compiler.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+
 /** All the definitions of a set of specs, in the order of the text. */
 public final class Schema {
     private final Map<Definition.Id, Definition> definitions = new LinkedHashMap<>();

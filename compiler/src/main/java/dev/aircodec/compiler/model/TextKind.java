@@ -2,6 +2,7 @@ package dev.aircodec.compiler.model;
 
 import java.util.Arrays;
 import java.util.Optional;
+
 /** The character string and time types of X.680. */
 public enum TextKind {
     NUMERIC("NumericString", 18, Form.KNOWN_MULTIPLIER, IntSet.ofCharacters(" 0123456789")),

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /** What a value is. How it lies on the wire follows from the encoding rules, or from a {@link Layout}. */
 public sealed interface Type {
     /** The type of a definition, which is how types recur. */

@@ -3,6 +3,7 @@ package dev.aircodec.compiler.model;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.SortedMap;
+
 /** A value of some {@link Type}. */
 public sealed interface Value {
     /** An integer; a boolean as 0 or 1; NULL as 0; an enumeration's item as its index. */

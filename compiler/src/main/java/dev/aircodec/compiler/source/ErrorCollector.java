@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+
 /** Gathers errors, so that a user gets them all at once. */
 public final class ErrorCollector {
     /** An error at a place. */

@@ -1,7 +1,8 @@
 package dev.aircodec.compiler.source;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Abandons the construct at hand. Whoever can carry on catches it and gives it to {@link ErrorCollector#attempt}. */
 public final class SpecError extends RuntimeException {
     private static final long serialVersionUID = 1;

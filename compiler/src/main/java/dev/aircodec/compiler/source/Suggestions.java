@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
+
 /** Finds the name that a misspelt one was meant to be. */
 public final class Suggestions {
     private Suggestions() {}

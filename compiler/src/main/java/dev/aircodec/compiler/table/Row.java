@@ -1,12 +1,13 @@
 package dev.aircodec.compiler.table;
 
+import dev.aircodec.compiler.source.Location;
+import dev.aircodec.compiler.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
-import dev.aircodec.compiler.source.Location;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.aircodec.compiler.source.SourceFile;
-import java.util.StringJoiner;
+
 /**
  * A line of a table file, split into cells at tabs or bars.
  *

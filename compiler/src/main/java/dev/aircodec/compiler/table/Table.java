@@ -1,13 +1,14 @@
 package dev.aircodec.compiler.table;
 
-import java.util.ArrayList;
 import dev.aircodec.compiler.source.ErrorCollector;
+import dev.aircodec.compiler.source.Location;
+import dev.aircodec.compiler.source.SourceFile;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import dev.aircodec.compiler.source.Location;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.aircodec.compiler.source.SourceFile;
+
 /** A heading such as {@code message NAME}, and the rows under its line of column names. */
 record Table(Kind kind, Location name, String comment, List<Row> rows) {
     private static final Pattern HEADING = Pattern.compile("(message|ie|dispatch)\\h+(\\S.*)");
@@ -61,6 +62,8 @@ record Table(Kind kind, Location name, String comment, List<Row> rows) {
     }
 
     private boolean isColumnNames(Row row) {
-        return kind.columns.toLowerCase(Locale.ROOT).startsWith((row.cell(0) + " | " + row.cell(1)).toLowerCase(Locale.ROOT));
+        return kind.columns
+                .toLowerCase(Locale.ROOT)
+                .startsWith((row.cell(0) + " | " + row.cell(1)).toLowerCase(Locale.ROOT));
     }
 }

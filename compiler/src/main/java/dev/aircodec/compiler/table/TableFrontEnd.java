@@ -1,20 +1,21 @@
 package dev.aircodec.compiler.table;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Doc;
-import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.model.GsmNames;
 import dev.aircodec.compiler.model.Layout;
-import java.util.List;
-import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.model.Member;
-import java.util.Optional;
 import dev.aircodec.compiler.model.RecordBuilder;
+import dev.aircodec.compiler.model.Type;
+import dev.aircodec.compiler.source.ErrorCollector;
+import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SourceFile;
 import dev.aircodec.compiler.source.SpecError;
-import dev.aircodec.compiler.model.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
 /** Lowers tables to records and choices with a {@link Layout}. */
 public final class TableFrontEnd {
     private static final String PSEUDO_LENGTH = "L2 pseudo length";
@@ -94,7 +95,8 @@ public final class TableFrontEnd {
                 long key = number(row.cells().get(0), 0, 15) << 8
                         | number(row.cells().get(1), 0, 255);
                 Type message = names.find(row.cells().get(2));
-                if (keys.contains(key) || alternatives.stream().anyMatch(other -> other.type().equals(message))) {
+                if (keys.contains(key)
+                        || alternatives.stream().anyMatch(other -> other.type().equals(message))) {
                     throw new SpecError(row.location(), "an earlier row has this message, or this type");
                 }
                 keys.add(key);

@@ -1,12 +1,13 @@
 package dev.aircodec.runtime.internal;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
 import dev.aircodec.runtime.FieldOffsets;
 import dev.aircodec.runtime.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.aircodec.runtime.Ranges;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads bits, the highest first. The input is copied into a padded array: that costs a few nanoseconds, and every read
  * is then one 64-bit load, whatever the source was and however near its end.

@@ -1,7 +1,8 @@
 package dev.aircodec.runtime.internal;
 
-import java.util.Arrays;
 import dev.aircodec.runtime.Ranges;
+import java.util.Arrays;
+
 /**
  * Writes bits, the highest first, into an array of its own, so the caller's is untouched until the message is known to
  * be valid and to fit. Every write stores a whole word, which needs no branch on where the octets end.

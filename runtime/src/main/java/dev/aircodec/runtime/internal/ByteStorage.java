@@ -1,8 +1,9 @@
 package dev.aircodec.runtime.internal;
 
+import dev.aircodec.runtime.Part;
 import java.util.Arrays;
 import java.util.Objects;
-import dev.aircodec.runtime.Part;
+
 /**
  * The storage of every kind of string. The array has a word to spare, so that copies move whole words, and the unused
  * bits of the last octet are zero.

@@ -1,6 +1,7 @@
 package dev.aircodec.runtime.internal;
 
 import dev.aircodec.runtime.Text;
+
 /** DATE-ENCODING and TIME-OF-DAY-ENCODING of X.691 32, for text such as {@code 2026-01-31T23:59:00}. */
 final class DateTimeRule extends TextRule {
     /** The bounds of the alternatives of YEAR-ENCODING; a last one takes the remaining years. */
@@ -25,8 +26,9 @@ final class DateTimeRule extends TextRule {
         if (date) {
             int start = in.position;
             int era = (int) in.read(2, name);
-            long year =
-                    era < YEARS.length ? in.readInteger(YEARS[era][0], YEARS[era][1], name) : in.readUnconstrained(name);
+            long year = era < YEARS.length
+                    ? in.readInteger(YEARS[era][0], YEARS[era][1], name)
+                    : in.readUnconstrained(name);
             appendNumber(target, in.integer(year - MIN_YEAR, MIN_YEAR, MAX_YEAR, in.position - start, name), 4);
             appendNumber(target.append('-'), in.readInteger(1, 12, name), 2);
             appendNumber(target.append('-'), in.readInteger(1, 31, name), 2);
@@ -70,7 +72,8 @@ final class DateTimeRule extends TextRule {
     private boolean hasForm(Text value) {
         boolean matches = value.length() == form.length();
         for (int i = 0; matches && i < form.length(); i++) {
-            matches = "-:T".indexOf(form.charAt(i)) >= 0 ? value.charAt(i) == form.charAt(i) : endOfDigits(value, i) > i;
+            matches =
+                    "-:T".indexOf(form.charAt(i)) >= 0 ? value.charAt(i) == form.charAt(i) : endOfDigits(value, i) > i;
         }
         return matches;
     }

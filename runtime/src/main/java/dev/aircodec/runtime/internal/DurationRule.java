@@ -1,7 +1,8 @@
 package dev.aircodec.runtime.internal;
 
-import org.jspecify.annotations.Nullable;
 import dev.aircodec.runtime.Text;
+import org.jspecify.annotations.Nullable;
+
 /** DURATION-INTERVAL-ENCODING of X.691 32, for text such as {@code P1Y2DT3H4.5S}. */
 final class DurationRule extends TextRule {
     private static final String UNITS = "YMWDHMS";
@@ -25,13 +26,17 @@ final class DurationRule extends TextRule {
                 target.append('T');
                 timeBegun = true;
             }
-            valid &= readNumber(in, target, ROOT_MAX[unit], 1, name);
+            long number = in.readExtensibleInteger(0, ROOT_MAX[unit], name);
+            if (number == 0 && (present & (bit(unit) - 1)) > FRACTION) {
+                continue; // only the last unit says something by being zero
+            }
+            valid &= append(target, number, 1);
             if ((present & (bit(unit) - 1)) == FRACTION) {
                 long digits = in.readExtensibleInteger(1, 3, name);
                 int end = target.append('.').length() + (int) digits;
                 valid &= digits >= 1
                         && digits <= MAX_DIGITS
-                        && readNumber(in, target, 999, (int) digits, name)
+                        && append(target, in.readExtensibleInteger(0, 999, name), (int) digits)
                         && target.length() == end;
             }
             target.append(UNITS.charAt(unit));
@@ -51,8 +56,7 @@ final class DurationRule extends TextRule {
         walk(value, out, name);
     }
 
-    private static boolean readNumber(UperReader in, Text target, int rootMax, int minDigits, String name) {
-        long number = in.readExtensibleInteger(0, rootMax, name);
+    private static boolean append(Text target, long number, int minDigits) {
         int start = target.length();
         appendNumber(target, Math.max(0, number), minDigits);
         return number >= 0 && target.length() - start <= MAX_DIGITS;

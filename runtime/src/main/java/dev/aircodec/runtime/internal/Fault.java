@@ -2,6 +2,7 @@ package dev.aircodec.runtime.internal;
 
 import java.util.Arrays;
 import java.util.Locale;
+
 /**
  * A failure on its way up to the codec. Each stream has one, with no stack trace, and it only notes constants and
  * numbers, so failing allocates nothing. The path is gathered as it passes through the enclosing messages.

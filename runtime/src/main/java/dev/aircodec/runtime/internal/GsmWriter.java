@@ -1,6 +1,7 @@
 package dev.aircodec.runtime.internal;
 
 import dev.aircodec.runtime.BitString;
+
 /** Writes the forms of TS 24.007: IEs, and the L and H bits and padding of CSN.1. */
 public final class GsmWriter extends BitWriter {
     /** Where the IE being written ends, or -1 outside one. */

@@ -1,9 +1,11 @@
 package dev.aircodec.runtime.internal;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
 import dev.aircodec.runtime.Ranges;
 import dev.aircodec.runtime.Text;
-import static java.util.Objects.requireNonNull;
+import java.util.Arrays;
+
 /** See {@link TextRule#knownMultiplier}. */
 final class KnownMultiplierRule extends TextRule implements UperReader.Items<Text>, UperWriter.Items<Text> {
     private final long[] firsts;

@@ -1,10 +1,11 @@
 package dev.aircodec.runtime.internal;
 
-import java.math.BigInteger;
 import dev.aircodec.runtime.LargeInteger;
-import org.jspecify.annotations.Nullable;
 import dev.aircodec.runtime.OctetString;
 import dev.aircodec.runtime.Ranges;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
 /** How UPER encodes an INTEGER that lacks a bound, or whose bounds do not fit a {@code long} (X.691 13). */
 public final class LargeIntegerRule {
     private static final String OUTSIDE = "the value is outside %4$s";
@@ -15,7 +16,8 @@ public final class LargeIntegerRule {
     private final Ranges permitted;
     private final Bounds[] permittedBounds;
 
-    private record Bounds(@Nullable LargeInteger min, @Nullable LargeInteger max) {
+    private record Bounds(
+            @Nullable LargeInteger min, @Nullable LargeInteger max) {
         static Bounds of(Ranges.Range range) {
             return new Bounds(convert(range.min()), convert(range.max()));
         }

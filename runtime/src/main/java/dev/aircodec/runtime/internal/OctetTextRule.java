@@ -3,6 +3,7 @@ package dev.aircodec.runtime.internal;
 import dev.aircodec.runtime.OctetString;
 import dev.aircodec.runtime.Ranges;
 import dev.aircodec.runtime.Text;
+
 /** See {@link TextRule#octets}. */
 final class OctetTextRule extends TextRule {
     private final boolean utf8;

@@ -1,8 +1,9 @@
 package dev.aircodec.runtime.internal;
 
 import dev.aircodec.runtime.OctetString;
-import java.util.regex.Pattern;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+
 /** The contents octets of a REAL (X.690 8.5), written in the canonical form of 11.3. */
 final class RealContents {
     private static final int PLUS_INFINITY = 0x40;

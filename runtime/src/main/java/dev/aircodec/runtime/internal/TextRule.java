@@ -2,6 +2,7 @@ package dev.aircodec.runtime.internal;
 
 import dev.aircodec.runtime.Ranges;
 import dev.aircodec.runtime.Text;
+
 /** How UPER encodes one character string type with its constraints. Sets are given as {@link Ranges#parse} reads them. */
 public abstract class TextRule {
     static final String NOT_IN_ALPHABET = "the character U+%04X is not in the permitted alphabet";

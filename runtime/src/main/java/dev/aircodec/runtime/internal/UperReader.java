@@ -1,9 +1,11 @@
 package dev.aircodec.runtime.internal;
 
-import dev.aircodec.runtime.EmptyRecord;
-import org.jspecify.annotations.Nullable;
-import dev.aircodec.runtime.OctetString;
 import static java.util.Objects.requireNonNull;
+
+import dev.aircodec.runtime.EmptyRecord;
+import dev.aircodec.runtime.OctetString;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the forms of unaligned PER. Clause numbers are those of X.691 (2021). */
 public final class UperReader extends BitReader {
     /** The upper bound of a size that has none. */

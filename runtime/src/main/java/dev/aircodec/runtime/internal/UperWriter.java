@@ -1,9 +1,11 @@
 package dev.aircodec.runtime.internal;
 
-import dev.aircodec.runtime.BitString;
-import org.jspecify.annotations.Nullable;
-import dev.aircodec.runtime.OctetString;
 import static java.util.Objects.requireNonNull;
+
+import dev.aircodec.runtime.BitString;
+import dev.aircodec.runtime.OctetString;
+import org.jspecify.annotations.Nullable;
+
 /** Writes the forms of unaligned PER. Clause numbers are those of X.691 (2021). */
 public final class UperWriter extends BitWriter {
     private static final Items<ByteStorage> BITS = (out, source, from, to, name) -> out.writeFrom(source, from, to);

@@ -1,8 +1,9 @@
 package dev.aircodec.runtime.internal;
 
-import java.nio.ByteOrder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
 /** Big-endian 64-bit access to an array. */
 public final class Words {
     /** How many bits one load or store moves from any bit position. */

@@ -1,8 +1,9 @@
 package dev.aircodec.compiler.asn1.syntax;
 
-import java.util.function.Function;
-import java.util.List;
 import dev.aircodec.compiler.source.Location;
+import java.util.List;
+import java.util.function.Function;
+
 /**
  * An actual parameter (X.683 9.5). Only its dummy says whether it is a type, a value or a value set, so it is parsed
  * when that is known.
@@ -23,7 +24,9 @@ public record Argument(List<Token> tokens) {
     }
 
     public Location location() {
-        return tokens.get(0).location().to(tokens.get(Math.max(0, tokens.size() - 2)).location());
+        return tokens.get(0)
+                .location()
+                .to(tokens.get(Math.max(0, tokens.size() - 2)).location());
     }
 
     private <T> T parse(Function<Tokens, T> parser) {

@@ -1,8 +1,9 @@
 package dev.aircodec.compiler.asn1.syntax;
 
-import java.util.List;
 import dev.aircodec.compiler.source.Location;
+import java.util.List;
 import java.util.Optional;
+
 /** A constraint, or a part of one (clauses 49 to 51). */
 public sealed interface ConstraintNode {
     /** {@code root, ...}, perhaps with additions. */

@@ -1,10 +1,11 @@
 package dev.aircodec.compiler.asn1.syntax;
 
+import dev.aircodec.compiler.source.Location;
 import java.util.ArrayList;
 import java.util.List;
-import dev.aircodec.compiler.source.Location;
 import java.util.Optional;
 import java.util.function.Supplier;
+
 /** Parses constraints (clauses 49 to 53, and X.682). */
 final class ConstraintParser {
     private final Tokens tokens;

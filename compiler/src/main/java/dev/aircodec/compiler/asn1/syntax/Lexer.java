@@ -1,14 +1,15 @@
 package dev.aircodec.compiler.asn1.syntax;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import dev.aircodec.compiler.source.ErrorCollector;
+import dev.aircodec.compiler.source.SourceFile;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
-import dev.aircodec.compiler.source.SourceFile;
+
 /** Splits a file into lexical items (clause 12), and keeps the comments that document them. */
 final class Lexer {
     private static final Set<String> KEYWORDS = Set.of("""

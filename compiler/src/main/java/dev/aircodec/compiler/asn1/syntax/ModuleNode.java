@@ -3,6 +3,7 @@ package dev.aircodec.compiler.asn1.syntax;
 import dev.aircodec.compiler.model.Doc;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * A module definition (clause 13).
  *

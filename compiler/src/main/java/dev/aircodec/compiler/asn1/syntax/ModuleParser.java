@@ -1,12 +1,13 @@
 package dev.aircodec.compiler.asn1.syntax;
 
-import java.util.ArrayList;
 import dev.aircodec.compiler.source.ErrorCollector;
-import java.util.List;
-import java.util.Optional;
 import dev.aircodec.compiler.source.SourceFile;
 import dev.aircodec.compiler.source.SpecError;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+
 /** Parses the modules of a file. After an error it goes on at the next assignment. */
 public final class ModuleParser {
     private final Tokens tokens;

@@ -2,6 +2,7 @@ package dev.aircodec.compiler.asn1.syntax;
 
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.SourceFile;
+
 /** The types that PER encodes in place of EXTERNAL, EMBEDDED PDV and CHARACTER STRING (X.691 28, 29 and 31). */
 public final class Prelude {
     public static final String MODULE = "ASN1-Built-In";

@@ -1,6 +1,7 @@
 package dev.aircodec.compiler.asn1.syntax;
 
 import dev.aircodec.compiler.source.Location;
+
 /**
  * A lexical item (clause 12).
  *

@@ -1,11 +1,12 @@
 package dev.aircodec.compiler.asn1.syntax;
 
-import java.util.ArrayList;
 import dev.aircodec.compiler.model.Doc;
-import java.util.List;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SpecError;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
+
 /** A cursor over lexical items. */
 final class Tokens {
     private static final int MAX_NOTATION = 200;

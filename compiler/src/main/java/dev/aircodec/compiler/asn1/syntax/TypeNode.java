@@ -1,10 +1,11 @@
 package dev.aircodec.compiler.asn1.syntax;
 
 import dev.aircodec.compiler.model.Doc;
-import java.util.List;
-import dev.aircodec.compiler.source.Location;
-import java.util.Optional;
 import dev.aircodec.compiler.model.TextKind;
+import dev.aircodec.compiler.source.Location;
+import java.util.List;
+import java.util.Optional;
+
 /** A type as it is written. */
 public sealed interface TypeNode {
     Location location();

@@ -1,14 +1,14 @@
 package dev.aircodec.compiler.asn1.syntax;
 
-import java.util.ArrayList;
-import dev.aircodec.compiler.model.Doc;
-import java.util.List;
-import dev.aircodec.compiler.source.Location;
-import java.util.Optional;
-import dev.aircodec.compiler.source.SpecError;
 import dev.aircodec.compiler.asn1.syntax.TypeNode.Primitive;
 import dev.aircodec.compiler.asn1.syntax.TypeNode.Structure;
 import dev.aircodec.compiler.asn1.syntax.TypeNode.TagClass;
+import dev.aircodec.compiler.model.Doc;
+import dev.aircodec.compiler.source.Location;
+import dev.aircodec.compiler.source.SpecError;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Parses types (clauses 17 to 48). */
 final class TypeParser {
@@ -136,16 +136,16 @@ final class TypeParser {
         Token first = tokens.peek();
         Optional<ConstraintNode> constraint = Optional.empty();
         if (tokens.at("(") || tokens.at("SIZE")) {
-            constraint = Optional.of(tokens.at("(") ? constraints().constraint() : constraints().size());
+            constraint = Optional.of(
+                    tokens.at("(") ? constraints().constraint() : constraints().size());
         }
         Location constraintAt = tokens.from(first);
         if (!tokens.accept("OF")) {
             throw tokens.expected(constraint.isPresent() ? "'OF'" : "'{' or 'OF'");
         }
         int start = tokens.position();
-        Optional<Token> itemName = tokens.at(Token.Kind.LOWER) && !tokens.peek(1).is("<")
-                ? Optional.of(tokens.next())
-                : Optional.empty();
+        Optional<Token> itemName =
+                tokens.at(Token.Kind.LOWER) && !tokens.peek(1).is("<") ? Optional.of(tokens.next()) : Optional.empty();
         TypeNode item = type();
         Doc doc = new Doc(tokens.docFrom(start).notation(), "");
         TypeNode list = new TypeNode.ListOf(keyword.is("SET"), itemName, item, doc, keyword.location());
@@ -208,7 +208,8 @@ final class TypeParser {
             } while (tokens.accept(","));
         }
         closeBraces();
-        if (structure == Structure.CHOICE && (entries.isEmpty() || entries.get(0).addition() >= 0)) {
+        if (structure == Structure.CHOICE
+                && (entries.isEmpty() || entries.get(0).addition() >= 0)) {
             throw new SpecError(at, "a CHOICE needs an alternative in its root");
         }
         return new TypeNode.Structured(structure, entries, markers > 0, at);

@@ -1,8 +1,9 @@
 package dev.aircodec.compiler.asn1.syntax;
 
-import java.util.List;
 import dev.aircodec.compiler.source.Location;
+import java.util.List;
 import java.util.Optional;
+
 /** A value as it is written. Only its type says what it means, so the shapes here are loose. */
 public sealed interface ValueNode {
     Location location();

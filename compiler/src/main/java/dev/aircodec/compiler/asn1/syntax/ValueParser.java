@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 /** Parses values, without knowing their types. */
 final class ValueParser {
     private static final Set<String> KEYWORDS =

@@ -1,16 +1,17 @@
 package dev.aircodec.compiler.java.api;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
 import dev.aircodec.compiler.java.plan.Form;
-import java.util.HexFormat;
 import dev.aircodec.compiler.java.plan.Holding;
-import java.util.List;
 import dev.aircodec.compiler.model.Member;
 import dev.aircodec.compiler.model.Schema;
-import java.nio.charset.StandardCharsets;
 import dev.aircodec.compiler.model.Type;
 import dev.aircodec.compiler.model.Value;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+
 /** Writes a DEFAULT as the runtime's {@code DefaultParser} reads it: in terms of slots and storage. */
 final class DefaultText {
     private DefaultText() {}
@@ -24,7 +25,8 @@ final class DefaultText {
             components.values().forEach((slot, component) -> {
                 Member member = type.components().get(type instanceof Type.ListType ? 0 : slot);
                 text.append(slot).append(':');
-                text.append(of(component, schema.resolve(member.type()), schema)).append(',');
+                text.append(of(component, schema.resolve(member.type()), schema))
+                        .append(',');
             });
             return text + "}";
         }
@@ -32,7 +34,8 @@ final class DefaultText {
             return bits(type instanceof Type.BitsType string ? padded(bits.digits(), string) : bits.digits());
         }
         if (value instanceof Value.Whole number) {
-            return octets(number.value().signum() == 0 ? new byte[0] : number.value().toByteArray());
+            return octets(
+                    number.value().signum() == 0 ? new byte[0] : number.value().toByteArray());
         }
         return value instanceof Value.Arcs oid
                 ? bits(contents(oid.arcs(), ((Type.OidType) type).relative()))
@@ -41,7 +44,9 @@ final class DefaultText {
 
     /** Gives named bits the length at which they would be decoded. */
     private static String padded(String digits, Type.BitsType type) {
-        int least = type.names().isEmpty() ? 0 : type.size().root().min().orElseThrow().intValue();
+        int least = type.names().isEmpty()
+                ? 0
+                : type.size().root().min().orElseThrow().intValue();
         return digits + "0".repeat(Math.max(0, least - digits.length()));
     }
 

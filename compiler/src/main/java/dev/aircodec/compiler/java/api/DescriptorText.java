@@ -1,22 +1,23 @@
 package dev.aircodec.compiler.java.api;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
 import com.palantir.javapoet.CodeBlock;
-import java.util.stream.Collectors;
+import dev.aircodec.compiler.java.plan.MessageClass;
+import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.model.Constraint;
-import java.util.HexFormat;
 import dev.aircodec.compiler.model.IntSet;
+import dev.aircodec.compiler.model.Member;
+import dev.aircodec.compiler.model.Schema;
+import dev.aircodec.compiler.model.Type;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.aircodec.compiler.model.Member;
-import dev.aircodec.compiler.java.plan.MessageClass;
 import java.util.regex.Pattern;
-import dev.aircodec.compiler.model.Schema;
-import dev.aircodec.compiler.java.plan.Slot;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.aircodec.compiler.model.Type;
+
 /** Writes the text that the runtime's {@code DescriptorParser} reads. */
 final class DescriptorText {
     /** A string constant holds 65,535 bytes, and a character takes up to three. */
@@ -32,7 +33,8 @@ final class DescriptorText {
 
     static CodeBlock expression(MessageClass message, Schema schema) {
         List<String> entries = new ArrayList<>(List.of(header(message).end()));
-        message.slots().forEach(slot -> entries.add(member(message, slot, schema).end()));
+        message.slots()
+                .forEach(slot -> entries.add(member(message, slot, schema).end()));
         List<CodeBlock> constants = constants(entries);
         return constants.size() == 1
                 ? constants.get(0)
@@ -107,7 +109,8 @@ final class DescriptorText {
     }
 
     private DescriptorText constraint(Constraint constraint, IntSet universe) {
-        flag("extensible", constraint.extensible()).add("root", constraint.root().intersect(constraint.permitted()));
+        flag("extensible", constraint.extensible())
+                .add("root", constraint.root().intersect(constraint.permitted()));
         boolean bounded = constraint.extensible() && !constraint.permitted().containsAll(universe);
         return bounded ? add("permitted", constraint.permitted()) : this;
     }
@@ -137,6 +140,9 @@ final class DescriptorText {
     }
 
     static String escape(String name) {
-        return SEPARATOR.matcher(name).replaceAll(found -> "%" + HexFormat.of().toHexDigits((byte) found.group().charAt(0)));
+        return SEPARATOR
+                .matcher(name)
+                .replaceAll(found ->
+                        "%" + HexFormat.of().toHexDigits((byte) found.group().charAt(0)));
     }
 }

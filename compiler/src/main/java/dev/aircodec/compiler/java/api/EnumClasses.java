@@ -3,16 +3,17 @@ package dev.aircodec.compiler.java.api;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.aircodec.compiler.model.Doc;
-import dev.aircodec.compiler.java.plan.EnumClass;
 import com.palantir.javapoet.FieldSpec;
-import java.util.List;
-import dev.aircodec.compiler.java.plan.MessageClass;
 import com.palantir.javapoet.MethodSpec;
-import javax.lang.model.element.Modifier;
-import dev.aircodec.compiler.model.Type;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.aircodec.compiler.java.plan.EnumClass;
+import dev.aircodec.compiler.java.plan.MessageClass;
+import dev.aircodec.compiler.model.Doc;
+import dev.aircodec.compiler.model.Type;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
 /** Generates enums. Fields hold an item's index, so that one which the spec does not know is kept. */
 public final class EnumClasses {
     private EnumClasses() {}

@@ -2,6 +2,7 @@ package dev.aircodec.compiler.java.api;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.aircodec.compiler.model.Doc;
+
 /** Makes a spec's text safe inside a Javadoc comment. */
 public final class Javadocs {
     private Javadocs() {}

@@ -1,15 +1,16 @@
 package dev.aircodec.compiler.java.api;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.aircodec.compiler.java.plan.EnumClass;
 import dev.aircodec.compiler.java.plan.Form;
 import dev.aircodec.compiler.java.plan.Holding;
 import dev.aircodec.compiler.java.plan.MessageClass;
-import com.palantir.javapoet.MethodSpec;
-import javax.lang.model.element.Modifier;
 import java.util.Optional;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
+import javax.lang.model.element.Modifier;
+
 /** Generates what a list's base class cannot offer without knowing the items' type. */
 final class ListAccessors {
     private final MessageClass list;

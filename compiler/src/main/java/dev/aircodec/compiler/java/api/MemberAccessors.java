@@ -1,20 +1,21 @@
 package dev.aircodec.compiler.java.api;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.aircodec.compiler.java.plan.EnumClass;
 import dev.aircodec.compiler.java.plan.Form;
 import dev.aircodec.compiler.java.plan.Holding;
 import dev.aircodec.compiler.java.plan.MessageClass;
-import com.palantir.javapoet.MethodSpec;
-import javax.lang.model.element.Modifier;
-import java.util.Optional;
 import dev.aircodec.compiler.java.plan.Presence;
 import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.model.Type;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
-import java.util.function.UnaryOperator;
 import dev.aircodec.compiler.model.Value;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javax.lang.model.element.Modifier;
+
 /** Generates the accessors of a record's member or a choice's alternative. */
 final class MemberAccessors {
     private final MessageClass owner;
@@ -56,15 +57,16 @@ final class MemberAccessors {
         if (!alternative && (slot.member().optional() || !slot.member().inRoot())) {
             Presence presence = owner.presence();
             type.addMethod(method("clear", owner.name())
-                    .addCode("this.$L &= ~$L;\nreturn this;\n", Presence.field(presence.word(slot)), presence.mask(slot))
+                    .addCode(
+                            "this.$L &= ~$L;\nreturn this;\n", Presence.field(presence.word(slot)), presence.mask(slot))
                     .build());
         }
     }
 
     private void addEnumerated(EnumClass enumClass) {
         type.addMethod(scalarGetter("get", enumClass.name(), index -> EnumClasses.itemAt(enumClass, index, owner)));
-        type.addMethod(
-                valueSetter(enumClass.name(), CodeBlock.of("this.$L = $L;\n", slot.field(), EnumClasses.indexOf(enumClass))));
+        type.addMethod(valueSetter(
+                enumClass.name(), CodeBlock.of("this.$L = $L;\n", slot.field(), EnumClasses.indexOf(enumClass))));
         if (enumClass.type().extensible()) {
             type.addMethod(scalarGetter("indexOf", TypeName.INT, UnaryOperator.identity()));
         } else if (enumClass.constants().size() == 1) {
@@ -106,8 +108,9 @@ final class MemberAccessors {
                 .addCode(unlessPresent(start.toBuilder().add(mark).build()))
                 .addCode(result)
                 .build());
-        PartSetter.of(holding).forEach(setter -> type.addMethod(
-                valueSetter(setter.parameter(), CodeBlock.of("$L().$L(value);\n", slot.reuseMethod(), setter.method()))));
+        PartSetter.of(holding)
+                .forEach(setter -> type.addMethod(valueSetter(
+                        setter.parameter(), CodeBlock.of("$L().$L(value);\n", slot.reuseMethod(), setter.method()))));
         type.addMethod(MethodSpec.methodBuilder(slot.reuseMethod())
                 .addModifiers(Modifier.PRIVATE)
                 .returns(holding.stored())

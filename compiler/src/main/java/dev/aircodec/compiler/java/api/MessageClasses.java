@@ -1,24 +1,25 @@
 package dev.aircodec.compiler.java.api;
 
-import java.math.BigInteger;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.aircodec.compiler.java.plan.Form;
 import dev.aircodec.compiler.java.plan.Holding;
 import dev.aircodec.compiler.java.plan.Identifiers;
-import java.util.Map;
 import dev.aircodec.compiler.java.plan.MessageClass;
-import com.palantir.javapoet.MethodSpec;
-import javax.lang.model.element.Modifier;
 import dev.aircodec.compiler.java.plan.NameScope;
-import com.palantir.javapoet.ParameterizedTypeName;
 import dev.aircodec.compiler.java.plan.PlannedClass;
 import dev.aircodec.compiler.java.plan.Presence;
 import dev.aircodec.compiler.java.plan.RuntimeTypes;
-import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.java.plan.Slot;
+import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.model.Type;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
+import java.math.BigInteger;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+
 /** Generates a message class, all but its codec methods and nested classes. */
 public final class MessageClasses {
     private MessageClasses() {}
@@ -71,11 +72,16 @@ public final class MessageClasses {
             return RuntimeTypes.api(message.isExtensible() ? "ExtensibleChoice" : "ChoiceMessage");
         }
         return RuntimeTypes.api(
-                message.isExtensible() ? "ExtensibleRecord" : message.isEmptyRecord() ? "EmptyRecord" : "RecordMessage");
+                message.isExtensible()
+                        ? "ExtensibleRecord"
+                        : message.isEmptyRecord() ? "EmptyRecord" : "RecordMessage");
     }
 
     private static void addFields(MessageClass message, TypeSpec.Builder type) {
-        for (int word = 1; message.type() instanceof Type.RecordType && word < message.presence().words(); word++) {
+        for (int word = 1;
+                message.type() instanceof Type.RecordType
+                        && word < message.presence().words();
+                word++) {
             type.addField(TypeName.LONG, Presence.field(word), Modifier.PRIVATE);
         }
         for (Slot slot : message.slots()) {

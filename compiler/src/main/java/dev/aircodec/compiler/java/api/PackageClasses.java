@@ -1,22 +1,23 @@
 package dev.aircodec.compiler.java.api;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
 import com.palantir.javapoet.CodeBlock;
-import java.util.stream.Collectors;
 import com.palantir.javapoet.FieldSpec;
-import dev.aircodec.compiler.java.plan.Holding;
-import dev.aircodec.compiler.java.plan.Identifiers;
-import java.util.List;
-import java.util.Map;
 import com.palantir.javapoet.MethodSpec;
-import javax.lang.model.element.Modifier;
-import dev.aircodec.compiler.java.plan.NameScope;
-import dev.aircodec.compiler.model.NamedNumber;
-import dev.aircodec.compiler.java.plan.Plan;
-import dev.aircodec.compiler.java.plan.RuntimeTypes;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.aircodec.compiler.java.plan.Holding;
+import dev.aircodec.compiler.java.plan.Identifiers;
+import dev.aircodec.compiler.java.plan.NameScope;
+import dev.aircodec.compiler.java.plan.Plan;
+import dev.aircodec.compiler.java.plan.RuntimeTypes;
+import dev.aircodec.compiler.model.NamedNumber;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+
 /** Generates the classes that a package has one of. */
 public final class PackageClasses {
     private static final int TYPES_PER_METHOD = 500;
@@ -27,7 +28,8 @@ public final class PackageClasses {
         List<TypeSpec> classes = new ArrayList<>(List.of(catalog(plan)));
         if (!plan.flags().isEmpty()) {
             TypeSpec.Builder flags = namespace(Plan.FLAGS, "The inline enumerations of one item, which members share.");
-            plan.flags().forEach(flag -> flags.addType(EnumClasses.generate(flag).build()));
+            plan.flags()
+                    .forEach(flag -> flags.addType(EnumClasses.generate(flag).build()));
             classes.add(flags.build());
         }
         if (!plan.schema().numbers().isEmpty()) {
@@ -46,7 +48,8 @@ public final class PackageClasses {
 
     private static TypeSpec values(List<NamedNumber> numbers) {
         TypeSpec.Builder type = namespace(Plan.VALUES, "The integers that the specs name.");
-        Map<String, Long> uses = numbers.stream().collect(Collectors.groupingBy(NamedNumber::name, Collectors.counting()));
+        Map<String, Long> uses =
+                numbers.stream().collect(Collectors.groupingBy(NamedNumber::name, Collectors.counting()));
         NameScope names = NameScope.of();
         for (NamedNumber number : numbers) {
             String prefix = uses.getOrDefault(number.name(), 0L) > 1 ? number.module() + "-" : "";
@@ -61,7 +64,8 @@ public final class PackageClasses {
         List<Plan.Entry> entries = plan.entries();
         List<String> lines = entries.stream()
                 .map(Plan.Entry::definition)
-                .map(definition -> DescriptorText.escape(definition.module()) + "|" + DescriptorText.escape(definition.name()) + ";")
+                .map(definition -> DescriptorText.escape(definition.module()) + "|"
+                        + DescriptorText.escape(definition.name()) + ";")
                 .toList();
         TypeSpec.Builder type = TypeSpec.classBuilder(Plan.CATALOG)
                 .addJavadoc("The types of this package by their names in the specs.\n")
@@ -80,7 +84,9 @@ public final class PackageClasses {
     private static MethodSpec factory(List<Plan.Entry> entries, int from) {
         int to = Math.min(entries.size(), from + TYPES_PER_METHOD);
         MethodSpec.Builder method = from == 0
-                ? MethodSpec.methodBuilder("create").addAnnotation(Override.class).addModifiers(Modifier.PROTECTED)
+                ? MethodSpec.methodBuilder("create")
+                        .addAnnotation(Override.class)
+                        .addModifiers(Modifier.PROTECTED)
                 : MethodSpec.methodBuilder("createFrom" + from).addModifiers(Modifier.PRIVATE, Modifier.STATIC);
         method.returns(RuntimeTypes.MESSAGE).addParameter(TypeName.INT, "index");
         CodeBlock none = CodeBlock.of("throw new $T($S + index);\n", IllegalArgumentException.class, "no type ");

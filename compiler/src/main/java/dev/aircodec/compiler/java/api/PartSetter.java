@@ -1,9 +1,10 @@
 package dev.aircodec.compiler.java.api;
 
-import java.math.BigInteger;
-import dev.aircodec.compiler.java.plan.Holding;
-import java.util.List;
 import com.palantir.javapoet.TypeName;
+import dev.aircodec.compiler.java.plan.Holding;
+import java.math.BigInteger;
+import java.util.List;
+
 /** A way to give a part its value: the type that a user passes, and the part's method that copies it in. */
 record PartSetter(TypeName parameter, String method) {
     static List<PartSetter> of(Holding holding) {

@@ -2,18 +2,19 @@ package dev.aircodec.compiler.java.api;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import dev.aircodec.compiler.java.plan.Form;
 import dev.aircodec.compiler.java.plan.Holding;
 import dev.aircodec.compiler.java.plan.MessageClass;
-import com.palantir.javapoet.MethodSpec;
-import javax.lang.model.element.Modifier;
 import dev.aircodec.compiler.java.plan.Presence;
 import dev.aircodec.compiler.java.plan.RuntimeTypes;
-import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.java.plan.Slot;
+import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.model.Type;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
+import javax.lang.model.element.Modifier;
+
 /** Generates the methods through which the runtime reaches a message's fields. */
 final class SlotMethods {
     private SlotMethods() {}

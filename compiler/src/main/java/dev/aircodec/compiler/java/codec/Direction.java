@@ -1,17 +1,18 @@
 package dev.aircodec.compiler.java.codec;
 
-import java.util.ArrayList;
 import com.palantir.javapoet.CodeBlock;
-import java.util.stream.Collectors;
-import java.util.List;
-import dev.aircodec.compiler.java.plan.MessageClass;
 import com.palantir.javapoet.MethodSpec;
-import javax.lang.model.element.Modifier;
 import com.palantir.javapoet.ParameterSpec;
-import dev.aircodec.compiler.java.plan.RuntimeTypes;
-import java.util.stream.Stream;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.aircodec.compiler.java.plan.MessageClass;
+import dev.aircodec.compiler.java.plan.RuntimeTypes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
 /**
  * Builds the methods with which one class reads, or writes, one encoding. A long body is spread over several, because
  * HotSpot stops inlining into a method, and then stops compiling it, at 8,000 bytes.
@@ -67,10 +68,8 @@ public final class Direction {
 
     /** Adds the method that the runtime calls, for a body that cannot fail. */
     public void implementAs(CodeBlock body) {
-        type.addMethod(override(name)
-                .addParameter(String.class, "name")
-                .addCode(body)
-                .build());
+        type.addMethod(
+                override(name).addParameter(String.class, "name").addCode(body).build());
         type.addMethods(helpers);
     }
 
@@ -118,7 +117,10 @@ public final class Direction {
         List<Statement> here = new ArrayList<>(partition(cases).get(0));
         if (here.size() < cases.size()) {
             Statement rest = dispatch(cases.subList(here.size(), cases.size()), first + here.size());
-            here.add(extract("Part" + ++parts, rest, ParameterSpec.builder(TypeName.INT, "index").build()));
+            here.add(extract(
+                    "Part" + ++parts,
+                    rest,
+                    ParameterSpec.builder(TypeName.INT, "index").build()));
         }
         List<Statement> labelled = new ArrayList<>();
         for (int i = 0; i < here.size(); i++) {

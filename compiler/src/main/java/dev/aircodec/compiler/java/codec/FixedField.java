@@ -1,11 +1,12 @@
 package dev.aircodec.compiler.java.codec;
 
-import java.util.function.BiFunction;
-import java.math.BigInteger;
 import com.palantir.javapoet.CodeBlock;
-import java.util.function.Function;
 import dev.aircodec.compiler.java.plan.Holding;
+import java.math.BigInteger;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
 /**
  * Bits whose number is known when the code is generated, so that they can share a load or a store with their
  * neighbours.
@@ -61,7 +62,11 @@ public record FixedField(String name, int width, Decoder decoder, Encoder encode
                                 ? unchecked.apply(bits)
                                 : place.holding()
                                         .fromSlot(CodeBlock.of(
-                                                "in.integer($L, $L, $L, $S)", bits.expression(), bounds, back, place.name())),
+                                                "in.integer($L, $L, $L, $S)",
+                                                bits.expression(),
+                                                bounds,
+                                                back,
+                                                place.name())),
                 ahead -> Optional.of(
                         CodeBlock.of("out.offset($L, $L, $L, $S)", place.value(), bounds, ahead, place.name())));
     }

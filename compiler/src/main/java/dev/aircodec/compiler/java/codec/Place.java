@@ -6,6 +6,7 @@ import dev.aircodec.compiler.java.plan.Holding;
 import dev.aircodec.compiler.java.plan.MessageClass;
 import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.model.Type;
+
 /**
  * Where codec methods find a value: in a field, or as item {@code i} of a list.
  *
@@ -14,7 +15,8 @@ import dev.aircodec.compiler.model.Type;
 public record Place(Slot slot, boolean item, String name, boolean recordOffsets) {
     public static Place of(MessageClass owner, Slot slot, boolean recordOffsets) {
         boolean item = owner.type() instanceof Type.ListType;
-        return new Place(slot, item, item || owner.isHolder() ? "" : slot.member().name(), recordOffsets);
+        return new Place(
+                slot, item, item || owner.isHolder() ? "" : slot.member().name(), recordOffsets);
     }
 
     public Holding holding() {
@@ -45,7 +47,8 @@ public record Place(Slot slot, boolean item, String name, boolean recordOffsets)
     /** Notes where a read starts and ends, if offsets are recorded. */
     public Statement traced(Statement read) {
         return recordOffsets
-                ? Statement.join(Statement.line("in.beginField()"), read, Statement.line("in.endField(this, $L)", index()))
+                ? Statement.join(
+                        Statement.line("in.beginField()"), read, Statement.line("in.endField(this, $L)", index()))
                 : read;
     }
 

@@ -1,22 +1,23 @@
 package dev.aircodec.compiler.java.codec;
 
-import java.util.ArrayList;
 import com.palantir.javapoet.CodeBlock;
-import java.util.stream.Collectors;
-import dev.aircodec.compiler.java.plan.Holding;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.aircodec.compiler.java.plan.MessageClass;
 import com.palantir.javapoet.MethodSpec;
-import javax.lang.model.element.Modifier;
-import dev.aircodec.compiler.java.plan.Presence;
-import java.util.Set;
-import dev.aircodec.compiler.java.plan.Slot;
-import java.util.TreeSet;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.aircodec.compiler.java.plan.Holding;
+import dev.aircodec.compiler.java.plan.MessageClass;
+import dev.aircodec.compiler.java.plan.Presence;
+import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.model.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Modifier;
+
 /** Which of a record's members an encoder sends: those that are present, and not equal to their DEFAULT. */
 public final class SentMembers {
     private final MessageClass record;
@@ -63,7 +64,8 @@ public final class SentMembers {
         List<Statement> checks = new ArrayList<>();
         presence.masks(mandatory).forEach((word, mask) -> {
             String absent = "~" + local(word) + " & " + Presence.hex(mask);
-            checks.add(Statement.line("throw missing(out, $L, $L)", word, absent).inBlock("if (($L) != 0)", absent));
+            checks.add(
+                    Statement.line("throw missing(out, $L, $L)", word, absent).inBlock("if (($L) != 0)", absent));
         });
         return Statement.join(checks).needing(locals(mandatory));
     }
@@ -72,15 +74,16 @@ public final class SentMembers {
     public Statement resetPresence() {
         Map<Integer, Long> masks = presence.masks(mandatory(record.slotsOf(-1)));
         return Statement.join(IntStream.range(0, presence.words())
-                .mapToObj(word ->
-                        Statement.line("this.$L = $L", Presence.field(word), Presence.hex(masks.getOrDefault(word, 0L))))
+                .mapToObj(word -> Statement.line(
+                        "this.$L = $L", Presence.field(word), Presence.hex(masks.getOrDefault(word, 0L))))
                 .toList());
     }
 
     /** Makes some members present. */
     public Statement markPresent(List<Slot> slots) {
         return Statement.join(presence.masks(slots).entrySet().stream()
-                .map(word -> Statement.line("this.$L |= $L", Presence.field(word.getKey()), Presence.hex(word.getValue())))
+                .map(word ->
+                        Statement.line("this.$L |= $L", Presence.field(word.getKey()), Presence.hex(word.getValue())))
                 .toList());
     }
 
@@ -94,10 +97,12 @@ public final class SentMembers {
                 .returns(TypeName.LONG)
                 .addStatement("long sent = this.$L", Presence.field(word));
         for (Slot slot : record.slots()) {
-            slot.member().defaultValue().filter(value -> presence.word(slot) == word).ifPresent(value -> method
-                    .beginControlFlow("if ($L)", isDefault(slot, value))
-                    .addStatement("sent &= ~$L", presence.mask(slot))
-                    .endControlFlow());
+            slot.member()
+                    .defaultValue()
+                    .filter(value -> presence.word(slot) == word)
+                    .ifPresent(value -> method.beginControlFlow("if ($L)", isDefault(slot, value))
+                            .addStatement("sent &= ~$L", presence.mask(slot))
+                            .endControlFlow());
         }
         return method.addStatement("return sent").build();
     }

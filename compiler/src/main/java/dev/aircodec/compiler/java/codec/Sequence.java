@@ -1,11 +1,12 @@
 package dev.aircodec.compiler.java.codec;
 
-import java.util.ArrayList;
 import com.palantir.javapoet.CodeBlock;
-import java.util.stream.Collectors;
-import java.util.List;
 import dev.aircodec.compiler.java.plan.Presence;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+
 /** The reads and writes of things that follow one another, with neighbouring fixed fields merged into runs. */
 public final class Sequence {
     private static final int MAX_FIELDS_IN_RUN = 24;

@@ -1,24 +1,25 @@
 package dev.aircodec.compiler.java.gsm;
 
-import java.util.ArrayList;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeSpec;
 import dev.aircodec.compiler.java.codec.Direction;
 import dev.aircodec.compiler.java.codec.FixedField;
-import dev.aircodec.compiler.java.plan.Form;
-import dev.aircodec.compiler.java.plan.Holding;
-import dev.aircodec.compiler.model.Layout;
-import java.util.List;
-import dev.aircodec.compiler.java.plan.MessageClass;
-import java.util.Optional;
 import dev.aircodec.compiler.java.codec.Place;
-import dev.aircodec.compiler.java.plan.Presence;
-import dev.aircodec.compiler.java.plan.RuntimeTypes;
 import dev.aircodec.compiler.java.codec.SentMembers;
 import dev.aircodec.compiler.java.codec.Sequence;
-import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.java.codec.Statement;
+import dev.aircodec.compiler.java.plan.Form;
+import dev.aircodec.compiler.java.plan.Holding;
+import dev.aircodec.compiler.java.plan.MessageClass;
+import dev.aircodec.compiler.java.plan.Presence;
+import dev.aircodec.compiler.java.plan.RuntimeTypes;
+import dev.aircodec.compiler.java.plan.Slot;
+import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Type;
-import com.palantir.javapoet.TypeSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /** Adds {@code readGsm} and {@code writeGsm} to a message class. */
 public final class GsmMethods {
     private final MessageClass message;
@@ -44,7 +45,8 @@ public final class GsmMethods {
         ((Type.RecordType) message.type()).layout().forEach(step -> methods.add(step, sequence));
         reading.implement(Direction.depthChecked(
                 message, Statement.join(methods.sent.resetPresence(), reading.fit(sequence.reads()))));
-        writing.implement(Statement.join(methods.sent.requireMandatory(message.slots()), writing.fit(sequence.writes())));
+        writing.implement(
+                Statement.join(methods.sent.requireMandatory(message.slots()), writing.fit(sequence.writes())));
     }
 
     private void choice(Layout.Selector selector, Direction reading, Direction writing) {
@@ -92,7 +94,8 @@ public final class GsmMethods {
 
     private static void field(Place place, Sequence sequence) {
         if (place.slot().type() instanceof Type.IntegerType integer) {
-            sequence.add(FixedField.integer(place, 0, integer.values().root().max().orElseThrow().longValue()));
+            sequence.add(FixedField.integer(
+                    place, 0, integer.values().root().max().orElseThrow().longValue()));
         } else if (place.slot().form() == Form.BOOLEAN) {
             sequence.add(
                     place.traced(place.store(CodeBlock.of("in.readHigh($S)", place.name()))),
@@ -121,7 +124,11 @@ public final class GsmMethods {
                 step.name(),
                 step.width(),
                 (bits, back) -> Statement.line(
-                        "in.expect($L, $L, $L, $S)", bits.expression(), Holding.number(step.value()), back, step.name()),
+                        "in.expect($L, $L, $L, $S)",
+                        bits.expression(),
+                        Holding.number(step.value()),
+                        back,
+                        step.name()),
                 ahead -> Optional.of(CodeBlock.of("$L", Presence.hex(step.value()))));
     }
 
@@ -137,7 +144,8 @@ public final class GsmMethods {
                         sent.markPresent(List.of(place.slot())).inBlock("if ($L != $L)", place.value(), usual)),
                 ahead -> kept.encoder()
                         .encode(ahead)
-                        .map(bits -> CodeBlock.of("(has$L() ? $L : $L)", place.slot().stem(), bits, usual))));
+                        .map(bits ->
+                                CodeBlock.of("(has$L() ? $L : $L)", place.slot().stem(), bits, usual))));
     }
 
     private void padding(Place place, Sequence sequence) {

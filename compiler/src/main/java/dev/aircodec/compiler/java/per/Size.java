@@ -1,9 +1,10 @@
 package dev.aircodec.compiler.java.per;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.aircodec.compiler.java.plan.RuntimeTypes;
 import dev.aircodec.compiler.model.Constraint;
 import dev.aircodec.compiler.model.IntSet;
-import dev.aircodec.compiler.java.plan.RuntimeTypes;
+
 /** A size constraint as the runtime takes it (11.9). */
 record Size(Constraint constraint) {
     private static final IntSet SHORT = IntSet.range(0, 65535);
@@ -19,7 +20,12 @@ record Size(Constraint constraint) {
 
     /** Tells whether the encoding can carry sizes that are not permitted. */
     boolean hasGaps() {
-        return !constraint.permitted().containsAll(constraint.extensible() ? IntSet.NATURAL : constraint.root().hull());
+        return !constraint
+                .permitted()
+                .containsAll(
+                        constraint.extensible()
+                                ? IntSet.NATURAL
+                                : constraint.root().hull());
     }
 
     CodeBlock bounds() {

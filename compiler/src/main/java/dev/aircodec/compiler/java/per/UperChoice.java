@@ -1,14 +1,15 @@
 package dev.aircodec.compiler.java.per;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
 import dev.aircodec.compiler.java.codec.Direction;
 import dev.aircodec.compiler.java.codec.FixedField;
-import java.util.List;
-import dev.aircodec.compiler.java.plan.MessageClass;
 import dev.aircodec.compiler.java.codec.Sequence;
-import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.java.codec.Statement;
+import dev.aircodec.compiler.java.plan.MessageClass;
+import dev.aircodec.compiler.java.plan.Slot;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Clause 23: CHOICE. */
 final class UperChoice {
     private UperChoice() {}
@@ -36,7 +37,7 @@ final class UperChoice {
         }
         reading.implement(Direction.depthChecked(
                 choice, Statement.join(readIndex, reading.dispatch(reads), Statement.line("this.chosen = index"))));
-        writing.implement(Statement.join(
-                Statement.line("int index = chosenFor(out)"), writeIndex, writing.dispatch(writes)));
+        writing.implement(
+                Statement.join(Statement.line("int index = chosenFor(out)"), writeIndex, writing.dispatch(writes)));
     }
 }

@@ -1,13 +1,14 @@
 package dev.aircodec.compiler.java.per;
 
-import java.math.BigInteger;
 import com.palantir.javapoet.CodeBlock;
-import dev.aircodec.compiler.model.Constraint;
 import dev.aircodec.compiler.java.codec.FixedField;
-import dev.aircodec.compiler.java.plan.Holding;
-import java.util.Optional;
 import dev.aircodec.compiler.java.codec.Place;
+import dev.aircodec.compiler.java.plan.Holding;
+import dev.aircodec.compiler.model.Constraint;
 import dev.aircodec.compiler.model.Type;
+import java.math.BigInteger;
+import java.util.Optional;
+
 /** The values whose encoding has a fixed width, and whose every constraint is a bound. */
 final class UperFixedFields {
     private UperFixedFields() {}
@@ -15,7 +16,8 @@ final class UperFixedFields {
     static Optional<FixedField> of(Place place) {
         Type type = place.slot().type();
         return switch (place.slot().form()) {
-            case NULL -> Optional.of(FixedField.of(place, 0, (bits, back) -> CodeBlock.of("0"), ahead -> Optional.empty()));
+            case NULL ->
+                Optional.of(FixedField.of(place, 0, (bits, back) -> CodeBlock.of("0"), ahead -> Optional.empty()));
             case BOOLEAN ->
                 Optional.of(plain(place, 1, ahead -> Optional.of(CodeBlock.of("($L ? 1L : 0L)", place.value()))));
             case INTEGER -> integer(place, ((Type.IntegerType) type).values());
@@ -51,14 +53,14 @@ final class UperFixedFields {
                         : FixedField.of(
                                 place,
                                 width,
-                                (bits, back) ->
-                                        CodeBlock.of("in.index($L, $L, $L, $S)", bits.expression(), count, back, place.name()),
+                                (bits, back) -> CodeBlock.of(
+                                        "in.index($L, $L, $L, $S)", bits.expression(), count, back, place.name()),
                                 encoder));
     }
 
     private static Optional<FixedField> bitField(Place place, int width) {
-        FixedField.Encoder encoder =
-                ahead -> Optional.of(CodeBlock.of("out.bits($L, $L, $L, $S)", place.value(), width, ahead, place.name()));
+        FixedField.Encoder encoder = ahead ->
+                Optional.of(CodeBlock.of("out.bits($L, $L, $L, $S)", place.value(), width, ahead, place.name()));
         return width <= FixedField.MAX_WIDTH ? Optional.of(plain(place, width, encoder)) : Optional.empty();
     }
 

@@ -1,20 +1,21 @@
 package dev.aircodec.compiler.java.per;
 
-import java.math.BigInteger;
 import com.palantir.javapoet.CodeBlock;
-import dev.aircodec.compiler.model.Constraint;
 import dev.aircodec.compiler.java.codec.Direction;
-import java.util.HashSet;
-import dev.aircodec.compiler.model.Member;
-import dev.aircodec.compiler.java.plan.MessageClass;
-import java.util.Optional;
-import java.util.function.Predicate;
-import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.java.codec.Sequence;
-import java.util.Set;
-import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.java.codec.Statement;
+import dev.aircodec.compiler.java.plan.MessageClass;
+import dev.aircodec.compiler.java.plan.Slot;
+import dev.aircodec.compiler.model.Constraint;
+import dev.aircodec.compiler.model.Member;
+import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.model.Type;
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
 /** Clause 20: SEQUENCE OF, and SET OF, which the basic variant of PER leaves in its order. */
 final class UperList {
     private static final String LOOP = "for (i = 0; i < count; i++)";
@@ -46,7 +47,8 @@ final class UperList {
         Sequence whole = new Sequence();
         Statement readAll = Statement.line("readUperList(in, $L)", size.arguments());
         Statement writeAll = Statement.line("writeUperList(out, $L)", size.arguments());
-        Optional<String> gaps = size.hasGaps() ? Optional.of(values.ranges(size.constraint().permitted())) : Optional.empty();
+        Optional<String> gaps =
+                size.hasGaps() ? Optional.of(values.ranges(size.constraint().permitted())) : Optional.empty();
         whole.add(
                 UperValues.checkedRead(readAll, "Size", CodeBlock.of("this.size"), gaps, ""),
                 UperValues.checkedWrite(writeAll, "Size", CodeBlock.of("this.size"), gaps, ""));

@@ -1,13 +1,14 @@
 package dev.aircodec.compiler.java.per;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeSpec;
 import dev.aircodec.compiler.java.codec.Direction;
+import dev.aircodec.compiler.java.codec.SentMembers;
 import dev.aircodec.compiler.java.plan.MessageClass;
 import dev.aircodec.compiler.java.plan.RuntimeTypes;
 import dev.aircodec.compiler.model.Schema;
-import dev.aircodec.compiler.java.codec.SentMembers;
 import dev.aircodec.compiler.model.Type;
-import com.palantir.javapoet.TypeSpec;
+
 /** Adds {@code readUper} and {@code writeUper} to a message class. */
 public final class UperMethods {
     private UperMethods() {}

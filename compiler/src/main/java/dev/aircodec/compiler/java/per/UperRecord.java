@@ -1,19 +1,20 @@
 package dev.aircodec.compiler.java.per;
 
-import java.util.ArrayList;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
 import dev.aircodec.compiler.java.codec.Direction;
 import dev.aircodec.compiler.java.codec.FixedField;
-import java.util.List;
-import dev.aircodec.compiler.java.plan.MessageClass;
-import java.util.Optional;
-import com.palantir.javapoet.ParameterSpec;
-import dev.aircodec.compiler.java.plan.Presence;
 import dev.aircodec.compiler.java.codec.SentMembers;
 import dev.aircodec.compiler.java.codec.Sequence;
-import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.java.codec.Statement;
-import com.palantir.javapoet.TypeName;
+import dev.aircodec.compiler.java.plan.MessageClass;
+import dev.aircodec.compiler.java.plan.Presence;
+import dev.aircodec.compiler.java.plan.Slot;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /** Clauses 19 and 21: SEQUENCE and SET. A holder is a record of one mandatory member, which adds no bits. */
 final class UperRecord {
     private static final ParameterSpec BITMAP =
@@ -67,12 +68,15 @@ final class UperRecord {
     private void addMembers(Sequence sequence, int addition) {
         record.presence().preamble(addition).forEach(block -> sequence.add(preamble(block)));
         for (Slot slot : record.slotsOf(addition)) {
-            if (slot.member().optional() && (slot.member().inRoot() || slot.member().grouped())) {
+            if (slot.member().optional()
+                    && (slot.member().inRoot() || slot.member().grouped())) {
                 Sequence member = values.alone(slot);
                 Statement read = Statement.join(member.reads());
                 Statement write = Statement.join(member.writes());
                 sequence.add(
-                        read.weight() == 0 ? read : read.inBlock("if ($L)", record.presence().test(slot)),
+                        read.weight() == 0
+                                ? read
+                                : read.inBlock("if ($L)", record.presence().test(slot)),
                         write.weight() == 0 ? write : sent.ifAny(List.of(slot), write));
             } else {
                 values.add(slot, sequence);
@@ -95,9 +99,8 @@ final class UperRecord {
 
     /** Declares the presence words for the leading writes, among which the preamble is. */
     private List<Statement> writesOf(Sequence sequence, List<Slot> slots) {
-        List<Slot> optional = slots.stream()
-                .filter(slot -> slot.member().optional())
-                .toList();
+        List<Slot> optional =
+                slots.stream().filter(slot -> slot.member().optional()).toList();
         List<Statement> writes = new ArrayList<>(sequence.writes());
         for (int i = 0; i < Math.min(writes.size(), record.presence().words() + 1); i++) {
             writes.set(i, writes.get(i).needing(sent.locals(optional)));
@@ -126,8 +129,9 @@ final class UperRecord {
             Statement members = Statement.join(
                     sent.markPresent(grouped ? SentMembers.mandatory(slots) : slots),
                     reading.fit(addition(addition).reads()));
-            additions.add(UperValues.readOpenType(grouped ? "" : slots.get(0).member().name(), members)
-                    .inBlock("if (in.hasAddition(bitmap, $L))", addition));
+            additions.add(
+                    UperValues.readOpenType(grouped ? "" : slots.get(0).member().name(), members)
+                            .inBlock("if (in.hasAddition(bitmap, $L))", addition));
         }
         return reading.extract(
                 "Additions",

@@ -2,25 +2,26 @@ package dev.aircodec.compiler.java.per;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.aircodec.compiler.model.Constraint;
 import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.TypeSpec;
 import dev.aircodec.compiler.java.codec.FixedField;
-import java.util.HashMap;
-import dev.aircodec.compiler.java.plan.Holding;
-import dev.aircodec.compiler.model.IntSet;
-import java.util.List;
-import java.util.Map;
-import dev.aircodec.compiler.java.plan.MessageClass;
-import javax.lang.model.element.Modifier;
-import java.util.Optional;
 import dev.aircodec.compiler.java.codec.Place;
-import dev.aircodec.compiler.java.plan.RuntimeTypes;
 import dev.aircodec.compiler.java.codec.Sequence;
-import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.java.codec.Statement;
+import dev.aircodec.compiler.java.plan.Holding;
+import dev.aircodec.compiler.java.plan.MessageClass;
+import dev.aircodec.compiler.java.plan.RuntimeTypes;
+import dev.aircodec.compiler.java.plan.Slot;
+import dev.aircodec.compiler.model.Constraint;
+import dev.aircodec.compiler.model.IntSet;
 import dev.aircodec.compiler.model.TextKind;
 import dev.aircodec.compiler.model.Type;
-import com.palantir.javapoet.TypeSpec;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javax.lang.model.element.Modifier;
+
 /** The reads and writes of one member, alternative or item. */
 final class UperValues {
     private static final ClassName TEXT_RULE = RuntimeTypes.internal("TextRule");
@@ -104,13 +105,15 @@ final class UperValues {
             }
             case BIT_FIELD -> {
                 int width = Holding.widthOf(held);
-                CodeBlock bits = width == Long.SIZE ? value : CodeBlock.of("out.bits($L, $L, 0, $S)", value, width, name);
+                CodeBlock bits =
+                        width == Long.SIZE ? value : CodeBlock.of("out.bits($L, $L, 0, $S)", value, width, name);
                 yield new Pair(
                         place.store(CodeBlock.of("in.readWide($L, $S)", width, name)),
                         Statement.line("out.writeWide($L, $L)", bits, width));
             }
             case REAL ->
-                new Pair(place.store(CodeBlock.of("in.readReal($S)", name)), Statement.line("out.writeReal($L)", value));
+                new Pair(
+                        place.store(CodeBlock.of("in.readReal($S)", name)), Statement.line("out.writeReal($L)", value));
             case OID, RELATIVE_OID ->
                 new Pair(
                         Statement.line("in.readObjectIdentifier($L, $S)", place.part(), name),
@@ -138,7 +141,8 @@ final class UperValues {
                 place.name());
         Statement read = place.store(place.holding().fromSlot(CodeBlock.of("in.read$L($L)", form, arguments)));
         Statement write = Statement.line("out.write$L($L, $L)", form, place.value(), arguments);
-        boolean gaps = !values.permitted().containsAll(values.extensible() ? IntSet.ALL : values.root().hull());
+        boolean gaps = !values.permitted()
+                .containsAll(values.extensible() ? IntSet.ALL : values.root().hull());
         Optional<String> set = gaps ? Optional.of(ranges(values.permitted())) : Optional.empty();
         return new Pair(
                 checkedRead(read, "Value", place.value(), set, place.name()),
@@ -147,7 +151,8 @@ final class UperValues {
 
     /** Clauses 16 and 17. */
     private Pair string(Place place, String form, Size size) {
-        Optional<String> set = size.hasGaps() ? Optional.of(ranges(size.constraint().permitted())) : Optional.empty();
+        Optional<String> set =
+                size.hasGaps() ? Optional.of(ranges(size.constraint().permitted())) : Optional.empty();
         CodeBlock length = CodeBlock.of("$L.length()", place.value());
         CodeBlock sent = length;
         if (place.slot().type() instanceof Type.BitsType bits && !bits.names().isEmpty()) {
@@ -195,7 +200,8 @@ final class UperValues {
             case TIME ->
                 kind == TextKind.DURATION
                         ? CodeBlock.of("$T.duration()", TEXT_RULE)
-                        : CodeBlock.of("$T.dateTime($L, $L)", TEXT_RULE, kind != TextKind.TIME_OF_DAY, kind != TextKind.DATE);
+                        : CodeBlock.of(
+                                "$T.dateTime($L, $L)", TEXT_RULE, kind != TextKind.TIME_OF_DAY, kind != TextKind.DATE);
         };
     }
 

@@ -1,18 +1,20 @@
 package dev.aircodec.compiler.java.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.ClassName;
-import java.util.Comparator;
 import dev.aircodec.compiler.model.Definition;
+import dev.aircodec.compiler.model.Schema;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.aircodec.compiler.model.Schema;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+
 /** Names the classes. All definitions are named before any is pruned, so that the roots change no name. */
 final class ClassNames {
     /** A nested class's file has all the enclosing names in its own, and file systems allow 255 characters. */
@@ -34,9 +36,10 @@ final class ClassNames {
         List<Definition> declaredFirst = schema.definitions().stream()
                 .sorted(Comparator.comparing(definition -> !definition.declared()))
                 .toList();
-        declaredFirst.stream().filter(Definition::declared).forEach(definition -> modules.computeIfAbsent(
-                        definition.name(), key -> new HashSet<>())
-                .add(definition.module()));
+        declaredFirst.stream()
+                .filter(Definition::declared)
+                .forEach(definition -> modules.computeIfAbsent(definition.name(), key -> new HashSet<>())
+                        .add(definition.module()));
         for (Definition definition : declaredFirst) {
             boolean shared = definition.declared()
                     && requireNonNull(modules.get(definition.name())).size() > 1;

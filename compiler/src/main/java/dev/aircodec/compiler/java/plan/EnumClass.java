@@ -1,10 +1,11 @@
 package dev.aircodec.compiler.java.plan;
 
-import java.math.BigInteger;
 import com.palantir.javapoet.ClassName;
 import dev.aircodec.compiler.model.Doc;
-import java.util.List;
 import dev.aircodec.compiler.model.Type;
+import java.math.BigInteger;
+import java.util.List;
+
 /**
  * An enum.
  *

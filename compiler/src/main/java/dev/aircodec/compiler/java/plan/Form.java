@@ -1,8 +1,9 @@
 package dev.aircodec.compiler.java.plan;
 
 import dev.aircodec.compiler.model.IntSet;
-import java.util.Map;
 import dev.aircodec.compiler.model.Type;
+import java.util.Map;
+
 /** How a value is held. All but {@link #MESSAGE} are kinds of the runtime's descriptors too. */
 public enum Form {
     BOOLEAN,
@@ -27,7 +28,10 @@ public enum Form {
             return LONGS.containsAll(integer.values().root()) ? INTEGER : LARGE_INTEGER;
         }
         if (type instanceof Type.BitsType bits) {
-            boolean word = bits.size().fixed().filter(IntSet.range(1, Long.SIZE)::contains).isPresent();
+            boolean word = bits.size()
+                    .fixed()
+                    .filter(IntSet.range(1, Long.SIZE)::contains)
+                    .isPresent();
             return word && bits.names().isEmpty() && bits.contained().isEmpty() ? BIT_FIELD : BITS;
         }
         if (type instanceof Type.OidType oid) {

@@ -1,16 +1,16 @@
 package dev.aircodec.compiler.java.plan;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import dev.aircodec.compiler.model.Constraint;
 import dev.aircodec.compiler.model.IntSet;
-import java.util.Optional;
-import com.palantir.javapoet.ParameterizedTypeName;
 import dev.aircodec.compiler.model.Type;
-import com.palantir.javapoet.TypeName;
 import dev.aircodec.compiler.model.Value;
+import java.math.BigInteger;
+import java.util.Optional;
+
 /**
  * The Java types of a value.
  *
@@ -33,20 +33,19 @@ public record Holding(Form form, Type type, TypeName stored, TypeName given, Opt
     /** Takes any other type, and for a CONTAINING string the class of its contents. */
     static Holding of(Type type, Optional<ClassName> contents) {
         Form form = Form.of(type);
-        TypeName plain =
-                switch (form) {
-                    case BOOLEAN -> TypeName.BOOLEAN;
-                    case NULL -> TypeName.VOID;
-                    case REAL -> TypeName.DOUBLE;
-                    case INTEGER -> fitsInt(((Type.IntegerType) type).values()) ? TypeName.INT : TypeName.LONG;
-                    case BIT_FIELD -> widthOf(type) < Integer.SIZE ? TypeName.INT : TypeName.LONG;
-                    case LARGE_INTEGER -> RuntimeTypes.api("LargeInteger");
-                    case BITS -> RuntimeTypes.api("BitString");
-                    case OCTETS -> RuntimeTypes.api("OctetString");
-                    case TEXT -> RuntimeTypes.api("Text");
-                    case OID, RELATIVE_OID -> RuntimeTypes.api("ObjectIdentifier");
-                    case ENUMERATED, MESSAGE -> throw new IllegalArgumentException(form + " needs a class");
-                };
+        TypeName plain = switch (form) {
+            case BOOLEAN -> TypeName.BOOLEAN;
+            case NULL -> TypeName.VOID;
+            case REAL -> TypeName.DOUBLE;
+            case INTEGER -> fitsInt(((Type.IntegerType) type).values()) ? TypeName.INT : TypeName.LONG;
+            case BIT_FIELD -> widthOf(type) < Integer.SIZE ? TypeName.INT : TypeName.LONG;
+            case LARGE_INTEGER -> RuntimeTypes.api("LargeInteger");
+            case BITS -> RuntimeTypes.api("BitString");
+            case OCTETS -> RuntimeTypes.api("OctetString");
+            case TEXT -> RuntimeTypes.api("Text");
+            case OID, RELATIVE_OID -> RuntimeTypes.api("ObjectIdentifier");
+            case ENUMERATED, MESSAGE -> throw new IllegalArgumentException(form + " needs a class");
+        };
         ClassName container = RuntimeTypes.api(form == Form.BITS ? "BitContainer" : "OctetContainer");
         TypeName stored = contents.isPresent() ? ParameterizedTypeName.get(container, contents.get()) : plain;
         return new Holding(form, type, stored, plain, Optional.empty());
@@ -61,7 +60,9 @@ public record Holding(Form form, Type type, TypeName stored, TypeName given, Opt
     public CodeBlock creation() {
         if (stored instanceof ParameterizedTypeName container) {
             return CodeBlock.of(
-                    "new $T<>($T::new)", container.rawType(), container.typeArguments().get(0));
+                    "new $T<>($T::new)",
+                    container.rawType(),
+                    container.typeArguments().get(0));
         }
         return CodeBlock.of(form == Form.RELATIVE_OID ? "new $T(true)" : "new $T()", stored);
     }

@@ -1,9 +1,10 @@
 package dev.aircodec.compiler.java.plan;
 
-import javax.lang.model.SourceVersion;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import javax.lang.model.SourceVersion;
+
 /** Spells a spec's names in Java. These rules are part of the API: see {@code docs/api.md}. */
 public final class Identifiers {
     /** A plural acronym ({@code IEs}), an acronym, or a word; digits stay with what is before them. */
@@ -19,7 +20,9 @@ public final class Identifiers {
     static String upperCamel(String name) {
         StringBuilder text = new StringBuilder();
         for (String word : words(name)) {
-            if (!text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1)) && Character.isDigit(word.charAt(0))) {
+            if (!text.isEmpty()
+                    && Character.isDigit(text.charAt(text.length() - 1))
+                    && Character.isDigit(word.charAt(0))) {
                 text.append('_');
             }
             text.append(Character.toUpperCase(word.charAt(0)))
@@ -39,12 +42,14 @@ public final class Identifiers {
 
     /** {@code event-a3} and {@code eventA3} become {@code EVENT_A3}. */
     public static String constantName(String name) {
-        String joined = UNIT_PREFIX.matcher(name).replaceAll(unit -> unit.group().toLowerCase(Locale.ROOT));
+        String joined =
+                UNIT_PREFIX.matcher(name).replaceAll(unit -> unit.group().toLowerCase(Locale.ROOT));
         return legal(String.join("_", words(joined)).toUpperCase(Locale.ROOT));
     }
 
     private static List<String> words(String name) {
-        List<String> words = WORD.matcher(name).results().map(found -> found.group()).toList();
+        List<String> words =
+                WORD.matcher(name).results().map(found -> found.group()).toList();
         return words.isEmpty() ? List.of("Unnamed") : words;
     }
 

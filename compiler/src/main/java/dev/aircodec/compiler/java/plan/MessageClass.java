@@ -3,8 +3,9 @@ package dev.aircodec.compiler.java.plan;
 import com.palantir.javapoet.ClassName;
 import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Doc;
-import java.util.List;
 import dev.aircodec.compiler.model.Type;
+import java.util.List;
+
 /**
  * The class of a record, a choice or a list, or the holder that makes any other type a message.
  *

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+
 /** Hands out names that must differ. The first to ask for a name keeps it, and later ones get underscores. */
 public final class NameScope {
     private final Set<String> taken;

@@ -2,8 +2,9 @@ package dev.aircodec.compiler.java.plan;
 
 import com.palantir.javapoet.ClassName;
 import dev.aircodec.compiler.model.Definition;
-import java.util.List;
 import dev.aircodec.compiler.model.Schema;
+import java.util.List;
+
 /**
  * Everything that a package will hold.
  *

@@ -3,6 +3,7 @@ package dev.aircodec.compiler.java.plan;
 import com.palantir.javapoet.ClassName;
 import dev.aircodec.compiler.model.Doc;
 import java.util.List;
+
 /** A class that is to be generated. */
 public sealed interface PlannedClass permits MessageClass, EnumClass, PlannedClass.Alias {
     ClassName name();

@@ -1,22 +1,23 @@
 package dev.aircodec.compiler.java.plan;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
 import com.palantir.javapoet.ClassName;
 import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Dependencies;
 import dev.aircodec.compiler.model.Doc;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.aircodec.compiler.model.Member;
 import dev.aircodec.compiler.model.Schema;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.TreeMap;
 import dev.aircodec.compiler.model.Type;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Makes the {@link Plan}. */
 public final class Planner {
     private final Schema schema;
@@ -54,7 +55,10 @@ public final class Planner {
                 packageName,
                 List.copyOf(planner.files),
                 List.copyOf(planner.flags.values()),
-                definitions.stream().filter(Definition::declared).map(planner::entry).toList(),
+                definitions.stream()
+                        .filter(Definition::declared)
+                        .map(planner::entry)
+                        .toList(),
                 tested.map(planner::entry).toList());
     }
 
@@ -90,8 +94,7 @@ public final class Planner {
     }
 
     private MessageClass message(ClassName name, String specName, Doc doc, Type type, Definition in, boolean extended) {
-        List<Member> members =
-                type.isConstructed() ? type.components() : List.of(Member.of("value", type, false, doc));
+        List<Member> members = type.isConstructed() ? type.components() : List.of(Member.of("value", type, false, doc));
         List<PlannedClass> nested = new ArrayList<>();
         if (type instanceof Type.ChoiceType choice) {
             nested.add(EnumClass.kindOf(name, choice));
@@ -171,9 +174,11 @@ public final class Planner {
     /** RRC has thousands of {@code ENUMERATED {supported}} and the like, which would each be a class. */
     private EnumClass flag(Type.EnumType type) {
         String item = type.items().get(0).name();
-        return flags.computeIfAbsent(item, key -> EnumClass.of(
-                ClassName.get(packageName, Plan.FLAGS, flagNames.claim(Identifiers.className(item))),
-                new Doc("ENUMERATED {" + item + "}", ""),
-                new Type.EnumType(List.of(new Type.Item(item, BigInteger.ZERO, "")), 1, false)));
+        return flags.computeIfAbsent(
+                item,
+                key -> EnumClass.of(
+                        ClassName.get(packageName, Plan.FLAGS, flagNames.claim(Identifiers.className(item))),
+                        new Doc("ENUMERATED {" + item + "}", ""),
+                        new Type.EnumType(List.of(new Type.Item(item, BigInteger.ZERO, "")), 1, false)));
     }
 }

@@ -1,12 +1,13 @@
 package dev.aircodec.compiler.java.plan;
 
-import java.util.ArrayList;
 import com.palantir.javapoet.CodeBlock;
+import dev.aircodec.compiler.model.Member;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.aircodec.compiler.model.Member;
 import java.util.SortedMap;
 import java.util.TreeMap;
+
 /**
  * Gives each member of a record a bit in a {@code long}. The optional members of the root, and those of each group, lie
  * side by side in the order of the wire, so that their preamble is moved in one piece.

@@ -1,6 +1,7 @@
 package dev.aircodec.compiler.java.plan;
 
 import com.palantir.javapoet.ClassName;
+
 /** The runtime's classes, which the compiler knows only by name. */
 public final class RuntimeTypes {
     public static final ClassName MESSAGE = api("Message");

@@ -2,6 +2,7 @@ package dev.aircodec.compiler.java.plan;
 
 import dev.aircodec.compiler.model.Member;
 import dev.aircodec.compiler.model.Type;
+
 /**
  * A member as its class holds it.
  *
