@@ -39,7 +39,7 @@ final class CodecCache {
             return cached.get();
         }
         compile(Compilation.of(specs, options), jar);
-        removeUnused(jar.getParent());
+        removeUnused(folder());
         return open(jar).orElseThrow(() -> new IOException("cannot load " + jar));
     }
 
@@ -56,7 +56,7 @@ final class CodecCache {
         console.err().println("aircodec: generating codecs for these specs, which is done once");
         Sources sources = compilation.sources();
         // Another process may be at the same work, and must not see half a jar.
-        Path partial = Files.createTempFile(jar.getParent(), "compiling", ".partial");
+        Path partial = Files.createTempFile(folder(), "compiling", ".partial");
         try {
             JarCompiler.compile(sources.files(), partial, console.err());
             Files.move(partial, jar, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);

@@ -63,7 +63,9 @@ public final class Text extends ByteStorage implements CharSequence {
 
     @Override
     public String toString() {
-        return new StringBuilder(length()).append(this).toString();
+        char[] chars = new char[length()];
+for (int i = 0; i < chars.length; i++) { chars[i] = charAt(i); }
+return new String(chars);
     }
 
     private void put(int index, char c) {

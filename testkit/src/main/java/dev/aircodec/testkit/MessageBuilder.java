@@ -34,7 +34,7 @@ final class MessageBuilder {
      */
     private record Site(String path, int budget, int focus) {
         Site child(int slot, int siblings, boolean focused) {
-            return new Site(path + slot + "/", (budget - 1) / Math.max(1, siblings), focused ? focus - 1 : 0);
+            return new Site(path + slot + "/", Math.max(0, budget - 1) / Math.max(1, siblings), focused ? focus - 1 : 0);
         }
 
         boolean isFree() {

@@ -8,7 +8,6 @@ import dev.aircodec.compiler.asn1.syntax.TypeNode;
 import dev.aircodec.compiler.asn1.syntax.ValueNode;
 import dev.aircodec.compiler.model.Type;
 import dev.aircodec.compiler.model.Value;
-import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SpecError;
 import java.math.BigInteger;
 import java.util.Collections;
@@ -19,12 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 
 /** Works out what a written value is, given its type. */
 final class Values {
-    /** For the places where the notation itself asks for a number. */
-    private static final Function<Location, TypeNode> INTEGER = at -> new TypeNode.IntegerNode(List.of(), at);
+    
 
     private final Scope scope;
     private final boolean checked;
@@ -45,7 +42,8 @@ final class Values {
     }
 
     static BigInteger integer(ValueNode node, Scope scope) {
-        return ((Value.Whole) unchecked(node, scope, Resolved.of(INTEGER.apply(node.location()), scope))).value();
+        Resolved integer = Resolved.of(new TypeNode.IntegerNode(List.of(), node.location()), scope);
+return ((Value.Whole) unchecked(node, scope, integer)).value();
     }
 
     static SpecError mismatch(ValueNode node, Resolved type) {

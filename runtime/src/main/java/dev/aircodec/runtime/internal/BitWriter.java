@@ -122,7 +122,7 @@ public abstract class BitWriter {
     /** Goes back, to write again from there. */
     final void rewind(int to) {
         position = to;
-        recent = (data[to >>> 3] & 0xff) >>> (8 - (to & 7));
+        recent = (data[to >>> 3] & 0xffL) >>> (8 - (to & 7));
     }
 
     final void reset() {
