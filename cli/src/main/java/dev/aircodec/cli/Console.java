@@ -1,5 +1,6 @@
 package dev.aircodec.cli;
 
+import dev.aircodec.compiler.Compilation;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -22,7 +23,9 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, Path cache) {
                 cache);
     }
 
-    private static Optional<Path> environment(String name) {
+    void warnOf(Compilation compilation) { compilation.warnings().forEach(warning -> err.println(warning.as("warning"))); }
+
+private static Optional<Path> environment(String name) {
         return Optional.ofNullable(System.getenv(name))
                 .filter(value -> !value.isEmpty())
                 .map(Path::of);

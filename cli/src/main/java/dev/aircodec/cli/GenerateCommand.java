@@ -47,7 +47,9 @@ final class GenerateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Options options =
                 Options.forPackage(packageName).withRules(Rules.parse(rules)).withRoots(roots);
-        Sources sources = Compilation.of(Specs.read(specs), options).sources();
+        Compilation compilation = Compilation.of(Specs.read(specs), options);
+console.warnOf(compilation);
+Sources sources = compilation.sources();
         Sources.Changes changes = sources.writeTo(out);
         console.err()
                 .println(sources.folderIn(out) + ": " + sources.files().size() + " files, " + changes.written()

@@ -3,6 +3,7 @@ package dev.aircodec.cli;
 import dev.aircodec.compiler.Rules;
 import dev.aircodec.compiler.Specs;
 import dev.aircodec.runtime.CodecException;
+import dev.aircodec.runtime.GsmMessage;
 import dev.aircodec.runtime.Message;
 import dev.aircodec.text.Json;
 import dev.aircodec.text.TextException;
@@ -102,14 +103,13 @@ abstract class MessageCommand implements Callable<Integer> {
     private String answer(String line, Types types, AnyCodec codec) {
         try {
             if (type != null) {
-                return convert(line, types.message(type), codec);
+                return converted(line, types.message(type), codec);
             }
             int tab = line.indexOf('\t');
             if (tab < 0) {
                 throw new BadLine("without --type, a line is TYPE<tab>DATA");
             }
-            return convert(
-                    line.substring(tab + 1),
+            return converted(line.substring(tab + 1),
                     types.message(line.substring(0, tab).strip()),
                     codec);
         } catch (CodecException e) {
@@ -121,7 +121,13 @@ abstract class MessageCommand implements Callable<Integer> {
         }
     }
 
-    private String error(String message, String path, String bit) {
+    private String converted(String data, Message message, AnyCodec codec) {
+    String answer = convert(data, message, codec);
+    failed |= this instanceof DecodeCommand && message instanceof GsmMessage gsm && gsm.tookErrorBranch();
+    return answer;
+}
+
+private String error(String message, String path, String bit) {
         failed = true;
         return "{\"$error\":{\"message\":" + Json.quote(message) + ",\"path\":" + Json.quote(path) + ",\"bit\":" + bit
                 + "}}";

@@ -99,7 +99,11 @@ public abstract class AbstractGenerateMojo extends AbstractMojo {
             getLog().info(packageName + " is up to date");
             return;
         }
-        Sources sources = select(Compilation.of(read, options));
+        Compilation compilation = Compilation.of(read, options);
+for (SpecException.Problem warning : compilation.warnings()) {
+    getLog().warn(warning.as("warning"));
+}
+Sources sources = select(compilation);
         last.removeOutputUnlessIn(folder);
         Sources.Changes changes = sources.writeTo(root);
         last.record(inputs, folder, sources.files().keySet());

@@ -2,15 +2,17 @@ package dev.aircodec.compiler;
 
 import dev.aircodec.compiler.asn1.Asn1FrontEnd;
 import dev.aircodec.compiler.csn1.Csn1FrontEnd;
+import dev.aircodec.compiler.grammar.Grammar;
+import dev.aircodec.compiler.grammar.Rule;
 import dev.aircodec.compiler.java.JavaGenerator;
 import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Finiteness;
-import dev.aircodec.compiler.model.GsmNames;
 import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.Suggestions;
 import dev.aircodec.compiler.table.TableFrontEnd;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -18,7 +20,10 @@ import java.util.stream.Collectors;
 public final class Compilation {
     private final JavaGenerator generator;
 
-    private Compilation(JavaGenerator generator) {
+    private final List<SpecException.Problem> warnings;
+
+private Compilation(JavaGenerator generator, List<SpecException.Problem> warnings) {
+this.warnings = warnings;
         this.generator = generator;
     }
 
@@ -28,13 +33,17 @@ public final class Compilation {
      * @throws SpecException with all their errors
      */
     public static Compilation of(Specs specs, Options options) {
-        Schema schema = lower(specs);
+        ErrorCollector errors = new ErrorCollector();
+Schema schema = lower(specs, errors);
         List<Definition> roots = options.roots().stream()
                 .map(name -> root(schema, name))
                 .distinct()
                 .toList();
-        return new Compilation(new JavaGenerator(schema, roots, options.packageName(), options.recordOffsets()));
-    }
+        return new Compilation(new JavaGenerator(schema, roots, options.packageName(), options.recordOffsets()), errors.warnings().stream().map(Compilation::problem).toList());
+}
+
+/** Returns the faults that did not stop the compilation, such as a CSN.1 definition that cannot be used. */
+public List<SpecException.Problem> warnings() { return warnings; }
 
     /** Returns the message classes with their codecs. */
     public Sources sources() {
@@ -46,14 +55,11 @@ public final class Compilation {
         return new Sources(generator.packageName(), generator.tests(), true);
     }
 
-    private static Schema lower(Specs specs) {
-        ErrorCollector errors = new ErrorCollector();
-        GsmNames names = new GsmNames();
-        TableFrontEnd tables = new TableFrontEnd(specs.in(Specs.Notation.TABLE), names, errors);
-        Csn1FrontEnd csn1 = new Csn1FrontEnd(specs.in(Specs.Notation.CSN1), names, errors);
-        Schema schema = Asn1FrontEnd.read(specs.in(Specs.Notation.ASN1), errors)
-                .plus(new Schema(tables.lower(), List.of()))
-                .plus(new Schema(csn1.lower(), List.of()));
+    private static Schema lower(Specs specs, ErrorCollector errors) {
+Schema asn1 = Asn1FrontEnd.read(specs.in(Specs.Notation.ASN1), errors);
+List<Rule> rules = new ArrayList<>(TableFrontEnd.read(specs.in(Specs.Notation.TABLE), asn1, errors));
+rules.addAll(Csn1FrontEnd.read(specs.in(Specs.Notation.CSN1), errors));
+Schema schema = asn1.plus(Grammar.lower(rules, errors));
         Finiteness.check(schema, errors);
         if (!errors.isEmpty()) {
             throw new SpecException(

@@ -15,8 +15,11 @@ public final class SpecException extends RuntimeException {
     public record Problem(String file, int line, int column, String message, String excerpt) {
         @Override
         public String toString() {
-            return file + ":" + line + ":" + column + ": error: " + message + "\n" + excerpt;
-        }
+            return as("error");
+}
+
+/** Returns the text for a user, who is told that this is an "error" or a "warning". */
+public String as(String severity) { return file + ":" + line + ":" + column + ": " + severity + ": " + message + "\n" + excerpt; }
     }
 
     private final transient List<Problem> problems;

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The types of a generated package by their names in the spec. The package's {@code SpecCatalog} extends it. */
@@ -22,7 +24,9 @@ public abstract class Catalog {
         }
     }
 
-    private final List<Entry> entries = new ArrayList<>();
+    private static final Pattern NOT_SIGNIFICANT = Pattern.compile("[^\\p{L}\\p{N}]");
+
+private final List<Entry> entries = new ArrayList<>();
     private final Map<String, List<Entry>> byName = new HashMap<>();
 
     /** Takes {@code module|name;} for each type, in parts because a string constant's length is limited. */
@@ -44,9 +48,12 @@ public abstract class Catalog {
         return Collections.unmodifiableList(entries);
     }
 
-    /** Returns the types called {@code Name} or {@code Module.Name}. */
+    /** Returns the types called {@code Name} or {@code Module.Name}. Outside ASN.1, case and punctuation may differ. */
     public final List<Entry> find(String name) {
-        return List.copyOf(byName.getOrDefault(name, List.of()));
+        List<Entry> exact = byName.get(name);
+return exact != null ? List.copyOf(exact) : entries.stream()
+        .filter(entry -> loose(entry.name()).equals(loose(name)) || loose(entry.qualifiedName()).equals(loose(name)))
+        .filter(entry -> create(entry.index()) instanceof GsmMessage).toList();
     }
 
     /**
@@ -67,4 +74,6 @@ public abstract class Catalog {
     }
 
     protected abstract Message create(int index);
+
+private static String loose(String name) { return NOT_SIGNIFICANT.matcher(name.toLowerCase(Locale.ROOT)).replaceAll(""); }
 }

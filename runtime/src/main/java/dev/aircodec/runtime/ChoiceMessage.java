@@ -11,7 +11,7 @@ public abstract class ChoiceMessage extends AbstractMessage {
     protected ChoiceMessage() {}
 
     @Override
-    public final void clear() {
+    public void clear() {
         chosen = -1;
     }
 

@@ -117,7 +117,10 @@ public final class Descriptor {
         return namedBits;
     }
 
-    /** Returns the size of a bit string that has just one, and no extension marker. */
+    /** Tells whether this is a list that stands for a set of numbers, and so is decoded in ascending order. */
+public boolean isAscending() { return attributes.containsKey("ascending"); }
+
+/** Returns the size of a bit string that has just one, and no extension marker. */
     public OptionalInt fixedSize() {
         BigInteger size = root.ranges().size() == 1 ? root.ranges().get(0).min() : null;
         return !extensible && size != null && size.equals(root.ranges().get(0).max())

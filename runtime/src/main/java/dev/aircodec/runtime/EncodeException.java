@@ -1,12 +1,19 @@
 package dev.aircodec.runtime;
 
 import dev.aircodec.runtime.internal.Fault;
+import java.util.OptionalInt;
 
 /** The message breaks a constraint, lacks a mandatory member, or does not fit the room it was given. */
 public final class EncodeException extends CodecException {
     private static final long serialVersionUID = 1;
 
-    EncodeException(String type, Fault fault) {
-        super(type, fault.reason(), fault.path(), fault.bitOffset());
-    }
+    private final int requiredSize;
+
+EncodeException(String type, Fault fault) {
+    super(type, fault.reason(), fault.path(), fault.bitOffset());
+    this.requiredSize = fault.requiredSize();
+}
+
+/** Returns the size that other fields give this one, if that is what it failed: items, octets, or else bits. */
+public OptionalInt getRequiredSize() { return requiredSize < 0 ? OptionalInt.empty() : OptionalInt.of(requiredSize); }
 }

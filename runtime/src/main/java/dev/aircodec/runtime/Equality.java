@@ -16,7 +16,8 @@ final class Equality {
         }
         for (int slot = 0, count = left.slotCount(); slot < count; slot++) {
             Member member = type.memberAt(slot);
-            boolean valued = hasValue(left, slot, member);
+            if (member.isHint()) { continue; }
+boolean valued = hasValue(left, slot, member);
             if (valued != hasValue(right, slot, member)) {
                 return false;
             }
@@ -35,7 +36,7 @@ final class Equality {
         int hash = 1;
         for (int slot = 0, count = message.slotCount(); slot < count; slot++) {
             Member member = type.memberAt(slot);
-            if (message.holds(slot) && !member.hasDefault()) {
+            if (message.holds(slot) && !member.hasDefault() && !member.isHint()) {
                 int value = member.type().kind().isScalar()
                         ? Long.hashCode(message.scalar(slot))
                         : hash(message.part(slot), member.type());

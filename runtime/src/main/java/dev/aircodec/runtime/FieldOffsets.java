@@ -1,7 +1,9 @@
 package dev.aircodec.runtime;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -18,7 +20,11 @@ public final class FieldOffsets {
      */
     public record Span(int offset, int width) {}
 
+    /** Bits that are no member because they follow from the others: a length, a count, an IEI or a constant. */
+    public record Implied(String name, Span span, BitString bits) {}
+
     private final IdentityHashMap<Message, Map<Integer, Span>> spans = new IdentityHashMap<>();
+    private final IdentityHashMap<Message, List<Implied>> implied = new IdentityHashMap<>();
 
     public FieldOffsets() {}
 
@@ -27,11 +33,20 @@ public final class FieldOffsets {
         return Optional.ofNullable(spans.getOrDefault(owner, Map.of()).get(slot));
     }
 
-    public void put(Message owner, int slot, Span span) {
-        spans.computeIfAbsent(owner, key -> new HashMap<>()).put(slot, span);
+    /** Returns the implied fields among a message's members, in their order. */
+    public List<Implied> impliedIn(Message owner) { return List.copyOf(implied.getOrDefault(owner, List.of())); }
+
+    public void put(Message owner, int slot, Span span) { spans.computeIfAbsent(owner, key -> new HashMap<>()).put(slot, span); }
+
+    public void add(Message owner, Implied field) { implied.computeIfAbsent(owner, key -> new ArrayList<>()).add(field); }
+
+    /** Forgets the implied fields from an offset on, which are to be read again in another way. */
+    public void forgetFrom(int offset) {
+        implied.values().forEach(fields -> fields.removeIf(field -> field.span().offset() >= offset));
     }
 
     public void clear() {
         spans.clear();
+        implied.clear();
     }
 }

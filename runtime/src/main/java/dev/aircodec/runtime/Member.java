@@ -13,6 +13,8 @@ public final class Member {
     private final int addition;
     private final boolean optional;
     private final boolean formal;
+private final boolean omissible;
+private final boolean hint;
     private final @Nullable String defaultText;
     private final AbstractMessage owner;
     private volatile @Nullable Descriptor type;
@@ -25,7 +27,9 @@ public final class Member {
         this.addition = Integer.parseInt(attributes.getOrDefault("addition", "-1"));
         this.defaultText = attributes.get("default");
         this.optional = attributes.containsKey("optional") || defaultText != null;
-        this.formal = name.startsWith("$");
+        this.formal = name.startsWith("$") || attributes.containsKey("error");
+this.hint = attributes.containsKey("hint");
+this.omissible = attributes.containsKey("omissible");
         this.type = type;
         this.owner = owner;
     }
@@ -63,7 +67,10 @@ public final class Member {
         return addition;
     }
 
-    /** Tells whether the member only keeps an unusual encoding, such as spare bits that were set. */
+    /** Tells whether the member is absent only by the end of the message, so that padding may make it present. */
+public boolean isOmissible() { return omissible; }
+
+/** Tells whether the member only keeps an unusual encoding, such as spare bits that were set or an error branch. */
     public boolean isEncodingDetail() {
         return formal;
     }
@@ -73,7 +80,10 @@ public final class Member {
         return name;
     }
 
-    int presenceBit() {
+    /** Tells whether the member only says how to encode another, and so is no part of the value. */
+boolean isHint() { return hint; }
+
+int presenceBit() {
         return presenceBit;
     }
 

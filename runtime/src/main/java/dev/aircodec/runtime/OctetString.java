@@ -29,7 +29,12 @@ public class OctetString extends ByteStorage {
         return this;
     }
 
-    public final OctetString setHex(CharSequence hex) {
+    public final OctetString set(int index, byte octet) {
+    data[Objects.checkIndex(index, length())] = octet;
+    return this;
+}
+
+public final OctetString setHex(CharSequence hex) {
         return set(HexFormat.of().parseHex(hex));
     }
 

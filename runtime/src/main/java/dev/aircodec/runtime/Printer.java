@@ -1,5 +1,6 @@
 package dev.aircodec.runtime;
 
+import dev.aircodec.runtime.internal.ByteStorage;
 import java.util.StringJoiner;
 
 /** Writes {@code toString}. */
@@ -13,7 +14,7 @@ final class Printer {
                 ? new StringJoiner(", ", "{ ", " }").setEmptyValue("{}")
                 : new StringJoiner("").setEmptyValue("<empty>");
         for (int slot = 0, count = message.slotCount(); slot < count; slot++) {
-            if (message.holds(slot)) {
+            if (message.holds(slot) && !type.memberAt(slot).isHint()) {
                 Member member = type.memberAt(slot);
                 text.add(label(type.kind(), member.name()) + value(message, slot, member.type()));
             }
@@ -21,7 +22,7 @@ final class Printer {
         Part unknown = message.unknownPart();
         if (unknown != null) {
             String name = message instanceof ChoiceMessage choice ? "unknown-" + choice.chosen : "unknown-tail";
-            text.add(unknown instanceof UnknownAdditions ? unknown.toString() : label(type.kind(), name) + unknown);
+            text.add(unknown instanceof ByteStorage ? label(type.kind(), name) + unknown : (braces ? "" : " with ") + unknown);
         }
         return text.toString();
     }

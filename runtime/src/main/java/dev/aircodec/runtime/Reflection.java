@@ -68,7 +68,18 @@ public final class Reflection {
         return part;
     }
 
-    /** Copies a message into another of the same type. */
+    /** Makes a record's member absent, or takes an item out of a list. */
+public static void remove(Message message, int slot) {
+    if (message instanceof ListMessage list) {
+        list.remove(slot);
+    } else if (message instanceof RecordMessage record) {
+        record.vacate(slot);
+    } else if (has(message, slot)) {
+        message.clear();
+    }
+}
+
+/** Copies a message into another of the same type. */
     public static void copy(Message source, Message target) {
         if (!source.descriptor().equals(target.descriptor())) {
             throw new IllegalArgumentException(source.descriptor() + " is not " + target.descriptor());

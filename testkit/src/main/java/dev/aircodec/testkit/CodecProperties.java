@@ -96,7 +96,10 @@ public abstract class CodecProperties<M extends Message> {
         PropertyRunner.run(getClass());
     }
 
-    private M decode(byte[] encoding) {
+    /** Checks what the encoding promises of whatever decodes. */
+void assertLossless(byte[] encoding, M decoded) {}
+
+private M decode(byte[] encoding) {
         M decoded = factory.get();
         codec.decode(encoding, decoded);
         return decoded;
@@ -109,9 +112,8 @@ public abstract class CodecProperties<M extends Message> {
         } catch (DecodeException expected) {
             return;
         }
-        assertEquals(
-                target,
-                decode(codec.encode(target)),
+        assertLossless(encoding, target);
+assertEquals(target, decode(codec.encode(target)),
                 () -> "the value of " + HexFormat.of().formatHex(encoding));
     }
 }

@@ -3,15 +3,18 @@ package dev.aircodec.testkit;
 import dev.aircodec.runtime.BitString;
 import dev.aircodec.runtime.Container;
 import dev.aircodec.runtime.Descriptor;
+import dev.aircodec.runtime.GsmMessage;
 import dev.aircodec.runtime.Kind;
 import dev.aircodec.runtime.Member;
 import dev.aircodec.runtime.Message;
+import dev.aircodec.runtime.NumberList;
 import dev.aircodec.runtime.OctetString;
 import dev.aircodec.runtime.Part;
 import dev.aircodec.runtime.Reflection;
 import dev.aircodec.runtime.UperCodec;
 import dev.aircodec.runtime.UperMessage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +54,10 @@ final class MessageBuilder {
         fill(message, new Site("", BUDGETS[decisions.hint(BUDGETS.length)], decisions.hint(MAX_FOCUS)));
     }
 
-    private void fill(Message message, Site site) {
+    /** Gives one member, alternative or item a value. */
+void build(Message owner, int slot) { slot(owner, slot, new Site("", 0, 0)); }
+
+private void fill(Message message, Site site) {
         Descriptor type = message.descriptor();
         if (type.kind() == Kind.CHOICE) {
             List<Member> alternatives = Heights.lowestFirst(type);
@@ -64,7 +70,12 @@ final class MessageBuilder {
             int size = values.size(type, site.path(), reach);
             for (int i = 0; i < size; i++) {
                 slot(message, i, site.child(i, size, i == 0));
-            }
+}
+if (type.isAscending() && message instanceof NumberList set) {
+    long[] numbers = set.toLongArray();
+    set.clear();
+    Arrays.stream(numbers).distinct().sorted().forEach(number -> set.addInt((int) number));
+}
         } else {
             record(message, site);
         }
@@ -102,6 +113,7 @@ final class MessageBuilder {
 
     private void slot(Message owner, int slot, Site site) {
         Descriptor type = owner.descriptor().memberAt(slot).type();
+values.stayInRoot(owner instanceof GsmMessage);
         if (type.kind().isScalar()) {
             Reflection.setScalar(owner, slot, values.scalar(type, site.path()));
             return;

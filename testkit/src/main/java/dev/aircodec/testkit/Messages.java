@@ -1,9 +1,9 @@
 package dev.aircodec.testkit;
 
-import dev.aircodec.runtime.EncodeException;
 import dev.aircodec.runtime.GsmCodec;
 import dev.aircodec.runtime.GsmMessage;
 import dev.aircodec.runtime.Message;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitraries;
@@ -18,20 +18,25 @@ public final class Messages {
      * absent members, short lists and low numbers.
      */
     public static <M extends Message> Arbitrary<M> of(Supplier<M> factory) {
-        Function<Decisions, M> build = decisions -> {
-            M message = factory.get();
-            new MessageBuilder(decisions).build(message);
-            return message;
-        };
-        return Arbitraries.fromGenerator(random -> ShrinkableMessage.draw(build, Messages::fits, random));
-    }
+        Arbitrary<M> built = asBuilt(factory);
+return factory.get() instanceof GsmMessage ? built.map(Messages::asReceived) : built;
+}
 
-    /** A GSM message has only so much room, which its members cannot all take at once. */
-    private static boolean fits(Message message) {
-        try {
-            return !(message instanceof GsmMessage gsm) || new GsmCodec().encode(gsm) != null;
-        } catch (EncodeException e) {
-            return false;
-        }
-    }
+/** Returns values as a user would set them. Padding may add members to a GSM message that may be cut short. */
+static <M extends Message> Arbitrary<M> asBuilt(Supplier<M> factory) {
+    Function<Decisions, Optional<M>> build = decisions -> build(factory.get(), decisions);
+    return Arbitraries.fromGenerator(random -> ShrinkableMessage.draw(build, random));
+}
+
+/** Returns nothing if the decisions lead to no valid message. */
+static <M extends Message> Optional<M> build(M message, Decisions decisions) {
+    new MessageBuilder(decisions).build(message);
+    return !(message instanceof GsmMessage gsm) || Repair.makeValid(gsm) ? Optional.of(message) : Optional.empty();
+}
+
+static <M extends Message> M asReceived(M message) {
+    GsmCodec codec = new GsmCodec();
+    codec.decode(codec.encode((GsmMessage) message), (GsmMessage) message);
+    return message;
+}
 }

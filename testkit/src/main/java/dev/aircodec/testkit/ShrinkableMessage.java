@@ -4,35 +4,33 @@ import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.ShrinkingDistance;
 
 /** A message as the decisions that build it. */
-record ShrinkableMessage<M>(Function<Decisions, M> build, Predicate<M> valid, SortedMap<String, BigInteger> decisions)
+record ShrinkableMessage<M>(Function<Decisions, Optional<M>> build, SortedMap<String, BigInteger> decisions)
         implements Shrinkable<M> {
     private static final int MAX_DRAWS = 1000;
 
-    /** If no valid message turns up, this gives an invalid one, so that the property fails and shows why. */
-    static <M> Shrinkable<M> draw(Function<Decisions, M> build, Predicate<M> valid, Random random) {
-        for (int draws = 1; ; draws++) {
-            Decisions source = Decisions.drawnFrom(random);
-            if (valid.test(build.apply(source)) || draws == MAX_DRAWS) {
-                return new ShrinkableMessage<>(build, valid, source.taken());
-            }
-        }
+    static <M> Shrinkable<M> draw(Function<Decisions, Optional<M>> build, Random random) {
+for (int draws = 0; draws < MAX_DRAWS; draws++) {
+    Decisions source = Decisions.drawnFrom(random);
+    if (build.apply(source).isPresent()) { return new ShrinkableMessage<>(build, source.taken()); }
+}
+throw new IllegalStateException("no valid message turned up in " + MAX_DRAWS + " tries");
     }
 
     /** Builds a new message each time, as a test may change it. */
     @Override
     public M value() {
-        return build.apply(Decisions.replaying(decisions));
+        return build.apply(Decisions.replaying(decisions)).orElseThrow();
     }
 
     /** Offers the message without each subtree, the outer ones first, and then with each number lower. */
@@ -58,8 +56,7 @@ record ShrinkableMessage<M>(Function<Decisions, M> build, Predicate<M> valid, So
 
     private Stream<Shrinkable<M>> replay(Map<String, BigInteger> fewer) {
         Decisions source = Decisions.replaying(fewer);
-        return valid.test(build.apply(source))
-                ? Stream.of(new ShrinkableMessage<>(build, valid, source.taken()))
+        return build.apply(source).isPresent() ? Stream.of(new ShrinkableMessage<>(build, source.taken()))
                 : Stream.empty();
     }
 

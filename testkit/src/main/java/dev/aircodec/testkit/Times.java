@@ -3,7 +3,7 @@ package dev.aircodec.testkit;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Builds the text of the time types, whose form no constraint states. */
+/** Builds the text of times and addresses, whose form no constraint states. */
 final class Times {
     private Times() {}
 
@@ -16,7 +16,9 @@ final class Times {
             case "GeneralizedTime" -> "%1$04d%2$02d%3$02d%4$02d%5$02d%6$02dZ";
             case "UTCTime" -> "%6$02d%2$02d%3$02d%4$02d%5$02d%6$02dZ";
             case "DURATION" -> "P%1$dY%2$dM%3$dDT%6$dS";
-            default -> "";
+            case "IPv4 address" -> "10.%2$d.%5$d.%6$d";
+case "IPv6 address" -> "2001:db8::%2$x:%1$x";
+default -> "";
         };
         if (format.isEmpty()) {
             return Optional.empty();

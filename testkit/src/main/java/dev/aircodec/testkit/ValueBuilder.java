@@ -29,6 +29,7 @@ final class ValueBuilder {
     private static final int DISTINCT_CHARACTERS = 16;
 
     private final Decisions decisions;
+private boolean inRoot;
 
     private record Interval(BigInteger min, BigInteger max) {
         static Interval of(long min, long max) {
@@ -50,7 +51,10 @@ final class ValueBuilder {
         this.decisions = decisions;
     }
 
-    long scalar(Descriptor type, String path) {
+    /** Past the length in its table, an IE is one that a receiver tolerates and not one that a sender may send. */
+void stayInRoot(boolean only) { inRoot = only; }
+
+long scalar(Descriptor type, String path) {
         return switch (type.kind()) {
             case NULL -> 0;
             case BOOLEAN -> decisions.index(path, 2, true);
@@ -123,7 +127,7 @@ final class ValueBuilder {
 
     private BigInteger number(Descriptor type, Interval universe, String path, BigInteger reach, boolean free) {
         List<Interval> root = universe.cut(type.root());
-        if (type.isExtensible() && decisions.flag(path + "extended", free ? 0.3 : 0)) {
+        if (type.isExtensible() && !inRoot && decisions.flag(path + "extended", free ? 0.3 : 0)) {
             List<Interval> outside = Stream.of(
                             new Interval(root.get(root.size() - 1).max().add(BigInteger.ONE), universe.max()),
                             new Interval(universe.min(), root.get(0).min().subtract(BigInteger.ONE)))

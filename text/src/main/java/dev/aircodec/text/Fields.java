@@ -19,7 +19,7 @@ public final class Fields {
                 out.writeNumberField("offset", field.span().offset());
                 out.writeNumberField("width", field.span().width());
                 out.writeFieldName("value");
-                new JsonWriter(out).slot(field.owner(), field.slot());
+                field.writeValue(out);
                 out.writeEndObject();
             }
             out.writeEndArray();

@@ -6,16 +6,21 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
+import dev.aircodec.runtime.IrregularIe;
 import dev.aircodec.runtime.Message;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Locale;
 
 /** Messages in the JSON encoding rules of ITU-T X.697. Keys that start with {@code $} hold what a spec does not know. */
 public final class Json {
     static final String ADDITIONS = "$additions";
     static final String UNKNOWN = "$unknown";
     static final String TAIL = "$tail";
+static final String LENGTH = "$length";
+static final String IES = "$ies";
+static final String ERROR_BRANCH = "$errorBranch";
 
     /** The decoders allow 500 levels of recursive types, and other types lie between those. */
     private static final int MAX_DEPTH = 2000;
@@ -66,7 +71,9 @@ public final class Json {
         return print(out -> out.writeString(text));
     }
 
-    static String print(Output output) {
+    static String nameOf(IrregularIe.Problem problem) { return problem.name().toLowerCase(Locale.ROOT).replace('_', ' '); }
+
+static String print(Output output) {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = FACTORY.createGenerator(text)) {
             // ASCII reads the same in any locale, and keeps a message's control codes off a terminal.

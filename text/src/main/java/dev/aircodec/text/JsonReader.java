@@ -1,5 +1,7 @@
 package dev.aircodec.text;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonToken;
 import dev.aircodec.runtime.BitString;
 import dev.aircodec.runtime.ChoiceMessage;
@@ -7,6 +9,9 @@ import dev.aircodec.runtime.Descriptor;
 import dev.aircodec.runtime.EmptyRecord;
 import dev.aircodec.runtime.ExtensibleChoice;
 import dev.aircodec.runtime.ExtensibleRecord;
+import dev.aircodec.runtime.GsmMessage;
+import dev.aircodec.runtime.IeRecord;
+import dev.aircodec.runtime.IrregularIe;
 import dev.aircodec.runtime.Kind;
 import dev.aircodec.runtime.LargeInteger;
 import dev.aircodec.runtime.Member;
@@ -18,12 +23,15 @@ import dev.aircodec.runtime.Reflection;
 import dev.aircodec.runtime.Text;
 import dev.aircodec.runtime.UnknownAdditions;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
 /** Fills a message from JER. */
@@ -62,7 +70,8 @@ final class JsonReader {
 
     private void member(Message target, String key) {
         Descriptor type = target.descriptor();
-        if (target instanceof ChoiceMessage choice && choice.chosenIndex() >= 0) {
+        if (target instanceof GsmMessage gsm && frame(gsm, key)) { return; }
+if (target instanceof ChoiceMessage choice && choice.chosenIndex() >= 0) {
             throw in.fail("a choice holds only one alternative");
         }
         Optional<Member> member = type.member(key);
@@ -129,6 +138,9 @@ final class JsonReader {
     }
 
     private long integer(Descriptor type) {
+if (in.at(JsonToken.VALUE_STRING) && type.names().containsKey(in.string())) {
+    return requireNonNull(type.names().get(in.string())).longValue();
+}
         BigInteger value = in.integer();
         if (value.bitLength() >= Long.SIZE) {
             throw in.fail("the value " + value
@@ -189,7 +201,37 @@ final class JsonReader {
         return target.setLength(length);
     }
 
-    private void additions(UnknownAdditions target) {
+    /** Reads a key of a frame, and tells whether it was one. */
+private boolean frame(GsmMessage target, String key) {
+    switch (key) {
+        case Json.TAIL -> bitsWithLength(target.getFrame().getTail());
+        case Json.LENGTH -> target.getFrame().setBitLength(in.count());
+        case Json.ERROR_BRANCH -> target.getFrame().setErrorBranch(in.string());
+        case Json.IES -> in.array(index -> irregular(target));
+        default -> { return false; }
+    }
+    return true;
+}
+
+private void irregular(GsmMessage target) {
+    if (!(target instanceof IeRecord)) { throw in.fail(target.descriptor().name() + " has no IEs"); }
+    Map<String, String> keys = new HashMap<>();
+    OctetString octets = new OctetString();
+    in.object(key -> {
+        switch (key) {
+            case "octets" -> octets.set(in.hex());
+            case "problem", "ie", "after" -> keys.put(key, in.string());
+            default -> throw in.fail("expected \"problem\", \"ie\", \"after\" or \"octets\" as the key");
+        }
+    });
+    IrregularIe.Problem problem = Arrays.stream(IrregularIe.Problem.values()).filter(known -> Json.nameOf(known).equals(keys.get("problem"))).findFirst()
+            .orElseThrow(() -> in.fail("the \"problem\" must be unknown, repeated, out of order or malformed"));
+    ToIntFunction<String> slot = key -> !keys.containsKey(key) ? -1
+            : target.descriptor().member(keys.get(key)).orElseThrow(() -> in.fail("the message has no IE " + Json.quote(String.valueOf(keys.get(key))))).slot();
+    target.getFrame().addIrregularIe(problem, slot.applyAsInt("ie"), slot.applyAsInt("after")).getOctets().copyFrom(octets);
+}
+
+private void additions(UnknownAdditions target) {
         SortedMap<Integer, byte[]> encodings = new TreeMap<>();
         int[] count = {0};
         in.object(key -> {

@@ -6,6 +6,9 @@ import dev.aircodec.runtime.Descriptor;
 import dev.aircodec.runtime.EmptyRecord;
 import dev.aircodec.runtime.ExtensibleChoice;
 import dev.aircodec.runtime.ExtensibleRecord;
+import dev.aircodec.runtime.Frame;
+import dev.aircodec.runtime.GsmMessage;
+import dev.aircodec.runtime.IrregularIe;
 import dev.aircodec.runtime.Kind;
 import dev.aircodec.runtime.LargeInteger;
 import dev.aircodec.runtime.Member;
@@ -136,6 +139,31 @@ final class JsonWriter {
         } else if (message instanceof EmptyRecord empty && empty.hasTail()) {
             out.writeFieldName(Json.TAIL);
             bitsWithLength(empty.getTail());
-        }
+} else if (message instanceof GsmMessage gsm && gsm.hasFrame()) {
+    frame(gsm.getFrame(), message.descriptor());
+}
+}
+
+private void frame(Frame frame, Descriptor type) throws IOException {
+    if (frame.getErrorBranch() != null) { out.writeStringField(Json.ERROR_BRANCH, frame.getErrorBranch()); }
+    if (frame.irregularIeCount() > 0) {
+        out.writeArrayFieldStart(Json.IES);
+        for (int i = 0; i < frame.irregularIeCount(); i++) { irregular(frame.getIrregularIe(i), type); }
+        out.writeEndArray();
     }
+    if (frame.getTail().length() > 0) {
+        out.writeFieldName(Json.TAIL);
+        bitsWithLength(frame.getTail());
+    }
+    if (frame.getBitLength() >= 0) { out.writeNumberField(Json.LENGTH, frame.getBitLength()); }
+}
+
+private void irregular(IrregularIe ie, Descriptor type) throws IOException {
+    out.writeStartObject();
+    out.writeStringField("problem", Json.nameOf(ie.getProblem()));
+    if (ie.getSlot() >= 0) { out.writeStringField("ie", type.memberAt(ie.getSlot()).name()); }
+    if (ie.getAfter() >= 0) { out.writeStringField("after", type.memberAt(ie.getAfter()).name()); }
+    if (ie.getOctets().length() > 0) { out.writeStringField("octets", ie.getOctets().toHex()); }
+    out.writeEndObject();
+}
 }

@@ -6,6 +6,8 @@ import dev.aircodec.runtime.EmptyRecord;
 import dev.aircodec.runtime.ExtensibleChoice;
 import dev.aircodec.runtime.ExtensibleRecord;
 import dev.aircodec.runtime.FieldOffsets;
+import dev.aircodec.runtime.Frame;
+import dev.aircodec.runtime.GsmMessage;
 import dev.aircodec.runtime.Kind;
 import dev.aircodec.runtime.LargeInteger;
 import dev.aircodec.runtime.Message;
@@ -48,7 +50,8 @@ final class Tree {
     }
 
     private static String value(Field field) {
-        Descriptor type = field.type();
+        if (field.implied().isPresent()) { return Json.print(field::writeValue).replace("\"", ""); }
+Descriptor type = field.type();
         if (type.kind() == Kind.BITS || type.kind() == Kind.OCTETS) {
             return Reflection.getPart(field.owner(), field.slot()).toString();
         }
@@ -57,13 +60,13 @@ final class Tree {
             return new BitString().setLong(bits, type.fixedSize().orElseThrow()) + " (" + Long.toUnsignedString(bits)
                     + ")";
         }
-        String json = Json.print(out -> new JsonWriter(out).slot(field.owner(), field.slot()));
+        String json = Json.print(field::writeValue);
         return type.kind() == Kind.TEXT || !json.startsWith("\"") ? json : json.substring(1, json.length() - 1);
     }
 
     /** Gives the name of a named number, or those of the named bits that are set. */
     private static String meaning(Field field) {
-        String names = field.type().names().entrySet().stream()
+        String names = field.implied().isPresent() ? "" : field.type().names().entrySet().stream()
                 .filter(named -> isMeant(field, named.getValue()))
                 .map(Map.Entry::getKey)
                 .collect(Collectors.joining(", "));
@@ -81,6 +84,11 @@ final class Tree {
     }
 
     private static String remark(Message group) {
+if (group instanceof GsmMessage gsm && gsm.hasFrame()) {
+    Frame frame = gsm.getFrame();
+    return (gsm.tookErrorBranch() ? " (ERROR BRANCH " + Json.quote(String.valueOf(frame.getErrorBranch())) + ")" : "")
+            + (frame.toString().isEmpty() ? "" : " (with " + frame + ")");
+}
         if (group instanceof ExtensibleRecord record && record.hasUnknownAdditions()) {
             return " (with " + record.getUnknownAdditions() + ")";
         }

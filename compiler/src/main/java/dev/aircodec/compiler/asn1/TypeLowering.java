@@ -3,7 +3,9 @@ package dev.aircodec.compiler.asn1;
 import dev.aircodec.compiler.asn1.Scope.TypeIn;
 import dev.aircodec.compiler.asn1.syntax.Token;
 import dev.aircodec.compiler.asn1.syntax.TypeNode;
+import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Member;
+import dev.aircodec.compiler.model.Tagging;
 import dev.aircodec.compiler.model.Type;
 import dev.aircodec.compiler.model.Value;
 import dev.aircodec.compiler.source.ErrorCollector;
@@ -94,7 +96,7 @@ final class TypeLowering {
         if (node instanceof TypeNode.ListOf list) {
             String name = list.itemName().map(Token::text).orElse("item");
             Type item = lowerOrReport(new TypeIn(list.item(), type.scope()), site + "-" + name);
-            return new Type.ListType(Member.of(name, item, false, list.doc()), Constraints.sizes(type));
+            return new Type.ListType(Member.of(name, item, false, list.doc()), Constraints.sizes(type), Layout.BY_RULES);
         }
         Constraints.validate(type);
         if (node instanceof TypeNode.Enumerated enumerated) {
@@ -132,8 +134,8 @@ final class TypeLowering {
         }
         boolean extensible = node.extensible() || type.scope().module().node().extensibilityImplied();
         return node.structure() == TypeNode.Structure.CHOICE
-                ? new Type.ChoiceType(List.copyOf(members), extensible, Optional.empty())
-                : new Type.RecordType(List.copyOf(members), extensible, List.of());
+                ? new Type.ChoiceType(List.copyOf(members), extensible, Layout.BY_RULES)
+                : new Type.RecordType(List.copyOf(members), extensible, Layout.BY_RULES);
     }
 
     private Member member(Components.Field field, String site) {
@@ -149,7 +151,7 @@ final class TypeLowering {
                 .flatMap(
                         value -> errors.attempt(() -> Values.checked(value, field.scope(), Resolved.of(field.type()))));
         return new Member(
-                field.name(), type, node.optional(), defaultValue, field.addition(), field.grouped(), node.doc());
+                field.name(), type, node.optional(), defaultValue, field.addition(), field.grouped(), Member.Role.ORDINARY, Tagging.NONE, node.doc());
     }
 
     private Optional<Type.Reference> contained(Resolved string, String site) {

@@ -1,117 +1,81 @@
 package dev.aircodec.compiler.csn1;
 
-import dev.aircodec.compiler.model.Definition;
-import dev.aircodec.compiler.model.Doc;
-import dev.aircodec.compiler.model.GsmNames;
-import dev.aircodec.compiler.model.Layout;
-import dev.aircodec.compiler.model.RecordBuilder;
-import dev.aircodec.compiler.model.Type;
+import dev.aircodec.compiler.grammar.Grammar;
+import dev.aircodec.compiler.grammar.Node;
+import dev.aircodec.compiler.grammar.Rule;
+import dev.aircodec.compiler.source.Cursor;
 import dev.aircodec.compiler.source.ErrorCollector;
+import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SourceFile;
 import dev.aircodec.compiler.source.SpecError;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Lowers CSN.1 by its meaning: {@code {L | H <x>}} is an optional member, and {@code L | H} a boolean. */
+/** Reads CSN.1 files into rules. A faulty definition is only warned of, as the standards' own text has some. */
 public final class Csn1FrontEnd {
-    private final GsmNames names;
-    private final ErrorCollector errors;
-    private final List<Node.Rule> rules = new ArrayList<>();
+    private static final Pattern HEAD = Pattern.compile("< *+([^<>:;]*[^<>:; ]) *+> *+::=");
 
-    /** Parses the files and declares their names, which IE tables share. */
-    public Csn1FrontEnd(List<SourceFile> files, GsmNames names, ErrorCollector errors) {
-        this.names = names;
-        this.errors = errors;
-        files.forEach(file -> Csn1Parser.parse(file, errors).stream()
-                .filter(rule -> names.declare(rule.name(), errors))
-                .forEach(rules::add));
+    private final Supplement supplement = new Supplement();
+    private final ErrorCollector errors;
+
+    private Csn1FrontEnd(ErrorCollector errors) { this.errors = errors; }
+
+    public static List<Rule> read(List<SourceFile> files, ErrorCollector errors) {
+        Csn1FrontEnd reader = new Csn1FrontEnd(errors);
+        List<Passage> builtIn = reader.definitionsOf(builtInSupplement(), true);
+        List<Passage> written = files.stream().flatMap(file -> reader.definitionsOf(file, false).stream()).toList();
+        List<Rule> rules = new ArrayList<>();
+        written.forEach(definition -> errors.attempt(() -> reader.rule(definition, Rule.Kind.ORDINARY)).ifPresent(rules::add));
+        if (rules.isEmpty() && written.isEmpty() && files.size() == 1 && Passage.statementsOf(files.get(0)).isEmpty()) {
+            errors.warning(files.get(0).at(0, 0), "the file defines nothing");
+        }
+        builtIn.forEach(definition -> rules.add(reader.rule(definition, Rule.Kind.BUILT_IN)));
+        reader.supplement.reportUnused(errors);
+        return rules;
     }
 
-    /** Returns the definitions, once every file has declared its names. */
-    public List<Definition> lower() {
-        return rules.stream()
-                .map(rule -> names.define(rule.name(), rule.comment(), record(rule.body())))
+    private List<Passage> definitionsOf(SourceFile file, boolean builtIn) {
+        return Passage.statementsOf(file).stream()
+                .filter(statement -> !statement.text().equals(";") && !errors.attempt(() -> supplement.accept(statement, builtIn)).orElse(true))
                 .toList();
     }
 
-    private Type record(Node body) {
-        RecordBuilder record = new RecordBuilder();
-        addSteps(body, record);
-        return record.build();
+    private Rule rule(Passage written, Rule.Kind kind) {
+        MatchResult head = new Cursor(written.text(), written::at).expect(HEAD, "a definition, which starts '< name > ::='");
+        String name = Rule.spelling(head.group(1));
+        Passage amended = supplement.amend(name, written);
+        Cursor in = new Cursor(amended.text(), amended::at);
+        Node body;
+        try {
+            in.expect(HEAD, "'< name > ::='");
+            body = new DescriptionParser(in, supplement.functions()).description();
+            // The standards leave the last semicolon off now and then.
+            if (!in.atEnd()) { in.expect(";"); }
+        } catch (SpecError error) {
+            body = Grammar.faulty(name, error, errors);
+        }
+        return new Rule(name, written.at(head.start(1), head.end(1)), commentAbove(written.at(0, 1)), body, kind);
     }
 
-    private void addSteps(Node node, RecordBuilder record) {
-        if (node instanceof Node.Concatenation concatenation) {
-            concatenation.parts().forEach(part -> addSteps(part, record));
-        } else {
-            errors.attempt(() -> step(node, record)).ifPresent(record::add);
-        }
+    private static String commentAbove(Location place) {
+        List<String> lines = place.file().text().substring(Math.max(0, place.start() - 2000), place.start() - place.column() + 1 < place.start() - 2000 ? place.start() : place.start() - place.column() + 1).lines().map(String::strip).toList();
+        int first = lines.size();
+        while (first > 0 && lines.get(first - 1).startsWith("--")) { first--; }
+        return lines.subList(first, lines.size()).stream().map(line -> line.substring(2).strip()).collect(Collectors.joining("\n"));
     }
 
-    private Layout.Step step(Node node, RecordBuilder record) {
-        if (node instanceof Node.Bit bit && Character.isDigit(bit.symbol())) {
-            return new Layout.Constant("", 1, bit.symbol() - '0');
+    private static SourceFile builtInSupplement() {
+        try (InputStream text = Csn1FrontEnd.class.getResourceAsStream("supplement.csn")) {
+            return new SourceFile("built-in supplement.csn", new String(text.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        if (node instanceof Node.Alternation choice) {
-            return optional(choice, record);
-        }
-        String name = node instanceof Node.Reference ? GsmNames.spelling(node.location()) : "";
-        if (name.equalsIgnoreCase("spare padding")) {
-            return record.padding();
-        }
-        if (name.equalsIgnoreCase("spare bit")) {
-            return record.usual("spare", 1, 0);
-        }
-        return new Layout.Field(member(node, false, record));
-    }
-
-    private Layout.Step optional(Node.Alternation choice, RecordBuilder record) {
-        List<Node.Concatenation> alternatives = choice.alternatives();
-        List<Node> present = alternatives.get(1).parts();
-        String markers = markers(choice);
-        if (alternatives.get(0).parts().size() != 1 || present.size() != 2 || !markers.matches("01|LH")) {
-            throw new SpecError(
-                    choice.location(), "only the choices { 0 | 1 <x> }, { L | H <x> } and <x : L | H> are supported");
-        }
-        return new Layout.Flagged(member(present.get(1), true, record), markers.equals("LH"));
-    }
-
-    private int member(Node node, boolean optional, RecordBuilder record) {
-        Doc doc = new Doc(GsmNames.spelling(node.location()), "");
-        if (node instanceof Node.Labelled labelled) {
-            return record.member(GsmNames.spelling(labelled.label()), type(labelled.content()), optional, doc);
-        }
-        if (node instanceof Node.Reference) {
-            return record.member(doc.notation(), type(node), optional, doc);
-        }
-        throw new SpecError(node.location(), "this needs a label, as in <name : ...>");
-    }
-
-    private Type type(Node node) {
-        if (node instanceof Node.Concatenation only && only.parts().size() == 1) {
-            Node part = only.parts().get(0);
-            return part instanceof Node.Labelled ? record(part) : type(part);
-        }
-        if (node instanceof Node.Reference) {
-            return names.find(node.location());
-        }
-        if (node instanceof Node.Bits bits) {
-            if (bits.width() < 1 || bits.width() > RecordBuilder.MAX_WIDTH) {
-                throw new SpecError(bits.location(), "a field has 1 to " + RecordBuilder.MAX_WIDTH + " bits");
-            }
-            return RecordBuilder.unsigned(bits.width());
-        }
-        boolean flag = node instanceof Node.Alternation choice
-                && markers(choice).equals("LH")
-                && choice.alternatives().stream().allMatch(one -> one.parts().size() == 1);
-        return flag ? new Type.BooleanType() : record(node);
-    }
-
-    /** Returns the bit that each alternative starts with. */
-    private static String markers(Node.Alternation choice) {
-        return choice.alternatives().stream()
-                .map(one -> one.parts().get(0) instanceof Node.Bit bit ? String.valueOf(bit.symbol()) : "?")
-                .collect(Collectors.joining());
     }
 }

@@ -17,7 +17,10 @@ import dev.aircodec.compiler.java.plan.Plan;
 import dev.aircodec.compiler.java.plan.PlannedClass;
 import dev.aircodec.compiler.java.plan.Planner;
 import dev.aircodec.compiler.model.Definition;
+import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Schema;
+import dev.aircodec.compiler.model.Step;
+import dev.aircodec.compiler.model.Type;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -74,6 +77,7 @@ public final class JavaGenerator {
         SortedMap<String, String> files = new TreeMap<>();
         for (Plan.Entry root : plan.roots()) {
             Definition definition = root.definition();
+if (isUndefined(definition.type(), 0)) { continue; }
             String base = definition.family() == Definition.Family.GSM ? "GsmProperties" : "UperProperties";
             TypeSpec test = TypeSpec.classBuilder(
                             root.messageClass().topLevelClassName().simpleName() + "PropertiesTest")
@@ -91,7 +95,14 @@ public final class JavaGenerator {
         return files;
     }
 
-    private TypeSpec.Builder type(PlannedClass planned) {
+    /** Tells whether every value of a type needs a definition that is faulty or missing, so that none can be tested. */
+private boolean isUndefined(Type type, int depth) {
+    return plan.schema().resolve(type) instanceof Type.RecordType record && record.layout() instanceof Layout.Fields fields && depth < 50
+            && (fields.steps().stream().anyMatch(Step.Undefined.class::isInstance)
+                    || record.members().stream().anyMatch(member -> !member.optional() && isUndefined(member.type(), depth + 1)));
+}
+
+private TypeSpec.Builder type(PlannedClass planned) {
         if (planned instanceof PlannedClass.Alias alias) {
             return MessageClasses.alias(alias);
         }

@@ -1,32 +1,66 @@
 package dev.aircodec.compiler.model;
 
 import java.util.List;
+import java.util.Optional;
 
-/** Where a record's members and a choice's selector lie, for the notations that say so themselves. */
-public final class Layout {
-    private Layout() {}
+/** How a record, choice or list lies on the wire, for the notations that say so themselves. */
+public sealed interface Layout {
+    /** The layout of ASN.1 types, which is left to the encoding rules. */
+    Layout BY_RULES = new ByRules();
 
-    /** A stretch of a record's encoding. A {@code member} is an index into the record's members. */
-    public sealed interface Step {}
+    /** See {@link #BY_RULES}. */
+    record ByRules() implements Layout {}
 
-    /** A member: a number in the bits that its range takes, a boolean as L or H, or a nested message. */
-    public record Field(int member) implements Step {}
+    /**
+     * A record.
+     *
+     * @param members the number by which the steps know each member
+     * @param message whether it is a layer 3 message, whose failures have a cause to answer with
+     */
+    record Fields(List<Integer> members, List<Step> steps, boolean message) implements Layout {}
 
-    /** A bit that says whether the member follows: H if {@code high}, or else 1. */
-    public record Flagged(int member, boolean high) implements Step {}
+    /** A choice by the first bits. With a recovery, the last alternative of the type is that error branch. */
+    record Alternatives(List<Alternative> alternatives, Optional<Recovery> recovery) implements Layout {}
 
-    /** Bits that must have this value. */
-    public record Constant(String name, int width, long value) implements Step {}
+    /**
+     * An alternative, whose steps read its prefix too.
+     *
+     * @param tentative whether a later alternative may start the same, and is tried if this one fails
+     */
+    record Alternative(Prefixes prefixes, List<Step> steps, boolean tentative) {}
 
-    /** Bits that a sender gives this value and a receiver ignores. The member keeps any other value. */
-    public record Usual(int member, int width, long value) implements Step {}
+    /**
+     * A CSN.1 error branch.
+     *
+     * @param stops whether it takes the rest of the window, so that nothing after it is read
+     */
+    record Recovery(String label, Prefixes prefixes, List<Step> steps, boolean stops) {}
 
-    /** Spare padding up to the end of the window. The member keeps any other bits. */
-    public record Padding(int member) implements Step {}
+    /**
+     * A choice of messages by their header, which each reads itself.
+     *
+     * @param offset the bits before the protocol discriminator
+     * @param transactions a bit for each discriminator that has a transaction identifier
+     * @param sequenced a bit for each discriminator whose message types have a send sequence number
+     * @param typeMask for a protocol without a discriminator, the bits of the first octet that are the type; or 0
+     * @param keys for each alternative, its discriminator times 256 plus its type
+     */
+    record Dispatch(int offset, int transactions, int sequenced, int typeMask, List<Integer> keys) implements Layout {}
 
-    /** A step that takes exactly so many bits. */
-    public record Window(String name, int width, Step content) implements Step {}
+    /** A list whose size other fields give. */
+    record Counted(Expression count, List<Step> item) implements Layout {}
 
-    /** Bits further on that choose the alternative, with their value for each. The alternative reads them itself. */
-    public record Selector(int offset, int width, List<Long> keys) {}
+    /**
+     * A list that goes on while the next bits say so.
+     *
+     * @param separator what stands before each item but the first
+     * @param tentative whether an item that fails only ends the list
+     */
+    record Repeated(Prefixes more, List<Step> separator, List<Step> item, boolean tentative) implements Layout {}
+
+    /** A list of different numbers in ascending order, which a conversion reads and writes as a set. */
+record Ascending() implements Layout {}
+
+/** A list of octets whose top bit is set in the last. The item takes the other seven. */
+    record Chained(List<Step> item) implements Layout {}
 }

@@ -4,12 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** All the definitions of a set of specs, in the order of the text. */
 public final class Schema {
-    private final Map<Definition.Id, Definition> definitions = new LinkedHashMap<>();
+    private static final Pattern NOT_SIGNIFICANT = Pattern.compile("[^\\p{L}\\p{N}]");
+
+private final Map<Definition.Id, Definition> definitions = new LinkedHashMap<>();
     private final List<NamedNumber> numbers;
 
     public Schema(List<Definition> definitions, List<NamedNumber> numbers) {
@@ -36,10 +41,9 @@ public final class Schema {
 
     /** Returns the types that are called {@code Name} or {@code Module.Name}. */
     public List<Definition> find(String name) {
-        return definitions.values().stream()
-                .filter(Definition::declared)
-                .filter(found -> name.equals(found.name()) || name.equals(found.module() + "." + found.name()))
-                .toList();
+        List<Definition> exact = find(found -> name.equals(found.name()) || name.equals(found.module() + "." + found.name()));
+return !exact.isEmpty() ? exact : find(found -> found.family() == Definition.Family.GSM
+        && (looseKey(name).equals(looseKey(found.name())) || looseKey(name).equals(looseKey(found.module() + found.name()))));
     }
 
     public Schema plus(Schema other) {
@@ -48,4 +52,11 @@ public final class Schema {
                         .toList(),
                 Stream.concat(numbers.stream(), other.numbers.stream()).toList());
     }
+
+/** Returns what names outside ASN.1 are compared by: case, spacing and punctuation vary in the standards' text. */
+public static String looseKey(String name) { return NOT_SIGNIFICANT.matcher(name.toLowerCase(Locale.ROOT)).replaceAll(""); }
+
+private List<Definition> find(Predicate<Definition> test) {
+    return definitions.values().stream().filter(Definition::declared).filter(test).toList();
+}
 }

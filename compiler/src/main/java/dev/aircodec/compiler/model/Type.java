@@ -41,14 +41,14 @@ public sealed interface Type {
     record TextType(TextKind kind, Constraint size, Constraint alphabet) implements Type {}
 
     /** Named members. Those of a SET's root stand in the canonical order of their tags. */
-    record RecordType(List<Member> members, boolean extensible, List<Layout.Step> layout) implements Type {}
+    record RecordType(List<Member> members, boolean extensible, Layout layout) implements Type {}
 
     /** Alternatives. Those of the root come first, in the canonical order of their tags. */
-    record ChoiceType(List<Member> alternatives, boolean extensible, Optional<Layout.Selector> selector)
+    record ChoiceType(List<Member> alternatives, boolean extensible, Layout layout)
             implements Type {}
 
     /** Items of one type. */
-    record ListType(Member item, Constraint size) implements Type {}
+    record ListType(Member item, Constraint size, Layout layout) implements Type {}
 
     /** Returns the members, the alternatives or the item. */
     default List<Member> components() {

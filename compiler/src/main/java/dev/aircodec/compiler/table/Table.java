@@ -1,5 +1,6 @@
 package dev.aircodec.compiler.table;
 
+import dev.aircodec.compiler.grammar.Rule;
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SourceFile;
@@ -9,25 +10,20 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A heading such as {@code message NAME}, and the rows under its line of column names. */
-record Table(Kind kind, Location name, String comment, List<Row> rows) {
-    private static final Pattern HEADING = Pattern.compile("(message|ie|dispatch)\\h+(\\S.*)");
+/** A heading such as {@code message NAME}, and the rows under it. */
+record Table(Kind kind, String name, Location location, String comment, List<Row> rows) {
+    private static final Pattern HEADING = Pattern.compile("(message|ie|protocol|dispatch)\\h+(\\S.*)");
 
-    /** What a table defines. */
+    /** What a table defines, with the first words of its line of column names, which may be left out. */
     enum Kind {
-        MESSAGE("IEI | Information element | Type/Reference | Presence | Format | Length"),
-        IE("Field | Bits | Value"),
-        DISPATCH("Discriminator | Type | Message");
+        MESSAGE("iei|information element.*"),
+        IE("field"),
+        PROTOCOL("type"),
+        DISPATCH("protocol");
 
-        private final String columns;
+        private final String firstColumn;
 
-        Kind(String columns) {
-            this.columns = columns;
-        }
-
-        private int width() {
-            return columns.split("\\|", -1).length;
-        }
+        Kind(String firstColumn) { this.firstColumn = firstColumn; }
     }
 
     static List<Table> parse(SourceFile file, ErrorCollector errors) {
@@ -35,35 +31,22 @@ record Table(Kind kind, Location name, String comment, List<Row> rows) {
         for (Row row : Row.split(file)) {
             Location line = row.location();
             Matcher heading = HEADING.matcher(line.text().strip());
-            if (heading.matches() && !line.text().contains("|")) {
-                Kind kind = Kind.valueOf(heading.group(1).toUpperCase(Locale.ROOT));
+            if (heading.matches() && row.isOneCell()) {
                 Location name = file.at(line.end() - heading.group(2).length(), line.end());
-                tables.add(new Table(kind, name, row.comment(), new ArrayList<>()));
+                tables.add(new Table(Kind.valueOf(heading.group(1).toUpperCase(Locale.ROOT)), Rule.spelling(name.text()), name, row.comment(), new ArrayList<>()));
             } else if (tables.isEmpty()) {
-                errors.error(line, "expected 'message NAME', 'ie NAME' or 'dispatch NAME'");
+                errors.error(line, "expected 'message NAME', 'ie NAME', 'protocol NAME' or 'dispatch NAME'");
                 return tables;
-            } else {
-                tables.get(tables.size() - 1).add(row, errors);
+            } else if (!tables.get(tables.size() - 1).isColumnNames(row)) {
+                tables.get(tables.size() - 1).rows.add(row);
             }
         }
-        if (tables.isEmpty()) {
-            errors.error(file.at(0, 0), "the file has no table");
-        }
+        if (tables.isEmpty()) { errors.error(file.at(0, 0), "the file has no table"); }
         return tables;
     }
 
-    private void add(Row row, ErrorCollector errors) {
-        int least = kind == Kind.IE ? kind.width() - 1 : kind.width();
-        if (row.cells().size() < least || row.cells().size() > kind.width()) {
-            errors.error(row.location(), "expected the columns " + kind.columns);
-        } else if (!isColumnNames(row)) {
-            rows.add(row);
-        }
-    }
-
     private boolean isColumnNames(Row row) {
-        return kind.columns
-                .toLowerCase(Locale.ROOT)
-                .startsWith((row.cell(0) + " | " + row.cell(1)).toLowerCase(Locale.ROOT));
+        return row.cell(0).toLowerCase(Locale.ROOT).matches(kind.firstColumn)
+                && row.cell(1).toLowerCase(Locale.ROOT).matches("information element.*|type ?/ ?reference|bits|size|direction");
     }
 }

@@ -1,128 +1,105 @@
 package dev.aircodec.compiler.table;
 
-import dev.aircodec.compiler.model.Definition;
+import static java.util.Objects.requireNonNull;
+
+import dev.aircodec.compiler.grammar.Node;
+import dev.aircodec.compiler.grammar.Rule;
 import dev.aircodec.compiler.model.Doc;
-import dev.aircodec.compiler.model.GsmNames;
 import dev.aircodec.compiler.model.Layout;
-import dev.aircodec.compiler.model.Member;
-import dev.aircodec.compiler.model.RecordBuilder;
-import dev.aircodec.compiler.model.Type;
+import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.source.ErrorCollector;
-import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SourceFile;
 import dev.aircodec.compiler.source.SpecError;
-import java.util.ArrayList;
+import dev.aircodec.compiler.source.Suggestions;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 
-/** Lowers tables to records and choices with a {@link Layout}. */
+/** Reads table files into rules. */
 public final class TableFrontEnd {
-    private static final String PSEUDO_LENGTH = "L2 pseudo length";
-
-    private final GsmNames names;
+    private final List<Table> tables;
     private final ErrorCollector errors;
-    private final List<Table> tables = new ArrayList<>();
+    private final Map<String, Protocol> protocols = new LinkedHashMap<>();
+    private final Map<String, Table> messages = new HashMap<>();
+    private final Map<String, Use> uses = new HashMap<>();
 
-    /** Parses the files and declares their names, which CSN.1 files share. */
-    public TableFrontEnd(List<SourceFile> files, GsmNames names, ErrorCollector errors) {
-        this.names = names;
+    /** Where a protocol lists a message. */
+    private record Use(Protocol protocol, Protocol.Entry entry) {}
+
+    private TableFrontEnd(List<Table> tables, ErrorCollector errors) {
+        this.tables = tables;
         this.errors = errors;
-        files.forEach(file -> Table.parse(file, errors).stream()
-                .filter(table -> names.declare(table.name(), errors))
-                .forEach(tables::add));
+        tables.stream().filter(table -> table.kind() == Table.Kind.MESSAGE).forEach(table -> {
+            Table earlier = messages.putIfAbsent(Rule.key(table.name()), table);
+            if (earlier != null) { errors.error(table.location(), "'" + table.name() + "' is also defined at " + earlier.location()); }
+        });
+        tables.stream().filter(table -> table.kind() == Table.Kind.PROTOCOL).forEach(this::declare);
     }
 
-    /** Returns the definitions, once every file has declared its names. */
-    public List<Definition> lower() {
-        return tables.stream()
-                .map(table -> names.define(table.name(), table.comment(), type(table)))
+    /** Takes the ASN.1 types that an IE may hold. */
+    public static List<Rule> read(List<SourceFile> files, Schema asn1, ErrorCollector errors) {
+        TableFrontEnd reader = new TableFrontEnd(files.stream().flatMap(file -> Table.parse(file, errors).stream()).toList(), errors);
+        Contents contents = new Contents(asn1);
+        return reader.tables.stream().filter(table -> table.kind() != Table.Kind.PROTOCOL)
+                .map(table -> new Rule(table.name(), table.location(), table.comment(), errors.attempt(() -> reader.describe(table, contents)).orElse(Node.EMPTY),
+                        table.kind() == Table.Kind.MESSAGE ? Rule.Kind.MESSAGE : Rule.Kind.TABLE))
                 .toList();
     }
 
-    private Type type(Table table) {
-        if (table.rows().isEmpty()) {
-            errors.error(table.name(), "the table has no rows");
-        }
-        if (table.kind() == Table.Kind.DISPATCH) {
-            return dispatch(table);
-        }
-        RecordBuilder record = new RecordBuilder();
-        for (Row row : table.rows()) {
-            errors.attempt(() -> table.kind() == Table.Kind.IE ? field(row, record) : element(row, record))
-                    .ifPresent(record::add);
-        }
-        return record.build();
-    }
-
-    /** A row of an IE: a number, spare bits, or with a value, a constant. */
-    private static Layout.Step field(Row row, RecordBuilder record) {
-        int width = (int) number(row.cells().get(1), 1, RecordBuilder.MAX_WIDTH);
-        String name = row.cell(0);
-        boolean valued = row.cells().size() > 2 && !row.cell(2).isEmpty();
-        long value = valued ? number(row.cells().get(2), 0, (1L << width) - 1) : 0;
-        if (name.equalsIgnoreCase("spare")) {
-            return record.usual("spare", width, value);
-        }
-        return valued
-                ? new Layout.Constant(name, width, value)
-                : new Layout.Field(record.member(name, RecordBuilder.unsigned(width), false, doc(row)));
-    }
-
-    /** A row of a message. */
-    private Layout.Step element(Row row, RecordBuilder record) {
-        if (!row.cell(0).isEmpty() || !row.cell(3).equals("M") || !row.cell(4).equals("V")) {
-            throw new SpecError(row.location(), "only mandatory IEs of format V are supported");
-        }
-        Location length = row.cells().get(5);
-        if (row.cell(2).startsWith(PSEUDO_LENGTH)) {
-            Location type = row.cells().get(2);
-            long octets = number(type.file().at(type.start() + PSEUDO_LENGTH.length(), type.end()), 0, 63);
-            // TS 44.018 10.5.2.19: the length, and then the bits 01.
-            return record.usual("pseudoLength", 8, octets << 2 | 1);
-        }
-        int width = 8 * (int) number(length, 1, 65535);
-        int member = record.member(row.cell(1), names.find(row.cells().get(2)), false, doc(row));
-        return new Layout.Window(row.cell(1), width, new Layout.Field(member));
-    }
-
-    /** The header's second and third octets choose the message: the skip indicator is 0, as no other is received. */
-    private Type dispatch(Table table) {
-        List<Member> alternatives = new ArrayList<>();
-        List<Long> keys = new ArrayList<>();
-        for (Row row : table.rows()) {
-            errors.attempt(() -> {
-                long key = number(row.cells().get(0), 0, 15) << 8
-                        | number(row.cells().get(1), 0, 255);
-                Type message = names.find(row.cells().get(2));
-                if (keys.contains(key)
-                        || alternatives.stream().anyMatch(other -> other.type().equals(message))) {
-                    throw new SpecError(row.location(), "an earlier row has this message, or this type");
-                }
-                keys.add(key);
-                return alternatives.add(Member.of(row.cell(2), message, false, doc(row)));
-            });
-        }
-        return new Type.ChoiceType(
-                List.copyOf(alternatives), false, Optional.of(new Layout.Selector(8, 16, List.copyOf(keys))));
-    }
-
-    private static Doc doc(Row row) {
-        String cells = row.cells().stream()
-                .map(Location::text)
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(" | "));
-        return new Doc(cells, row.comment());
-    }
-
-    private static long number(Location cell, long min, long max) {
-        String text = cell.text().strip();
-        if (text.matches("[0-9]{1,18}|0x\\p{XDigit}{1,15}")) {
-            long number = text.startsWith("0x") ? Long.parseLong(text.substring(2), 16) : Long.parseLong(text);
-            if (number >= min && number <= max) {
-                return number;
+    private void declare(Table table) {
+        Protocol protocol = Protocol.of(table, errors);
+        if (protocols.put(Rule.key(table.name()), protocol) != null) { errors.error(table.location(), "the protocol '" + table.name() + "' is declared twice"); }
+        for (Protocol.Entry entry : protocol.entries()) {
+            if (!messages.containsKey(Rule.key(entry.message()))) {
+                errors.error(entry.row().at(2), "unknown message '" + entry.message() + "'" + Suggestions.didYouMean(entry.message(), messages.values().stream().map(Table::name).toList()));
+            } else if (uses.put(Rule.key(entry.message()), new Use(protocol, entry)) != null) {
+                errors.error(entry.row().at(2), "a message has one protocol and one type, and this one is listed twice");
             }
         }
-        throw new SpecError(cell, "expected a number in " + min + ".." + max);
+    }
+
+    private Node describe(Table table, Contents contents) {
+        if (table.kind() != Table.Kind.MESSAGE) { return table.kind() == Table.Kind.IE ? IeFields.describe(table, contents) : dispatch(table); }
+        Optional<Use> use = Optional.ofNullable(uses.get(Rule.key(table.name())));
+        return new MessageTable(contents, errors).describe(table, use.map(listed -> listed.protocol().header(listed.entry())),
+                use.map(listed -> listed.protocol().discriminator() < 0 ? 8 : 16).orElse(0));
+    }
+
+    private Node dispatch(Table table) {
+        Map<Integer, Use> byKey = new LinkedHashMap<>();
+        for (Row row : table.rows()) {
+            Protocol protocol = protocols.get(Rule.key(row.cell(0)));
+            if (protocol == null || row.cells().size() != 2) { throw new SpecError(row.location(), "expected the name of a protocol and a direction"); }
+            for (Protocol.Entry entry : protocol.entries()) {
+                if (!Collections.disjoint(entry.directions(), Protocol.directions(row.cell(1))) && messages.containsKey(Rule.key(entry.message()))) {
+                    Use earlier = byKey.put(Math.max(0, protocol.discriminator()) << 8 | entry.type(), new Use(protocol, entry));
+                    if (earlier != null) { errors.error(entry.row().location(), "'" + earlier.entry().message() + "' has this type in " + table.name() + " too"); }
+                }
+            }
+        }
+        List<Use> all = List.copyOf(byKey.values());
+        if (all.stream().map(use -> List.of(hasPseudoLength(use), use.protocol().discriminator() < 0 ? use.protocol().typeBits() : 0)).distinct().count() != 1) {
+            throw new SpecError(table.location(), all.isEmpty() ? "no message is sent in these directions" : "the messages must all have an L2 pseudo length or none, and all a protocol discriminator or none");
+        }
+        Protocol first = all.get(0).protocol();
+        Layout.Dispatch layout = new Layout.Dispatch(hasPseudoLength(all.get(0)) ? 8 : 0, mask(all, Protocol::transactions), mask(all, Protocol::sequenced),
+                first.discriminator() < 0 ? (1 << first.typeBits()) - 1 : 0, List.copyOf(byKey.keySet()));
+        return new Node.Dispatch(layout, all.stream().map(this::alternative).toList());
+    }
+
+    /** The direction in parentheses only keeps two tables of one name apart. */
+    private Node alternative(Use use) {
+        Table message = requireNonNull(messages.get(Rule.key(use.entry().message())));
+        return new Node.Labelled(message.name().replaceFirst(" ?\\([a-z ]+\\)$", ""), new Node.Reference(message.name(), message.location(), true), new Doc(use.entry().row().doc().notation(), message.comment()));
+    }
+
+    private boolean hasPseudoLength(Use use) { return MessageTable.hasPseudoLength(requireNonNull(messages.get(Rule.key(use.entry().message())))); }
+
+    private static int mask(List<Use> uses, Predicate<Protocol> test) {
+        return uses.stream().map(Use::protocol).filter(test).mapToInt(protocol -> 1 << protocol.discriminator()).reduce(0, (a, b) -> a | b);
     }
 }

@@ -1,10 +1,10 @@
 package dev.aircodec.runtime.internal;
 
+import dev.aircodec.runtime.BitString;
 import dev.aircodec.runtime.FieldOffsets;
 import dev.aircodec.runtime.Message;
 import dev.aircodec.runtime.Ranges;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +30,7 @@ public abstract class BitReader {
     private int depth;
     private int emptyItems;
     private @Nullable FieldOffsets offsets;
-    private int[] starts = {};
-    private int openFields;
+    
 
     BitReader() {}
 
@@ -65,7 +64,7 @@ public abstract class BitReader {
     }
 
     /** Reads 1 to 56 bits. */
-    public final long read(int width, String name) {
+    public long read(int width, String name) {
         int at = position;
         if (at + width > limit) {
             throw truncated(width, name);
@@ -75,7 +74,7 @@ public abstract class BitReader {
     }
 
     /** Reads neighbouring fields at once. They are listed as {@code name:width,name:width}. */
-    public final long readRun(int width, String fields) {
+    public long readRun(int width, String fields) {
         int at = position;
         if (at + width > limit) {
             throw truncated(width, "").inRun(fields);
@@ -141,7 +140,7 @@ public abstract class BitReader {
     /** Enters a value of a recursive type. */
     public final void descend() {
         if (++depth > MAX_DEPTH) {
-            throw fail("", position, "values are nested more than %d deep", MAX_DEPTH, "");
+            throw fail("", position, "values are nested more than %d deep", MAX_DEPTH, "").asFinal();
         }
     }
 
@@ -152,7 +151,7 @@ public abstract class BitReader {
     public final void spendEmptyItems(int count, String name) {
         emptyItems += count;
         if (emptyItems > MAX_EMPTY_ITEMS) {
-            throw fail(name, position, "the message has more than %d items that take no bits", MAX_EMPTY_ITEMS, "");
+            throw fail(name, position, "the message has more than %d items that take no bits", MAX_EMPTY_ITEMS, "").asFinal();
         }
     }
 
@@ -160,17 +159,10 @@ public abstract class BitReader {
         offsets = target;
     }
 
-    public final void beginField() {
-        if (openFields == starts.length) {
-            starts = Arrays.copyOf(starts, 2 * openFields + 16);
-        }
-        starts[openFields++] = position;
-    }
-
-    public final void endField(Message owner, int slot) {
-        int width = position - starts[--openFields];
-        markField(owner, slot, width, width);
-    }
+    /** Notes that a member lay from a position up to here. */
+public final void endField(Message owner, int slot, int start) {
+    markField(owner, slot, position - start, position - start);
+}
 
     public final void markField(Message owner, int slot, int back, int width) {
         if (offsets != null) {
@@ -178,7 +170,20 @@ public abstract class BitReader {
         }
     }
 
-    /** Copies bits into a string, after the whole octets that it is to keep. */
+    /** Notes bits that are no member. */
+public final void markImplied(Message owner, String name, int back, int width) {
+    if (offsets != null && position >= back) {
+        BitString bits = new BitString().setLength(width);
+        for (int i = 0; i < width; i++) { bits.set(i, bitAt(position - back + i)); }
+        offsets.add(owner, new FieldOffsets.Implied(name, new FieldOffsets.Span(position - back, width), bits));
+    }
+}
+
+final void forgetFields() {
+    if (offsets != null) { offsets.forgetFrom(position); }
+}
+
+/** Copies bits into a string, after the whole octets that it is to keep. */
     final void readInto(ByteStorage target, int keptBits, int count, String name) {
         require(count, name);
         target.resize((long) keptBits + count);
@@ -207,7 +212,7 @@ public abstract class BitReader {
         return fault.set(name, bit, reason, number, 0, 0).detail(detail);
     }
 
-    private Fault truncated(int width, String name) {
+    final Fault truncated(int width, String name) {
         return fault.set(name, position, Fault.TRUNCATED, width, (long) limit - position, 0);
     }
 
@@ -222,7 +227,7 @@ public abstract class BitReader {
         if (offsets != null) {
             offsets.clear();
         }
-        openFields = 0;
+        
     }
 
     private void grow(int octets) {

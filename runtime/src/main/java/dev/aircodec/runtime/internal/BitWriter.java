@@ -102,7 +102,11 @@ public abstract class BitWriter {
         return fault.set(name, position, reason, number, 0, 0).detail(detail);
     }
 
-    final Fault sizeOutside(int size, int min, int max, String name) {
+    final Fault outside(String name, String reason, long a, long b, long c) { return fault.set(name, position, reason, a, b, c); }
+
+final Fault fault() { return fault; }
+
+final Fault sizeOutside(int size, int min, int max, String name) {
         return fault.set(name, position, Fault.sizeReason(max), size, min, max);
     }
 

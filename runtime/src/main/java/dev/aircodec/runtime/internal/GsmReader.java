@@ -1,79 +1,163 @@
 package dev.aircodec.runtime.internal;
 
-/** Reads the forms of TS 24.007: IEs, and the L and H bits and padding of CSN.1. */
-public final class GsmReader extends BitReader {
-    private static final int SPARE_PADDING = 0x2b;
+import dev.aircodec.runtime.Message;
+import dev.aircodec.runtime.OctetString;
+import org.jspecify.annotations.Nullable;
 
-    /** Where the IE being read ends, or -1 outside one. */
-    private int windowEnd;
+/** Reads the forms of TS 24.007: the bits of CSN.1, and the headers and IEs of layer 3. */
+public final class GsmReader extends GsmWindowReader {
+    /** The cause "message type non-existent or not implemented". */
+    private static final int UNKNOWN_MESSAGE = 97;
 
-    public GsmReader() {}
+    private final Variables variables = new Variables(fault());
 
+    private @Nullable Scratch scratch;
+private boolean unusual;
+private int iesEnd;
+
+public GsmReader() {}
+
+    @Override
     public void beginMessage() {
-        windowEnd = -1;
+        super.beginMessage();
+        variables.clear();
+unusual = false;
     }
 
-    /** Tells whether L is a 1 at a position: L is the padding's bit there, and H is its opposite. */
-    static boolean paddingAt(int position) {
-        return (SPARE_PADDING & 0x80 >>> (position & 7)) != 0;
+    public Variables variables() { return variables; }
+
+    public long variable(int register, String name) { return variables.get(register, name, position); }
+
+    public int remaining() { return limit - position; }
+
+    public boolean readHigh(String name) { return readRelative(1, 1, name) != 0; }
+
+    /** Reads bits. Those of the mask come as 0 for L and 1 for H. */
+    public long readRelative(int width, long mask, String name) {
+        long low = Fill.low(position + overrun, width) & mask;
+        return read(width, name) ^ low;
     }
 
-    public boolean readHigh(String name) {
-        return paddingAt(position) != readBoolean(name);
+    /** Tells whether the next bits, as far as a mask has them, are a value. */
+    public boolean sees(int width, long mask, long value) { return (peek(width) & (mask | Long.MIN_VALUE)) == value; }
+
+    /** The same with some bits given as 0 for L and 1 for H. */
+    public boolean sees(int width, long mask, long value, long relative) {
+        return sees(width, mask, value ^ Fill.low(position + overrun, width) & relative);
     }
 
-    /** Looks at bits further on without moving. */
-    public long peek(int offset, int width) {
-        require(offset + width, "");
-        position += offset;
-        long bits = read(width, "");
-        position -= offset + width;
-        return bits;
+    /** Checks bits that must have one value, which is also given as the spec writes it. */
+    public void expect(long bits, long value, int back, String name, String written) {
+        if (bits != value) { throw fail(name, position + overrun - back, "the bits must be %4$s", 0, written); }
     }
 
-    public Fault unknownMessage(int offset, long type) {
-        return fail("", position + offset, "no message has the discriminator and type 0x%04x", type, "");
+    /** Reads a number whose width other fields give. */
+    public long readNumber(long width, String name) { return readWide(count(width, name), name); }
+
+    public void readString(ByteStorage target, long width, String name) { readInto(target, 0, count(width, name), name); }
+
+    /** Reads the rest of the window, as far as it is whole units. */
+    public void readRest(ByteStorage target, int unit, String name) {
+        readInto(target, 0, remaining() - remaining() % unit, name);
+        state |= ENDED;
     }
 
-    /** Checks bits that must have one value. */
-    public void expect(long bits, long value, int back, String name) {
-        if (bits != value) {
-            throw fault().set(name, position - back, "the value is %d, and must be %d", bits, value, 0);
-        }
+    /** Checks a count that other fields give. */
+    public int count(long count, String name) {
+        if (count < 0 || count > MAX_BITS) { throw fail(name, position, "the length or count comes to %d", count, ""); }
+        return (int) count;
     }
 
-    /** Confines reading to an IE of fixed length, and returns a handle for {@link #leaveWindow}. */
-    public long enterWindow(int width, String name) {
+    public Fault noAlternative() {
+        return hasMore() ? fail("no alternative starts with these bits", 0) : truncated(1, "");
+    }
+
+    public Fault fail(String reason, long number) { return fail("", position, reason, number, ""); }
+
+    /** Fails at a definition that is faulty or missing, which no error branch may hide. */
+public void undefined(String reason) { throw fail("", position, "%4$s", 0, reason).asFinal(); }
+
+Scratch scratch() {
+    if (scratch == null) { scratch = new Scratch(); }
+    return scratch;
+}
+
+/** Notes that the value just read came in other bits than its rule would write. */
+void markUnusual() { unusual = true; }
+
+/** Tells whether the last converted value came in unusual bits. */
+public boolean wasUnusual() {
+    boolean was = unusual;
+    unusual = false;
+    return was;
+}
+
+/** Copies what was read from a position on. */
+public void copySince(int start, ByteStorage target) {
+    int width = position - start;
+    position = start;
+    readInto(target, 0, width, "");
+}
+
+/** Has the optional IEs end where an L2 pseudo length says. */
+public void endIesAfter(int octets) { iesEnd = position + 8 * octets; }
+
+public boolean hasMoreIes(boolean counted) { return position + 8 <= limit && (!counted || position < iesEnd); }
+
+    public void takeErrorBranch(String label) {
+        errorBranch = label;
+        errorBranchAt = position;
+    }
+
+    /** Returns what is thrown to leave out all that follows an error branch in its window. */
+    public Fault stop() { return fail("", 0).asStop(); }
+
+    public void resumeAfterErrorBranch(Fault fault) {
+        if (!fault.isStop()) { throw fault; }
+    }
+
+    /** Returns the next octet, which need not be there whole. */
+    public int peekOctet() { return (int) (Words.get(data, position >>> 3) << (position & 7) >>> 56); }
+
+    /** Passes bits that were peeked at. */
+    public void skip(int width, String name) {
         require(width, name);
-        long outer = (long) windowEnd << Integer.SIZE | limit;
-        limit = position + width;
-        windowEnd = limit;
-        return outer;
+        position += width;
     }
 
-    public void leaveWindow(long outer, String name) {
-        if (position != limit) {
-            throw fail(name, position, "the definition leaves %d bits of the IE unread", (long) limit - position, "");
+    /**
+     * Returns a protocol discriminator times 256 plus the message type (TS 24.007 11.2.3). The last two arguments have a
+     * bit for each protocol that has a transaction identifier, and for each that has a send sequence number.
+     */
+    public int peekMessageType(int offset, int transactions, int sequenced) {
+        require(offset + 16, "");
+        long header = Words.get(data, (position + offset) >>> 3) << ((position + offset) & 7);
+        int discriminator = (int) (header >>> 56) & 15;
+        int type = (int) (header >>> 48);
+        if ((header >>> 60 & 7) == 7 && (transactions >>> discriminator & 1) != 0) {
+            require(offset + 24, "");
+            type = (int) (header >>> 40);
         }
-        windowEnd = (int) (outer >> Integer.SIZE);
-        limit = (int) outer;
+        return discriminator << 8 | type & ((sequenced >>> discriminator & 1) != 0 ? 0x3f : 0xff);
     }
 
-    /** Skips the rest if the encoder would write just that padding by itself, and tells whether it did. */
-    public boolean skipPadding() {
-        if (windowEnd < 0 && limit - position >= 8) {
-            return false;
-        }
-        for (int at = position; at < limit; at++) {
-            if (bitAt(at) != paddingAt(at)) {
-                return false;
-            }
-        }
-        position = limit;
-        return true;
+    /** Returns the message type of a protocol that has no discriminator. */
+    public int peekMessageType(int mask) {
+        require(8, "");
+        return peekOctet() & mask;
     }
 
-    public void readRest(ByteStorage target) {
-        readInto(target, 0, limit - position, "");
+    public Fault unknownMessage(int offset, int key, boolean discriminated) {
+        String reason = discriminated ? "protocol %d has no message of type 0x%02x here" : "there is no message of type 0x%2$02x";
+        return fault().set("", position + offset, reason, key >>> 8, key & 0xff, 0).withProtocolCause(UNKNOWN_MESSAGE);
+    }
+
+    /** Keeps an IE undecoded, or as much of it as there is. The length is as {@link IeTable#lengthOf} gives it. */
+    public void readWholeIe(Message owner, int length, String problem, OctetString target) {
+        long octets = length > 0 ? length : length == IeTable.TLV ? 2 + (peek(16) & 0xff) : 3 + (peek(24) & 0xffff);
+        require(8, "");
+        int width = (int) Math.min(8 * octets, remaining() & ~7);
+        readInto(target, 0, width, "");
+        markImplied(owner, problem, width, width);
     }
 }

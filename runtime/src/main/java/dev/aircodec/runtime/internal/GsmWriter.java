@@ -1,47 +1,78 @@
 package dev.aircodec.runtime.internal;
 
-import dev.aircodec.runtime.BitString;
+import dev.aircodec.runtime.Ranges;
+import org.jspecify.annotations.Nullable;
 
-/** Writes the forms of TS 24.007: IEs, and the L and H bits and padding of CSN.1. */
-public final class GsmWriter extends BitWriter {
-    /** Where the IE being written ends, or -1 outside one. */
-    private int windowEnd;
+/** Writes the forms of TS 24.007: the bits of CSN.1, and the headers and IEs of layer 3. */
+public final class GsmWriter extends GsmWindowWriter {
+    private final Variables variables = new Variables(fault());
 
-    public GsmWriter() {}
+    private @Nullable Scratch scratch;
 
+public GsmWriter() {}
+
+    @Override
     public void beginMessage() {
-        reset();
-        windowEnd = -1;
+        super.beginMessage();
+        variables.clear();
     }
 
-    public void writeHigh(boolean high) {
-        writeBoolean(GsmReader.paddingAt(position) != high);
+    Scratch scratch() {
+    if (scratch == null) { scratch = new Scratch(); }
+    return scratch;
+}
+
+public Variables variables() { return variables; }
+
+    public long variable(int register, String name) { return variables.get(register, name, position); }
+
+    public int position() { return position; }
+
+    public void writeHigh(boolean high) { writeRelative(high ? 1 : 0, 1, 1); }
+
+    /** Writes bits. Those of the mask are given as 0 for L and 1 for H. */
+    public void writeRelative(long value, int width, long mask) { write(value ^ Fill.low(position, width) & mask, width); }
+
+    /** Writes a number whose width other fields give. */
+    public void writeNumber(long value, long width, String name) {
+        if (width < 0) { throw fail(name, "the width comes to %d", width, ""); }
+        if (value >>> width != 0) { throw outside(name, "the value %d does not fit the %d bits that other fields give it", value, width, 0).requiring((int) width); }
+        write(value, (int) width);
     }
 
-    /** Starts an IE of fixed length, and returns a handle for {@link #leaveWindow}. */
-    public int enterWindow(int width) {
-        int outer = windowEnd;
-        windowEnd = position + width;
-        return outer;
-    }
+    public void writeString(ByteStorage value) { writeFrom(value, 0, value.bitLength); }
 
-    public void leaveWindow(int outer, String name) {
-        if (position != windowEnd) {
-            String reason = position > windowEnd ? "the IE is %d bits too long" : "the IE is %d bits too short";
-            throw fail(name, reason, Math.abs(position - windowEnd), "");
+    /** Checks a size against the one that the definition or other fields give. */
+    public void expectSize(int size, long required, String name) {
+        if (size != required) {
+            throw outside(name, "the size is %d, and must be %d", size, required, 0).requiring((int) Math.min(required, Integer.MAX_VALUE));
         }
-        windowEnd = outer;
     }
 
-    /** Pads to the end of the IE, or outside one to the end of the octet. */
-    public void writePadding() {
-        int end = windowEnd < 0 ? (position + 7) & ~7 : windowEnd;
-        while (position < end) {
-            writeHigh(false);
+    /** Returns the length or count that gives a size as {@code base + unit * count}. */
+    public long countOf(int size, int base, int unit, Ranges counts, String name) {
+        if ((size - base) % unit != 0 || !counts.contains((size - base) / unit)) {
+            throw fail(name, "the size %d cannot be sent", size, "");
         }
+        return (size - base) / unit;
     }
 
-    public void writeRest(BitString bits) {
-        writeFrom(bits, 0, bits.length());
+    /** Fills in an L2 pseudo length, which was written as zeros (TS 44.018 10.5.2.19). */
+    public void endPseudoLength(int start, long octet) { patch(start - 8, bits(octet, 8, 0, "L2 pseudo length"), 8); }
+
+    /** Fails at a definition that is faulty or missing. */
+public void undefined(String reason) { throw fail("", "%4$s", 0, reason); }
+
+/** Returns a value that is known to be among those permitted. */
+public long permitted(long value, Ranges permitted, String name) {
+    checkValue(value, permitted, name);
+    return value;
+}
+
+    /** Returns what is thrown to leave out all that follows an error branch in its window. */
+    public Fault stop() { return fail("", "").asStop(); }
+
+    public void resumeAfterErrorBranch(Fault fault) {
+        if (!fault.isStop()) { throw fault; }
     }
 }

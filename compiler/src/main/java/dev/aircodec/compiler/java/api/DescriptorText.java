@@ -5,6 +5,7 @@ import dev.aircodec.compiler.java.plan.MessageClass;
 import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.model.Constraint;
 import dev.aircodec.compiler.model.IntSet;
+import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Member;
 import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.model.Type;
@@ -70,7 +71,7 @@ final class DescriptorText {
         DescriptorText entry = new DescriptorText(message.specName(), kind)
                 .flag("extensible", message.isExtensible())
                 .flag("recursive", message.recursive());
-        return type instanceof Type.ListType list ? entry.constraint(list.size(), IntSet.NATURAL) : entry;
+        return type instanceof Type.ListType list ? entry.constraint(list.size(), IntSet.NATURAL).flag("ascending", list.layout() instanceof Layout.Ascending) : entry;
     }
 
     private static DescriptorText member(MessageClass owner, Slot slot, Schema schema) {
@@ -86,7 +87,10 @@ final class DescriptorText {
                 .ifPresentOrElse(
                         value -> entry.add("default", DefaultText.of(value, slot.type(), schema)),
                         () -> entry.flag("optional", member.optional()));
-        entry.facets(slot.type());
+        entry.flag("omissible", member.role() == Member.Role.OMISSIBLE)
+        .flag("error", member.role() == Member.Role.ERROR_BRANCH)
+        .flag("hint", member.role() == Member.Role.HINT)
+        .facets(slot.type());
         return entry;
     }
 

@@ -14,6 +14,8 @@ import dev.aircodec.compiler.java.plan.PlannedClass;
 import dev.aircodec.compiler.java.plan.Presence;
 import dev.aircodec.compiler.java.plan.RuntimeTypes;
 import dev.aircodec.compiler.java.plan.Slot;
+import dev.aircodec.compiler.model.Definition;
+import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.model.Type;
 import java.math.BigInteger;
@@ -65,11 +67,15 @@ public final class MessageClasses {
         if (message.type() instanceof Type.ListType) {
             Holding item = message.slots().get(0).holding();
             return item.form().isScalar()
-                    ? RuntimeTypes.api("ScalarList")
+                    ? RuntimeTypes.api(item.form() == Form.INTEGER ? "NumberList" : "ScalarList")
                     : ParameterizedTypeName.get(RuntimeTypes.api("PartList"), item.stored());
         }
-        if (message.type() instanceof Type.ChoiceType) {
-            return RuntimeTypes.api(message.isExtensible() ? "ExtensibleChoice" : "ChoiceMessage");
+        if (message.type() instanceof Type.RecordType record && record.layout() instanceof Layout.Fields fields) {
+    return RuntimeTypes.api(fields.message() ? "IeRecord" : "GsmRecord");
+}
+if (message.family() == Definition.Family.GSM) { return RuntimeTypes.api("GsmChoice"); }
+if (message.type() instanceof Type.ChoiceType) {
+    return RuntimeTypes.api(message.isExtensible() ? "ExtensibleChoice" : "ChoiceMessage");
         }
         return RuntimeTypes.api(
                 message.isExtensible()

@@ -1,5 +1,7 @@
 package dev.aircodec.compiler.java.codec;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
@@ -9,6 +11,7 @@ import dev.aircodec.compiler.java.plan.MessageClass;
 import dev.aircodec.compiler.java.plan.RuntimeTypes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -45,23 +48,23 @@ public final class Direction {
     /** Guards a decoder of a recursive type against input that would overflow the stack. */
     public static Statement depthChecked(MessageClass message, Statement body) {
         return message.recursive()
-                ? Statement.join(Statement.line("in.descend()"), body, Statement.line("in.ascend()"))
+                ? Statement.join(Statement.line("in.descend()"), body.inBlock("try").then(Statement.line("in.ascend()"), "finally"))
                 : body;
     }
 
     /** Adds the method that the runtime calls. A failure passing through it gets the member's name put in its path. */
     public void implement(Statement body) {
-        implement(Statement.NONE, body, "name");
+        implement(Statement.NONE, body, "within(name)");
     }
 
-    /** The same, with something before the {@code try}, and the arguments for {@code Fault.within}. */
+    /** The same, with something before the {@code try}, and the calls that a passing fault gets. */
     public void implement(Statement before, Statement body, String place) {
         implementAs(CodeBlock.builder()
                 .add(before.code())
                 .beginControlFlow("try")
                 .add(body.body())
                 .nextControlFlow("catch ($T fault)", RuntimeTypes.FAULT)
-                .addStatement("throw fault.within($L)", place)
+                .addStatement("throw fault.$L", place)
                 .endControlFlow()
                 .build());
     }
@@ -81,7 +84,12 @@ public final class Direction {
                 .build());
     }
 
-    /** Moves a body into a method of its own, which is passed the stream and these locals, and returns the call. */
+    /** Adds a method that a base class calls with the stream and a number, which is then the local {@code index}. */
+public void implementIndexed(String method, Statement body) {
+    helpers.add(override(method).addParameter(TypeName.INT, "index").addCode(body.body()).build());
+}
+
+/** Moves a body into a method of its own, which is passed the stream and these locals, and returns the call. */
     public Statement extract(String suffix, Statement body, ParameterSpec... passed) {
         helpers.add(MethodSpec.methodBuilder(name + suffix)
                 .addModifiers(Modifier.PRIVATE)
@@ -134,7 +142,21 @@ public final class Direction {
         return Statement.join(labelled).inBlock("switch (index)");
     }
 
-    private static boolean isOneLine(Statement statement) {
+    /** Switches on the local {@code index}, which has one of some values. */
+public Statement dispatch(SortedMap<Integer, Statement> cases) {
+    List<Statement> labelled = new ArrayList<>();
+    List<Integer> keys = List.copyOf(cases.keySet());
+    int count = partition(List.copyOf(cases.values())).get(0).size();
+    for (int key : keys.subList(0, count)) {
+        labelled.add(requireNonNull(cases.get(key)).inBlock(key == keys.get(keys.size() - 1) ? "default ->" : "case " + key + " ->"));
+    }
+    if (count < keys.size()) {
+        labelled.add(extract("Part" + ++parts, dispatch(cases.tailMap(keys.get(count))), ParameterSpec.builder(TypeName.INT, "index").build()).inBlock("default ->"));
+    }
+    return Statement.join(labelled).inBlock("switch (index)");
+}
+
+private static boolean isOneLine(Statement statement) {
         return statement.code().toString().lines().count() == 1;
     }
 

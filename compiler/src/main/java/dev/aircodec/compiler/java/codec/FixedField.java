@@ -36,7 +36,10 @@ public record FixedField(String name, int width, Decoder decoder, Encoder encode
 
     /** A {@code long} expression, which as an operand may need parentheses. */
     public record Bits(CodeBlock expression, boolean compound) {
-        public CodeBlock operand() {
+        /** Returns what passes over these bits: their read, unless they are part of a run. */
+public Statement unused() { return expression.toString().startsWith("run") ? Statement.NONE : Statement.line("$L", expression); }
+
+public CodeBlock operand() {
             return compound ? CodeBlock.of("($L)", expression) : expression;
         }
     }

@@ -6,6 +6,7 @@ import dev.aircodec.compiler.java.plan.Holding;
 import dev.aircodec.compiler.java.plan.MessageClass;
 import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.model.Type;
+import java.util.List;
 
 /**
  * Where codec methods find a value: in a field, or as item {@code i} of a list.
@@ -45,15 +46,17 @@ public record Place(Slot slot, boolean item, String name, boolean recordOffsets)
     }
 
     /** Notes where a read starts and ends, if offsets are recorded. */
-    public Statement traced(Statement read) {
+    public Statement traced(Statement read) { return traced(read, "fieldStart"); }
+
+/** The same for a read that has others inside it, and so needs a local of its own. */
+public Statement traced(Statement read, String start) {
         return recordOffsets
-                ? Statement.join(
-                        Statement.line("in.beginField()"), read, Statement.line("in.endField(this, $L)", index()))
+                ? Statement.join(Statement.line("$L = in.position()", start), read, Statement.line("in.endField(this, $L, $L)", index(), start)).needing(List.of("int " + start))
                 : read;
     }
 
     /** Notes where a field of a run lay, if offsets are recorded. */
-    Statement marked(int back, int width) {
+    public Statement marked(int back, int width) {
         return recordOffsets ? Statement.line("in.markField(this, $L, $L, $L)", index(), back, width) : Statement.NONE;
     }
 

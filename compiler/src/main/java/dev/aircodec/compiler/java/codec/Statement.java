@@ -3,6 +3,7 @@ package dev.aircodec.compiler.java.codec;
 import com.palantir.javapoet.CodeBlock;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -11,9 +12,12 @@ import java.util.TreeSet;
  *
  * @param weight about how many members it handles, as a measure of its bytecode
  * @param locals the declarations that it needs at the top of its method
+ * @param unclosed for a block, its code without the last brace
  */
-public record Statement(CodeBlock code, int weight, Set<String> locals) {
-    public static final Statement NONE = new Statement(CodeBlock.of(""), 0, Set.of());
+public record Statement(CodeBlock code, int weight, Set<String> locals, Optional<CodeBlock> unclosed) {
+public static final Statement NONE = new Statement(CodeBlock.of(""), 0, Set.of());
+
+public Statement(CodeBlock code, int weight, Set<String> locals) { this(code, weight, locals, Optional.empty()); }
 
     public static Statement of(CodeBlock code) {
         return new Statement(code, 1, Set.of());
@@ -48,13 +52,18 @@ public record Statement(CodeBlock code, int weight, Set<String> locals) {
 
     /** Puts this in braces after a header such as {@code if (x)}. */
     public Statement inBlock(String format, Object... arguments) {
-        CodeBlock block = CodeBlock.builder()
-                .add(format + " {\n$>", arguments)
-                .add(code)
-                .add("$<}\n")
-                .build();
-        return new Statement(block, weight, locals);
-    }
+        CodeBlock open = CodeBlock.builder().add(format + " {\n$>", arguments).add(code).add("$<").build();
+return new Statement(open.toBuilder().add("}\n").build(), weight, locals, Optional.of(open));
+}
+
+/** Continues a block with another, after a header such as {@code else}. */
+public Statement then(Statement next, String format, Object... arguments) {
+    CodeBlock open = unclosed.orElseThrow().toBuilder().add("} " + format + " {\n$>", arguments).add(next.code).add("$<").build();
+    return new Statement(open.toBuilder().add("}\n").build(), weight + next.weight, join(this, next).locals, Optional.of(open));
+}
+
+/** Continues an {@code if} with an {@code else}, unless there is nothing to do. */
+public Statement orElse(Statement next) { return next.code.isEmpty() ? this : then(next, "else"); }
 
     /** Returns the code after the declarations of its locals. */
     public CodeBlock body() {

@@ -38,8 +38,8 @@ final class UperList {
                     Statement.line("int count = this.size"),
                     Statement.line("out.writeSize(count, $L, $S)", size.bounds(), ""),
                     write.inBlock(LOOP));
-            reading.implement(noItem, Direction.depthChecked(list, readAll), "name, i");
-            writing.implement(noItem, writeAll, "name, i");
+            reading.implement(noItem, Direction.depthChecked(list, readAll), "within(name, i)");
+            writing.implement(noItem, writeAll, "within(name, i)");
             return;
         }
         reading.implementItem(read);

@@ -2,8 +2,8 @@ package dev.aircodec.compiler.java.per;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.aircodec.compiler.java.codec.Constants;
 import dev.aircodec.compiler.java.codec.FixedField;
 import dev.aircodec.compiler.java.codec.Place;
 import dev.aircodec.compiler.java.codec.Sequence;
@@ -16,11 +16,8 @@ import dev.aircodec.compiler.model.Constraint;
 import dev.aircodec.compiler.model.IntSet;
 import dev.aircodec.compiler.model.TextKind;
 import dev.aircodec.compiler.model.Type;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import javax.lang.model.element.Modifier;
 
 /** The reads and writes of one member, alternative or item. */
 final class UperValues {
@@ -28,13 +25,12 @@ final class UperValues {
     private static final ClassName INTEGER_RULE = RuntimeTypes.internal("LargeIntegerRule");
 
     private final MessageClass owner;
-    private final TypeSpec.Builder type;
-    private final boolean recordOffsets;
-    private final Map<String, String> constants = new HashMap<>();
+    private final Constants constants;
+private final boolean recordOffsets;
 
     UperValues(MessageClass owner, TypeSpec.Builder type, boolean recordOffsets) {
         this.owner = owner;
-        this.type = type;
+        this.constants = new Constants(type, "");
         this.recordOffsets = recordOffsets;
     }
 
@@ -86,7 +82,7 @@ final class UperValues {
 
     /** Returns the name of a constant that holds a set. */
     String ranges(IntSet set) {
-        return constant(RuntimeTypes.RANGES, "permitted", CodeBlock.of("$T.parse($S)", RuntimeTypes.RANGES, set));
+        return constants.ranges(set);
     }
 
     private record Pair(Statement read, Statement write) {}
@@ -120,9 +116,9 @@ final class UperValues {
                         Statement.line("out.writeObjectIdentifier($L, $S)", value, name));
             case BITS -> string(place, "Bits", new Size(((Type.BitsType) held).size()));
             case OCTETS -> string(place, "Octets", new Size(((Type.OctetsType) held).size()));
-            case TEXT -> byRule(place, constant(TEXT_RULE, "text", textRule((Type.TextType) held)));
+            case TEXT -> byRule(place, constants.of(TEXT_RULE, "text", textRule((Type.TextType) held)));
             case LARGE_INTEGER ->
-                byRule(place, constant(INTEGER_RULE, "integer", integerRule(((Type.IntegerType) held).values())));
+                byRule(place, constants.of(INTEGER_RULE, "integer", integerRule(((Type.IntegerType) held).values())));
             case MESSAGE ->
                 new Pair(
                         Statement.line("$L.readUper(in, $S)", place.part(), name),
@@ -205,17 +201,5 @@ final class UperValues {
         };
     }
 
-    /** The name has a small first letter and a dollar sign, so that no name from a spec can be the same. */
-    private String constant(ClassName constantType, String stem, CodeBlock initializer) {
-        String known = constants.get(initializer.toString());
-        if (known != null) {
-            return known;
-        }
-        String name = stem + "$" + constants.size();
-        constants.put(initializer.toString(), name);
-        type.addField(FieldSpec.builder(constantType, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .initializer(initializer)
-                .build());
-        return name;
-    }
+    
 }

@@ -38,11 +38,11 @@ final class ClassNames {
                 .toList();
         declaredFirst.stream()
                 .filter(Definition::declared)
-                .forEach(definition -> modules.computeIfAbsent(definition.name(), key -> new HashSet<>())
+                .forEach(definition -> modules.computeIfAbsent(key(definition), key -> new HashSet<>())
                         .add(definition.module()));
         for (Definition definition : declaredFirst) {
             boolean shared = definition.declared()
-                    && requireNonNull(modules.get(definition.name())).size() > 1;
+                    && requireNonNull(modules.get(key(definition))).size() > 1;
             String name = Identifiers.className((shared ? definition.module() + "-" : "") + definition.name());
             names.put(definition.id(), topLevel(name.length() > MAX_BINARY_NAME / 2 ? abridged(name, name) : name));
         }
@@ -72,7 +72,11 @@ final class ClassNames {
         return path.length() <= MAX_BINARY_NAME ? outer.nestedClass(name) : topLevel(abridged(top + name, path));
     }
 
-    private ClassName topLevel(String wanted) {
+    private static String key(Definition definition) {
+    return definition.family() == Definition.Family.GSM ? "<" + Schema.looseKey(definition.name()) : definition.name();
+}
+
+private ClassName topLevel(String wanted) {
         return ClassName.get(packageName, topLevel.claim(wanted));
     }
 

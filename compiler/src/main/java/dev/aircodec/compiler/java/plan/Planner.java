@@ -104,7 +104,8 @@ public final class Planner {
         NameScope stems = type instanceof Type.ChoiceType
                 ? NameScope.of("Class", "Kind", "UnknownAlternative")
                 : NameScope.of("Class", "UnknownAdditions");
-        Presence presence = new Presence(members);
+        if (in.family() == Definition.Family.GSM) { stems.claim("Frame"); }
+Presence presence = new Presence(members);
         NameScope fields = fieldNames(presence);
         List<Slot> slots = new ArrayList<>();
         for (Member member : members) {

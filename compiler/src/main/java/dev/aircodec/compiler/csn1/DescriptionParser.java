@@ -1,0 +1,162 @@
+package dev.aircodec.compiler.csn1;
+
+import dev.aircodec.compiler.grammar.ExpressionParser;
+import dev.aircodec.compiler.grammar.Node;
+import dev.aircodec.compiler.grammar.Rule;
+import dev.aircodec.compiler.model.Doc;
+import dev.aircodec.compiler.model.Expression;
+import dev.aircodec.compiler.model.Prefixes;
+import dev.aircodec.compiler.model.Step;
+import dev.aircodec.compiler.source.Cursor;
+import dev.aircodec.compiler.source.Location;
+import dev.aircodec.compiler.source.SpecError;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Parses a string description (TS 24.007 annex B). Tightest first: postfixes, concatenation, {@code &}, {@code | !}. */
+final class DescriptionParser {
+    private static final Pattern LABEL = Pattern.compile("([^<>{}:;|]++):(?!=)");
+    private static final Pattern LITERAL = Pattern.compile("[01LH](?: *+[01LH])*+(?![A-Za-z2-9_](?<!\\db))");
+    private static final Pattern SYMBOL = Pattern.compile("[01LH]");
+    /** What stands in angle brackets is a name unless it is one of the things that a description starts with. */
+    private static final Pattern DESCRIPTION = Pattern.compile("[<{]|(?:[01LH] *+)++(?:[<>{|*(!&]|bit\\b)|(?i:bit|octet|null) *+(?:[<>{(*|=&:!]|exclude\\b)");
+    private static final Pattern NAME = Pattern.compile("[^<>{}:;|]++");
+    private static final Pattern END = Pattern.compile("[|!&}>;]|$");
+    private static final Pattern OPEN = Pattern.compile("\\*\\*|\\( *+\\* *+\\)");
+    private static final Pattern VARIABLE = Pattern.compile("([A-Za-z_][\\w ]*+)=");
+
+    private final Cursor in;
+    private final ExpressionParser expressions;
+
+    DescriptionParser(Cursor in, Map<String, UnaryOperator<Expression>> functions) {
+        this.in = in;
+        this.expressions = new ExpressionParser(in, functions);
+    }
+
+    Node description() {
+        return in.nested(() -> {
+            List<Node> alternatives = new ArrayList<>(List.of(intersection()));
+            while (in.at("|") || in.at("!")) {
+                if (in.accept("|")) {
+                    alternatives.add(intersection());
+                } else {
+                    in.expect("!");
+                    in.deepen();
+                    alternatives = new ArrayList<>(List.of(new Node.ErrorBranch(anyOf(alternatives), intersection())));
+                }
+            }
+            return anyOf(alternatives);
+        });
+    }
+
+    private static Node anyOf(List<Node> alternatives) { return alternatives.size() == 1 ? alternatives.get(0) : new Node.Alternation(alternatives); }
+
+    private Node intersection() {
+        Node left = concatenation();
+        for (int start = in.position(); in.accept("&"); start = in.position()) {
+            in.deepen();
+            left = new Node.Combined(left, Node.Operation.INTERSECTION, concatenation(), in.from(start));
+        }
+        return left;
+    }
+
+    private Node concatenation() {
+        List<Node> parts = new ArrayList<>();
+        do {
+            parts.add(in.nested(this::postfixed));
+            if (in.accept("//")) {
+                // After a concatenation in braces, that is what may be cut; after anything else, all that came before.
+                in.deepen();
+                boolean braced = parts.get(parts.size() - 1) instanceof Node.Concatenation;
+                List<Node> cut = parts.subList(braced ? parts.size() - 1 : 0, parts.size());
+                Node truncation = new Node.Truncation(braced ? unbraced(cut.get(0)) : List.copyOf(cut), false);
+                cut.clear();
+                parts.add(truncation);
+            }
+        } while (!in.at(END));
+        return new Node.Concatenation(parts);
+    }
+
+    private static List<Node> unbraced(Node node) {
+        return node.parts().size() == 1 && node.parts().get(0) instanceof Node.Concatenation inner ? unbraced(inner) : node.parts();
+    }
+
+    private Node postfixed() {
+        Node node = term(false);
+        while (true) {
+            int start = in.position();
+            if (in.accept(OPEN).isPresent()) {
+                node = new Node.Repeat(node, Optional.empty());
+            } else if (in.at("(") || in.accept("*")) {
+                node = new Node.Repeat(node, Optional.of(expressions.operand()));
+            } else if (in.acceptWord("exclude")) {
+                node = new Node.Combined(node, Node.Operation.EXCLUSION, term(true), in.from(start));
+            } else if (in.accept("==")) {
+                node = new Node.Combined(node, Node.Operation.INTERSECTION, term(true), in.from(start));
+            } else if (in.accept(":=")) {
+                node = new Node.Combined(node, Node.Operation.INTERSECTION, integer(node), in.from(start));
+            } else if (in.accept("=")) {
+                Node sent = term(true);
+                node = new Node.Combined(node, Node.Operation.SEND, in.accept(OPEN).isPresent() ? new Node.Repeat(sent, Optional.empty()) : sent, in.from(start));
+            } else {
+                return node;
+            }
+            in.deepen();
+        }
+    }
+
+    /** Where a value is expected, its bits are one term; elsewhere an exponent binds to the last of them. */
+    private Node term(boolean value) {
+        int start = in.position();
+        if (in.acceptWord("null")) { return Node.EMPTY; }
+        if (in.acceptWord("bit")) { return Node.Bits.of(1); }
+        if (in.acceptWord("octet")) { return new Node.Bits(Optional.of(Expression.of(1)), 8, Node.Values.ANY); }
+        if (in.accept("{")) { return closedBy("}", description()); }
+        if (in.accept("[")) {
+            return closedBy("]", new Node.Let(Rule.spelling(in.expect(VARIABLE, "'name ='").group(1)), expressions.expression()));
+        }
+        if (!in.accept("<")) {
+            return new Node.Literal(in.expect(value ? LITERAL : SYMBOL, "'<', '{', 'bit', 'octet', 'null', 0, 1, L or H").group().replace(" ", ""));
+        }
+        Optional<MatchResult> label = in.accept(LABEL);
+        Node content = closedBy(">", in.at(DESCRIPTION) ? description() : reference());
+        return label.<Node>map(found -> new Node.Labelled(Rule.spelling(found.group(1)), content, doc(start))).orElse(content);
+    }
+
+    private Node reference() {
+        int start = in.position();
+        return new Node.Reference(Rule.spelling(in.expect(NAME, "a name").group()), in.from(start), false);
+    }
+
+    /** Takes the number after {@code :=} in the width of the field before it. */
+    private Node integer(Node field) {
+        int start = in.position();
+        long value = ExpressionParser.valueOf(in.expect(ExpressionParser.NUMBER, "a number"));
+        long width = widthOf(field);
+        if (width < 1 || width > Step.MAX_WIDTH || value >>> width != 0) { throw new SpecError(in.from(start), "':=' needs a field of fixed width that holds this number"); }
+        return new Node.Literal(Prefixes.of(value, (int) width));
+    }
+
+    private static long widthOf(Node node) {
+        if (node instanceof Node.Repeat repeat) { return widthOf(repeat.item()) * repeat.count().map(count -> count.constant().orElse(0)).orElse(0L); }
+        return node instanceof Node.Bits bits ? bits.unit() : node.children().size() == 1 ? widthOf(node.children().get(0)) : 0;
+    }
+
+    private Node closedBy(String bracket, Node inside) {
+        in.expect(bracket);
+        return inside;
+    }
+
+    private Doc doc(int start) {
+        String notation = Rule.spelling(in.textFrom(start));
+        Location place = in.from(start);
+        String rest = place.file().text().substring(place.end(), Math.min(place.end() + 400, place.file().text().length())).lines().findFirst().orElse("");
+        String comment = rest.matches("[^<]*?--.*") ? rest.substring(rest.indexOf("--") + 2).strip() : "";
+        return new Doc(notation.length() > 200 ? notation.substring(0, 200) + " [and so on]" : notation, comment);
+    }
+}

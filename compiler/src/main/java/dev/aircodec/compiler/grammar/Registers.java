@@ -1,0 +1,60 @@
+package dev.aircodec.compiler.grammar;
+
+import dev.aircodec.compiler.model.Expression;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Numbers the variables. A label that a rule both defines and refers to is that rule's own; one that some rule takes
+ * from its callers or callees is shared by all the rules that define it.
+ */
+final class Registers {
+    /** What stands before a label for its width, and for its greatest value so far. */
+    static final String LENGTH = "len ";
+    static final String GREATEST = "max ";
+
+    private final Map<Rule, List<String>> uses = new HashMap<>();
+    private final Set<String> shared = new HashSet<>();
+    private final Set<String> defined = new HashSet<>();
+    private final Map<Key, Integer> numbers = new HashMap<>();
+
+    private record Key(Optional<Rule> rule, String name) {}
+
+    void add(Rule rule, Node body) {
+        Set<String> own = new HashSet<>();
+        body.walk().forEach(node -> {
+            if (node instanceof Node.Labelled labelled) {
+                Stream.of("", LENGTH, GREATEST).forEach(aspect -> own.add(key(aspect + labelled.label())));
+            } else if (node instanceof Node.Let let) {
+                own.add(key(let.name()));
+                shared.add(key(let.name()));
+            }
+        });
+        List<String> used = body.walk().flatMap(Shapes::expressions).flatMap(Expression::variables).map(variable -> key(variable.name())).toList();
+        uses.put(rule, used);
+        defined.addAll(own);
+        used.stream().filter(name -> !own.contains(name)).forEach(shared::add);
+    }
+
+    boolean isDefined(String name) { return defined.contains(key(name)); }
+
+    boolean isShared(String name) { return shared.contains(key(name)); }
+
+    /** Returns how often a rule refers to a name. */
+    int uses(Rule rule, String name) { return Collections.frequency(uses.getOrDefault(rule, List.of()), key(name)); }
+
+    boolean isNeeded(Rule rule, String name) { return isShared(name) || uses(rule, name) > 0; }
+
+    Expression.Variable variable(Rule rule, String name) {
+        Key key = new Key(isShared(name) ? Optional.empty() : Optional.of(rule), key(name));
+        return new Expression.Variable(name, numbers.computeIfAbsent(key, fresh -> numbers.size()));
+    }
+
+    static String key(String name) { return Rule.key(name); }
+}

@@ -1,0 +1,64 @@
+package dev.aircodec.compiler.java.gsm;
+
+import dev.aircodec.compiler.java.codec.Code;
+import dev.aircodec.compiler.java.codec.Sequence;
+import dev.aircodec.compiler.model.Step;
+import java.util.List;
+
+/** Turns steps into code. A block makes its members present as it is read, and requires them when it is written. */
+final class Blocks {
+    private final Scope scope;
+
+    Blocks(Scope scope) { this.scope = scope; }
+
+    Code block(List<Step> steps) { return block(steps, false); }
+
+    /** Makes a record's outermost block, which also makes all other members absent. */
+    Code outermost(List<Step> steps) { return block(steps, true); }
+
+    /** Makes the code of steps whose members are seen to by the block around them. */
+    Code steps(List<Step> steps) {
+        Sequence sequence = new Sequence();
+        steps.forEach(step -> add(step, sequence));
+        return fitted(sequence);
+    }
+
+    void add(Step step, Sequence sequence) {
+        if (new Leaves(scope).add(step, sequence)) { return; }
+        Code code;
+        if (step instanceof Step.Group group) {
+            code = new Branches(scope).group(group);
+        } else if (step instanceof Step.Conditional conditional) {
+            code = new Branches(scope).conditional(conditional);
+        } else if (step instanceof Step.Guarded guarded) {
+            code = new Branches(scope).guarded(guarded);
+        } else if (step instanceof Step.Chain chain) {
+            code = new Branches(scope).chain(chain, 0);
+        } else if (step instanceof Step.Truncated truncated) {
+            code = new Truncations(scope).of(truncated);
+        } else if (step instanceof Step.Window window) {
+            code = new Windows(scope).of(window);
+        } else if (step instanceof Step.PseudoLength length) {
+            code = new InformationElements(scope).pseudoLength(length);
+        } else {
+            code = new InformationElements(scope).ies((Step.Ies) step, false);
+        }
+        sequence.add(code.read(), code.write());
+    }
+
+    private Code block(List<Step> steps, boolean outermost) {
+        Sequence sequence = new Sequence();
+        int from = 0;
+        do {
+            int checkpoint = steps.subList(from, steps.size()).indexOf(new Step.Checkpoint());
+            List<Step> segment = steps.subList(from, checkpoint < 0 ? steps.size() : from + checkpoint);
+            List<Integer> required = Step.requiredOf(segment);
+            sequence.add(outermost && from == 0 ? scope.reset(required) : scope.mark(required), scope.require(required, "out"));
+            segment.forEach(step -> add(step, sequence));
+            from += segment.size() + 1;
+        } while (from < steps.size());
+        return fitted(sequence);
+    }
+
+    private Code fitted(Sequence sequence) { return new Code(scope.reading.fit(sequence.reads()), scope.writing.fit(sequence.writes())); }
+}

@@ -1,0 +1,83 @@
+package dev.aircodec.compiler.java.gsm;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.aircodec.compiler.java.plan.Form;
+import dev.aircodec.compiler.java.plan.Holding;
+import dev.aircodec.compiler.java.plan.RuntimeTypes;
+import dev.aircodec.compiler.model.Expression;
+import dev.aircodec.compiler.model.Prefixes;
+import dev.aircodec.compiler.model.Step;
+import java.util.stream.Collectors;
+
+/** Writes expressions and tests of the next bits as Java. */
+final class Expressions {
+    private static final ClassName VARIABLES = RuntimeTypes.internal("Variables");
+
+    private final Scope scope;
+    private final String stream;
+
+    private Expressions(Scope scope, String stream) {
+        this.scope = scope;
+        this.stream = stream;
+    }
+
+    static CodeBlock reading(Scope scope, Expression expression) { return new Expressions(scope, "in").of(expression); }
+
+    static CodeBlock writing(Scope scope, Expression expression) { return new Expressions(scope, "out").of(expression); }
+
+    static CodeBlock fill(Step.Fill fill) { return CodeBlock.of("$T.$L", RuntimeTypes.internal("Fill"), fill); }
+
+    /** Returns the condition that the next bits start with one of some patterns. */
+    static String sees(Prefixes prefixes) {
+        return prefixes.patterns().contains("") ? "true" : prefixes.patterns().isEmpty() ? "false"
+                : prefixes.patterns().stream().map(Expressions::sees).collect(Collectors.joining(" || "));
+    }
+
+    static String binary(String pattern, String symbols) {
+        return "0b" + Prefixes.of(Prefixes.mask(pattern, symbols), pattern.length()) + (pattern.length() >= Integer.SIZE ? "L" : "");
+    }
+
+    private static String sees(String pattern) {
+        String relative = pattern.matches(".*[LH].*") ? ", " + binary(pattern, "LH") : "";
+        return pattern.equals(".") ? "in.hasMore()"
+                : pattern.matches("[01]+") ? "in.peek(" + pattern.length() + ") == " + binary(pattern, "1")
+                : "in.sees(" + pattern.length() + ", " + binary(pattern, "01LH") + ", " + binary(pattern, "1H") + relative + ")";
+    }
+
+    private CodeBlock of(Expression expression) {
+        if (expression instanceof Expression.Literal literal) { return Holding.number(literal.value()); }
+        if (expression instanceof Expression.Variable variable) { return CodeBlock.of("$L.variable($L, $S)", stream, variable.register(), variable.name()); }
+        if (expression instanceof Expression.Position) { return CodeBlock.of("$L.position()", stream); }
+        if (expression instanceof Expression.Ones ones) { return CodeBlock.of("$T.ones($L)", VARIABLES, of(ones.operand())); }
+        if (expression instanceof Expression.Table table) {
+            String values = table.values().stream().map(value -> Holding.number(value).toString()).collect(Collectors.joining(", "));
+            return CodeBlock.of("$T.lookUp($L, $L)", VARIABLES, scope.constants.of(ArrayTypeName.of(TypeName.LONG), "table", CodeBlock.of("{$L}", values)), of(table.index()));
+        }
+        if (expression instanceof Expression.MemberValue member) {
+            Form form = scope.slot(member.member()).form();
+            CodeBlock value = stream.equals("in") ? scope.place(member.member()).value() : scope.sent(member.member());
+            return form == Form.BOOLEAN ? CodeBlock.of("($L ? 1 : 0)", value) : form.isScalar() ? value : CodeBlock.of("$T.valueOf($L)", VARIABLES, value);
+        }
+        Expression.Binary binary = (Expression.Binary) expression;
+        String format = switch (binary.operator()) {
+            case PLUS -> "($2L + $3L)";
+            case MINUS -> "($2L - $3L)";
+            case TIMES -> "($2L * $3L)";
+            case DIVIDED -> "$1T.floorDiv($2L, $3L)";
+            case MODULO -> "$1T.floorMod($2L, $3L)";
+            case MAX -> "$1T.max($2L, $3L)";
+            case EQUAL -> "($2L == $3L ? 1 : 0)";
+            case UNEQUAL -> "($2L != $3L ? 1 : 0)";
+            case LESS -> "($2L < $3L ? 1 : 0)";
+            case AT_MOST -> "($2L <= $3L ? 1 : 0)";
+            case AND -> "($2L != 0 && $3L != 0 ? 1 : 0)";
+            case OR -> "($2L != 0 || $3L != 0 ? 1 : 0)";
+        };
+        return format.contains("$1T")
+                ? CodeBlock.of(format, Math.class, of(binary.left()), of(binary.right()))
+                : CodeBlock.of(format.replaceAll("\\$\\dL", "\\$L"), of(binary.left()), of(binary.right()));
+    }
+}

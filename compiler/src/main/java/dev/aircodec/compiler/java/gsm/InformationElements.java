@@ -1,0 +1,81 @@
+package dev.aircodec.compiler.java.gsm;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.aircodec.compiler.java.codec.Code;
+import dev.aircodec.compiler.java.codec.Place;
+import dev.aircodec.compiler.java.codec.Sequence;
+import dev.aircodec.compiler.java.codec.Statement;
+import dev.aircodec.compiler.java.plan.RuntimeTypes;
+import dev.aircodec.compiler.model.Prefixes;
+import dev.aircodec.compiler.model.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+
+/** The code of the parts of a layer 3 message that are more than a row of values. */
+final class InformationElements {
+    private static final ClassName TABLE = RuntimeTypes.internal("IeTable");
+
+    private final Scope scope;
+
+    InformationElements(Scope scope) { this.scope = scope; }
+
+    Code pseudoLength(Step.PseudoLength step) {
+        Place octet = scope.place(step.member());
+        Sequence sequence = new Sequence();
+        for (Step counted : step.counted()) {
+            if (counted instanceof Step.Ies ies) {
+                Code code = ies(ies, true);
+                sequence.add(code.read(), code.write());
+            } else {
+                new Blocks(scope).add(counted, sequence);
+            }
+        }
+        // The length is in the top six bits, and the others are 01.
+        UnaryOperator<String> usual = stream -> step.usual().isPresent() ? Integer.toString(step.usual().getAsInt() << 2 | 1) : "((" + stream + ".position() - counted) / 8 << 2 | 1)";
+        Statement read = Statement.join(
+                octet.store(CodeBlock.of("(int) in.read(8, $S)", "L2 pseudo length")), scope.implied("L2 pseudo length", 8, 8),
+                Statement.line("int counted = in.position()"), Statement.line("in.endIesAfter($L >>> 2)", octet.value()),
+                scope.reading.fit(sequence.reads()),
+                scope.mark(List.of(step.member())).inBlock("if ($L != $L)", octet.value(), usual.apply("in")));
+        Statement write = Statement.join(Statement.line("int counted = out.enterWindow(8, $S)", ""), scope.writing.fit(sequence.writes()),
+                Statement.line("out.endPseudoLength(counted, has$L() ? $L : $L)", octet.slot().stem(), octet.value(), usual.apply("out")));
+        return new Code(read, write);
+    }
+
+    /** Takes whether an L2 pseudo length ends them. */
+    Code ies(Step.Ies step, boolean counted) {
+        SortedMap<Integer, Statement> reads = new TreeMap<>();
+        SortedMap<Integer, Statement> writes = new TreeMap<>();
+        List<Integer> mandatory = new ArrayList<>();
+        StringJoiner rows = new StringJoiner(", ");
+        for (Step.Ie ie : step.rows()) {
+            int member = Step.requiredOf(ie.value()).get(0);
+            int slot = scope.slot(member).index();
+            int width = ie.iei().length();
+            long iei = Prefixes.mask(ie.iei(), "1");
+            Code value = new Blocks(scope).steps(ie.value());
+            reads.put(slot, Statement.join(Statement.line("in.skip($L, $S)", width, ""), scope.implied("IEI", width, width), value.read(), scope.mark(List.of(member))));
+            writes.put(slot, Statement.join(Statement.line("out.write(0x$L, $L)", Long.toHexString(iei), width), value.write()));
+            rows.add(slot + ", 0x" + Long.toHexString(width == 8 ? iei : 0x100 | iei << 4) + ", " + ie.octets());
+            if (ie.mandatory()) { mandatory.add(member); }
+        }
+        String table = scope.constants.of(TABLE, "ies", CodeBlock.of("new $T($L)", TABLE, rows.toString()));
+        Statement irregular = Statement.line("readIrregularIe(in, $L, last)", table);
+        Statement next = irregular;
+        if (!reads.isEmpty()) {
+            scope.reading.implementIndexed("readIe", scope.reading.dispatch(reads));
+            scope.writing.implementIndexed("writeIe", scope.writing.dispatch(writes));
+            Statement regular = Statement.join(Statement.line("long ie = in.mark()"),
+                    Statement.join(Statement.line("readIe(in, slot)"), Statement.line("last = slot")).inBlock("try")
+                            .then(Statement.line("keepMalformedIe(in, $L, malformed, ie, slot, last)", table), "catch ($T malformed)", RuntimeTypes.FAULT));
+            next = Statement.join(Statement.line("int slot = $L.slotAfter(in.peekOctet(), last)", table), regular.inBlock("if (slot >= 0)").orElse(irregular));
+        }
+        return new Code(Statement.join(next.inBlock("for (int last = -1; in.hasMoreIes($L); )", counted), scope.require(mandatory, "in")),
+                Statement.join(scope.require(mandatory, "out"), Statement.line("writeIes(out, $L)", table)));
+    }
+}

@@ -1,0 +1,123 @@
+package dev.aircodec.compiler.java.gsm;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeSpec;
+import dev.aircodec.compiler.java.codec.Constants;
+import dev.aircodec.compiler.java.codec.Direction;
+import dev.aircodec.compiler.java.codec.Place;
+import dev.aircodec.compiler.java.codec.Statement;
+import dev.aircodec.compiler.java.plan.MessageClass;
+import dev.aircodec.compiler.java.plan.Presence;
+import dev.aircodec.compiler.java.plan.Slot;
+import dev.aircodec.compiler.model.Layout;
+import dev.aircodec.compiler.model.Type;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The class whose methods are being written: how its steps find members, their presence, and names for locals. */
+final class Scope {
+    final Direction reading;
+    final Direction writing;
+    final Constants constants;
+
+    private final MessageClass message;
+    private final IntUnaryOperator slotOf;
+    private final boolean recordOffsets;
+    private final Map<String, Integer> locals;
+
+    Scope(MessageClass message, TypeSpec.Builder type, boolean recordOffsets) {
+        this.reading = Direction.reading(type, "Gsm");
+        this.writing = Direction.writing(type, "Gsm");
+        this.constants = new Constants(type, "");
+        this.message = message;
+        this.slotOf = message.type() instanceof Type.RecordType record ? ((Layout.Fields) record.layout()).members()::indexOf : member -> 0;
+        this.recordOffsets = recordOffsets;
+        this.locals = new HashMap<>();
+    }
+
+    private Scope(Scope choice, int alternative) {
+        this.reading = choice.reading;
+        this.writing = choice.writing;
+        this.constants = choice.constants;
+        this.message = choice.message;
+        this.slotOf = member -> alternative;
+        this.recordOffsets = choice.recordOffsets;
+        this.locals = choice.locals;
+    }
+
+    /** Returns the scope of a choice's alternative, whose steps have one member. */
+    Scope alternative(int index) { return new Scope(this, index); }
+
+    MessageClass message() { return message; }
+
+    Slot slot(int member) { return message.slots().get(slotOf.applyAsInt(member)); }
+
+    Place place(int member) { return Place.of(message, slot(member), recordOffsets); }
+
+    /** Returns a scalar that is to be sent, which is its DEFAULT if it is absent. */
+    CodeBlock sent(int member) {
+        Place place = place(member);
+        return place.slot().member().defaultValue()
+                .map(value -> CodeBlock.of("(has$L() ? $L : $L)", place.slot().stem(), place.value(), place.holding().literal(value)))
+                .orElse(place.value());
+    }
+
+    String local(String stem) {
+        int count = locals.merge(stem, 1, Integer::sum);
+        return count == 1 ? stem : stem + count;
+    }
+
+    /** Notes bits that are no member, if offsets are recorded. */
+    Statement implied(String name, int back, int width) {
+        return recordOffsets && !name.isEmpty() ? Statement.line("in.markImplied(this, $S, $L, $L)", name, back, width) : Statement.NONE;
+    }
+
+    /** Starts a decode: only these members are present. */
+    Statement reset(List<Integer> members) {
+        Map<Integer, Long> masks = masks(members);
+        return Statement.join(IntStream.range(0, message.presence().words())
+                .mapToObj(word -> Statement.line("this.$L = $L", Presence.field(word), Presence.hex(masks.getOrDefault(word, 0L)))).toList());
+    }
+
+    Statement mark(List<Integer> members) { return each(members, (word, mask) -> Statement.line("this.$L |= $L", Presence.field(word), mask)); }
+
+    Statement unmark(List<Integer> members) { return each(members, (word, mask) -> Statement.line("this.$L &= ~$L", Presence.field(word), mask)); }
+
+    /** Fails unless some members are present or have a DEFAULT. */
+    Statement require(List<Integer> members, String stream) {
+        return each(members.stream().filter(member -> slot(member).member().defaultValue().isEmpty()).toList(), (word, mask) -> {
+            String absent = "~this." + Presence.field(word) + " & " + mask;
+            return Statement.line("throw missing($L, $L, $L)", stream, word, absent).inBlock("if (($L) != 0)", absent);
+        });
+    }
+
+    /** Fails if any of some members is present. */
+    Statement forbid(List<Integer> members) {
+        return each(members, (word, mask) -> {
+            String present = "this." + Presence.field(word) + " & " + mask;
+            return Statement.line("throw surplus(out, $L, $L)", word, present).inBlock("if (($L) != 0)", present);
+        });
+    }
+
+    /** Returns the condition that any of some members is present. */
+    String any(List<Integer> members) {
+        String test = masks(members).entrySet().stream()
+                .map(word -> "(this." + Presence.field(word.getKey()) + " & " + Presence.hex(word.getValue()) + ") != 0")
+                .collect(Collectors.joining(" || "));
+        return test.isEmpty() ? "false" : test;
+    }
+
+    private Statement each(List<Integer> members, BiFunction<Integer, String, Statement> word) {
+        return Statement.join(masks(members).entrySet().stream().map(mask -> word.apply(mask.getKey(), Presence.hex(mask.getValue()))).toList());
+    }
+
+    /** Only a record has presence bits. */
+    private Map<Integer, Long> masks(List<Integer> members) {
+        return message.type() instanceof Type.RecordType ? message.presence().masks(members.stream().map(this::slot).toList()) : Map.of();
+    }
+}

@@ -1,0 +1,85 @@
+package dev.aircodec.runtime;
+
+import dev.aircodec.runtime.internal.Fault;
+import dev.aircodec.runtime.internal.GsmReader;
+import dev.aircodec.runtime.internal.GsmWriter;
+import dev.aircodec.runtime.internal.IeTable;
+
+/** A message with IEs that are told apart by their IEIs (TS 24.007 11.2.4, TS 24.008 8.5 to 8.7). */
+public abstract class IeRecord extends GsmRecord {
+    protected IeRecord() {}
+
+    /** Reads the IE that is next, and only then makes its member present. */
+    protected void readIe(GsmReader in, int slot) { throw new IndexOutOfBoundsException(slot); }
+
+    /** Writes a member that is present as an IE. */
+    protected void writeIe(GsmWriter out, int slot) { throw new IndexOutOfBoundsException(slot); }
+
+    /** Takes an IE that has no place in the table after the slot {@code last}. */
+    protected final void readIrregularIe(GsmReader in, IeTable table, int last) {
+        int iei = in.peekOctet();
+        int first = table.slotAfter(iei, -1);
+        int slot = first;
+        while (slot >= 0 && holds(slot)) {
+            slot = table.slotAfter(iei, slot);
+        }
+        if (slot >= 0) {
+            long mark = in.mark();
+            try {
+                readIe(in, slot);
+                getFrame().addIrregularIe(IrregularIe.Problem.OUT_OF_ORDER, slot, last);
+            } catch (Fault fault) {
+                keepMalformedIe(in, table, fault, mark, slot, last);
+            }
+        } else if (first >= 0) {
+            keep(in, table, IrregularIe.Problem.REPEATED, first, last);
+        } else if (iei < 0x10) {
+            throw in.fail("the IEI 0x%02x is unknown, and requires comprehension", iei);
+        } else {
+            keep(in, table, IrregularIe.Problem.UNKNOWN, -1, last);
+        }
+    }
+
+    protected final void keepMalformedIe(GsmReader in, IeTable table, Fault fault, long mark, int slot, int last) {
+        if (!descriptor().memberAt(slot).isOptional()) { throw fault; }
+        in.backtrack(fault, mark);
+        keep(in, table, IrregularIe.Problem.MALFORMED, slot, last);
+    }
+
+    /** Writes the IEs in the order of the table, and the irregular ones where they came. */
+    protected final void writeIes(GsmWriter out, IeTable table) {
+        int count = hasFrame() ? getFrame().irregularIeCount() : 0;
+        int next = 0;
+        for (int slot = table.firstSlot(); slot <= table.lastSlot(); slot++) {
+            if (table.has(slot) && holds(slot) && !(count > 0 && isOutOfOrder(slot))) {
+                for (; next < count && getFrame().getIrregularIe(next).getAfter() < slot; next++) {
+                    write(out, table, getFrame().getIrregularIe(next));
+                }
+                writeIe(out, slot);
+            }
+        }
+        for (; next < count; next++) {
+            write(out, table, getFrame().getIrregularIe(next));
+        }
+    }
+
+    private void keep(GsmReader in, IeTable table, IrregularIe.Problem problem, int slot, int last) {
+        in.readWholeIe(this, table.lengthOf(in.peekOctet()), problem.name(), getFrame().addIrregularIe(problem, slot, last).getOctets());
+    }
+
+    private boolean isOutOfOrder(int slot) {
+        for (int i = 0; i < getFrame().irregularIeCount(); i++) {
+            IrregularIe ie = getFrame().getIrregularIe(i);
+            if (ie.getProblem() == IrregularIe.Problem.OUT_OF_ORDER && ie.getSlot() == slot) { return true; }
+        }
+        return false;
+    }
+
+    private void write(GsmWriter out, IeTable table, IrregularIe ie) {
+        if (ie.getProblem() != IrregularIe.Problem.OUT_OF_ORDER) {
+            out.writeString(ie.getOctets());
+        } else if (table.has(ie.getSlot()) && holds(ie.getSlot())) {
+            writeIe(out, ie.getSlot());
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package dev.aircodec.runtime.internal;
+
+import dev.aircodec.runtime.BitString;
+import dev.aircodec.runtime.Text;
+
+/** A coding of text. */
+abstract class TextValueRule extends ValueRule<Text> {
+    TextValueRule() {}
+
+    @Override
+    final boolean means(GsmWriter out, BitString coding, Text value) {
+        GsmReader in = out.scratch().reading(coding);
+        read(in, out.scratch().text, "");
+        return !in.hasMore() && value.equals(out.scratch().text);
+    }
+
+    static Fault badCharacter(GsmWriter out, char c, String name) { return out.fail(name, "the character U+%04X cannot be sent here", c, ""); }
+}
