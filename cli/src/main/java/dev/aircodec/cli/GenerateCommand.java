@@ -25,7 +25,7 @@ final class GenerateCommand implements Callable<Integer> {
             description = "A spec file or folder.")
     private List<Path> specs;
 
-    @Option(names = "--rules", paramLabel = "R", description = "The ASN.1 encoding rules: uper (the default).")
+    @Option(names = "--rules", paramLabel = "R", description = "The ASN.1 encoding rules: any of uper (the default), aper and ber, with commas between them.")
     private String rules = "uper";
 
     @Option(names = "--root", paramLabel = "T", description = "Generate only this type and what it reaches.")

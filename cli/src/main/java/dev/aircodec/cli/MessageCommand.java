@@ -26,7 +26,7 @@ abstract class MessageCommand implements Callable<Integer> {
             description = "A spec file or folder. Without one, the GSM library is used.")
     private List<Path> specs = new ArrayList<>();
 
-    @Option(names = "--rules", paramLabel = "R", description = "The ASN.1 encoding rules: uper (the default).")
+    @Option(names = "--rules", paramLabel = "R", description = "The ASN.1 encoding rules: uper (the default), aper or ber.")
     private String rules = "uper";
 
     @Option(
@@ -75,7 +75,7 @@ abstract class MessageCommand implements Callable<Integer> {
                             ? new dev.aircodec.cli.gsm.SpecCatalog()
                             : new CodecCache(console).load(Specs.read(specs), chosen));
             requireType(types);
-            AnyCodec codec = new AnyCodec();
+            AnyCodec codec = new AnyCodec(specs.isEmpty() ? Rules.BER : chosen.iterator().next());
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 if (answersEveryLine() || !line.isBlank()) {
                     console.out().print(answer(line, types, codec) + "\n");

@@ -13,8 +13,12 @@ import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.Suggestions;
 import dev.aircodec.compiler.table.TableFrontEnd;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Specs that were found sound, from which Java source can be had. Nothing is shared between compilations. */
 public final class Compilation {
@@ -34,12 +38,13 @@ this.warnings = warnings;
      */
     public static Compilation of(Specs specs, Options options) {
         ErrorCollector errors = new ErrorCollector();
-Schema schema = lower(specs, errors);
+Set<Rules> encodings = EnumSet.copyOf(options.rules());
+Schema schema = lower(specs, encodings, errors);
         List<Definition> roots = options.roots().stream()
                 .map(name -> root(schema, name))
                 .distinct()
                 .toList();
-        return new Compilation(new JavaGenerator(schema, roots, options.packageName(), options.recordOffsets()), errors.warnings().stream().map(Compilation::problem).toList());
+        return new Compilation(new JavaGenerator(schema, roots, options.packageName(), encodings, options.recordOffsets()), errors.warnings().stream().map(Compilation::problem).toList());
 }
 
 /** Returns the faults that did not stop the compilation, such as a CSN.1 definition that cannot be used. */
@@ -55,9 +60,11 @@ public List<SpecException.Problem> warnings() { return warnings; }
         return new Sources(generator.packageName(), generator.tests(), true);
     }
 
-    private static Schema lower(Specs specs, ErrorCollector errors) {
+    /** Adds to the encodings those in which tables hold ASN.1 values. */
+private static Schema lower(Specs specs, Set<Rules> encodings, ErrorCollector errors) {
 Schema asn1 = Asn1FrontEnd.read(specs.in(Specs.Notation.ASN1), errors);
 List<Rule> rules = new ArrayList<>(TableFrontEnd.read(specs.in(Specs.Notation.TABLE), asn1, errors));
+rules.stream().flatMap(Rule::conversions).flatMap(rule -> Stream.of(Rules.values()).filter(one -> rule.startsWith(one.name().toLowerCase(Locale.ROOT)))).forEach(encodings::add);
 rules.addAll(Csn1FrontEnd.read(specs.in(Specs.Notation.CSN1), errors));
 Schema schema = asn1.plus(Grammar.lower(rules, errors));
         Finiteness.check(schema, errors);

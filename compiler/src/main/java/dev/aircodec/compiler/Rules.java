@@ -7,7 +7,11 @@ import java.util.Set;
 /** The ASN.1 encoding rules that code can be generated for. CSN.1 and IE tables bring their own. */
 public enum Rules {
     /** Unaligned PER (X.691). */
-    UPER;
+    UPER,
+/** Aligned PER (X.691). */
+APER,
+/** The basic encoding rules (X.690). */
+BER;
 
     /**
      * Reads a list such as {@code uper}, with commas or spaces between its names.
@@ -20,7 +24,7 @@ public enum Rules {
             rules.add(Arrays.stream(values())
                     .filter(known -> known.name().equalsIgnoreCase(name))
                     .findFirst()
-                    .orElseThrow(() -> new SpecException("the rules '" + name + "' are not supported; use uper")));
+                    .orElseThrow(() -> new SpecException("the rules '" + name + "' are not supported; use uper, aper or ber")));
         }
         return rules;
     }

@@ -2,6 +2,10 @@ package dev.aircodec.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.aircodec.runtime.internal.AperReader;
+import dev.aircodec.runtime.internal.AperWriter;
+import dev.aircodec.runtime.internal.BerReader;
+import dev.aircodec.runtime.internal.BerWriter;
 import dev.aircodec.runtime.internal.GsmReader;
 import dev.aircodec.runtime.internal.GsmWriter;
 import dev.aircodec.runtime.internal.UperReader;
@@ -84,7 +88,19 @@ public abstract class AbstractMessage extends Part implements Message {
         throw notGeneratedFor("UPER");
     }
 
-    protected void readGsm(GsmReader in, String name) {
+    protected void readAper(AperReader in, String name) { throw notGeneratedFor("aligned PER"); }
+
+protected void writeAper(AperWriter out, String name) { throw notGeneratedFor("aligned PER"); }
+
+/** Reads what lies inside the type's tags, which are for whoever holds the value to read. */
+protected void readBer(BerReader in, String name) { throw notGeneratedFor("BER"); }
+
+protected void writeBer(BerWriter out, String name) { throw notGeneratedFor("BER"); }
+
+/** Returns the tags around the value as a whole message, the outermost first. The array must not be changed. */
+protected int[] berTags() { throw notGeneratedFor("BER"); }
+
+protected void readGsm(GsmReader in, String name) {
         throw notGeneratedFor("GSM");
     }
 

@@ -145,7 +145,12 @@ public boolean isAscending() { return attributes.containsKey("ascending"); }
         return name;
     }
 
-    /** Tells whether a value of this type can lie inside another. */
+    /** Tells whether this is an open type without an object set, whose octets are the encoding of some value. */
+public boolean isEncoding() { return attributes.containsKey("encoding"); }
+
+int keyLevel() { return Integer.parseInt(attributes.getOrDefault("level", "0")); }
+
+/** Tells whether a value of this type can lie inside another. */
     boolean isRecursive() {
         return attributes.containsKey("recursive");
     }

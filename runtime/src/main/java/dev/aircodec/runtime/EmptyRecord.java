@@ -1,7 +1,7 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.UperReader;
-import dev.aircodec.runtime.internal.UperWriter;
+import dev.aircodec.runtime.internal.PerReader;
+import dev.aircodec.runtime.internal.PerWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,12 +30,12 @@ public abstract class EmptyRecord extends RecordMessage {
         return tail;
     }
 
-    protected final void readUperTail(UperReader in) {
+    protected final void readPerTail(PerReader in) {
         present = 0;
         in.mayTakeTail(this);
     }
 
-    protected final void writeUperTail(UperWriter out) {
+    protected final void writePerTail(PerWriter out) {
         if (hasTail()) {
             out.offerTail(getTail());
         }

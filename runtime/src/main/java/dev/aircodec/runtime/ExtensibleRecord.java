@@ -1,7 +1,9 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.UperReader;
-import dev.aircodec.runtime.internal.UperWriter;
+import dev.aircodec.runtime.internal.BerReader;
+import dev.aircodec.runtime.internal.BerWriter;
+import dev.aircodec.runtime.internal.PerReader;
+import dev.aircodec.runtime.internal.PerWriter;
 import org.jspecify.annotations.Nullable;
 
 /** A SEQUENCE or SET with an extension marker. It keeps the additions that its spec does not know. */
@@ -32,8 +34,8 @@ public abstract class ExtensibleRecord extends RecordMessage {
         return bitmapLength(descriptor().additionCount());
     }
 
-    protected final void readUnknownAdditions(UperReader in, long bitmap, int known) {
-        int length = UperReader.additionCount(bitmap);
+    protected final void readUnknownAdditions(PerReader in, long bitmap, int known) {
+        int length = PerReader.additionCount(bitmap);
         if (length > known) {
             UnknownAdditions additions = getUnknownAdditions();
             additions.setBitmapLength(length);
@@ -45,12 +47,27 @@ public abstract class ExtensibleRecord extends RecordMessage {
         }
     }
 
-    /** Returns the length of the bitmap of additions: a newer peer's is kept, so that a relay changes nothing. */
+    /** Keeps the next element, unless it has the tag of a member that should have come before it. */
+protected final void readUnknownAddition(BerReader in, int[] passed) {
+    int tag = in.next();
+    for (int known : passed) {
+        if (tag == known) { throw in.unexpected(""); }
+    }
+    UnknownAdditions additions = getUnknownAdditions();
+    if (additions.getBitmapLength() == UnknownAdditions.MAX_BITMAP_LENGTH) { throw in.unexpected(""); }
+    in.readElement(additions.add(additions.getBitmapLength()), "");
+}
+
+protected final void writeUnknownAdditions(BerWriter out) {
+    for (int i = 0; hasUnknownAdditions() && i < getUnknownAdditions().size(); i++) { out.writeElement(getUnknownAdditions().getEncoding(i), ""); }
+}
+
+/** Returns the length of the bitmap of additions: a newer peer's is kept, so that a relay changes nothing. */
     protected final int bitmapLength(int known) {
         return (present & UNKNOWN) != 0 ? getUnknownAdditions().getBitmapLength() : known;
     }
 
-    protected final void writeUnknownPresence(UperWriter out, int known) {
+    protected final void writeUnknownPresence(PerWriter out, int known) {
         if ((present & UNKNOWN) != 0) {
             UnknownAdditions additions = getUnknownAdditions();
             int next = 0;
@@ -62,7 +79,7 @@ public abstract class ExtensibleRecord extends RecordMessage {
         }
     }
 
-    protected final void writeUnknownAdditions(UperWriter out) {
+    protected final void writeUnknownAdditions(PerWriter out) {
         if (hasUnknownAdditions()) {
             UnknownAdditions additions = getUnknownAdditions();
             for (int i = 0; i < additions.size(); i++) {

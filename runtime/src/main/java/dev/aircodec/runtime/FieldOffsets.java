@@ -40,7 +40,12 @@ public final class FieldOffsets {
 
     public void add(Message owner, Implied field) { implied.computeIfAbsent(owner, key -> new ArrayList<>()).add(field); }
 
-    /** Forgets the implied fields from an offset on, which are to be read again in another way. */
+    /** Takes over the spans of a value that was decoded by itself, and starts at an offset in this message. */
+public void addAll(FieldOffsets inner, int offset) {
+    inner.spans.forEach((owner, slots) -> slots.forEach((slot, span) -> put(owner, slot, new Span(span.offset() + offset, span.width()))));
+}
+
+/** Forgets the implied fields from an offset on, which are to be read again in another way. */
     public void forgetFrom(int offset) {
         implied.values().forEach(fields -> fields.removeIf(field -> field.span().offset() >= offset));
     }

@@ -1,14 +1,18 @@
 package dev.aircodec.runtime;
 
+import dev.aircodec.runtime.internal.AperReader;
+import dev.aircodec.runtime.internal.AperWriter;
 import dev.aircodec.runtime.internal.Fault;
+import dev.aircodec.runtime.internal.PerReader;
+import dev.aircodec.runtime.internal.PerWriter;
 import dev.aircodec.runtime.internal.UperReader;
 import dev.aircodec.runtime.internal.UperWriter;
 import java.util.Objects;
 
 /** A SEQUENCE OF or SET OF. */
 public abstract class ListMessage extends AbstractMessage {
-    private static final UperReader.Items<ListMessage> READ = (in, list, from, to, name) -> list.read(in, from, to);
-    private static final UperWriter.Items<ListMessage> WRITE = (out, list, from, to, name) -> list.write(out, from, to);
+    private static final PerReader.Items<ListMessage> READ = (in, list, from, to, name) -> list.read(in, from, to);
+    private static final PerWriter.Items<ListMessage> WRITE = (out, list, from, to, name) -> list.write(out, from, to);
 
     protected int size;
 
@@ -31,15 +35,19 @@ public abstract class ListMessage extends AbstractMessage {
     public abstract void remove(int index);
 
     /** Reads a list of any size constraint. Generated code has its own loop for a short, closed one. */
-    protected final void readUperList(UperReader in, int min, int max, boolean extensible) {
-        size = in.readSized(READ, this, min, max, extensible, "");
+    protected final void readPerList(PerReader in, int min, int max, boolean extensible) {
+        size = in.readSized(READ, this, min, max, extensible, false, "");
     }
 
-    protected final void writeUperList(UperWriter out, int min, int max, boolean extensible) {
-        out.writeSized(WRITE, this, size, min, max, extensible, "");
+    protected final void writePerList(PerWriter out, int min, int max, boolean extensible) {
+        out.writeSized(WRITE, this, size, min, max, extensible, false, "");
     }
 
-    protected void readUperItem(UperReader in, int i) {
+    protected void readAperItem(AperReader in, int i) { throw new UnsupportedOperationException(); }
+
+protected void writeAperItem(AperWriter out, int i) { throw new UnsupportedOperationException(); }
+
+protected void readUperItem(UperReader in, int i) {
         throw new UnsupportedOperationException();
     }
 
@@ -62,11 +70,11 @@ public abstract class ListMessage extends AbstractMessage {
         size = Math.max(size, Objects.checkIndex(slot, size + 1) + 1);
     }
 
-    private void read(UperReader in, int from, int to) {
+    private void read(PerReader in, int from, int to) {
         for (int i = from; i < to; i++) {
             try {
                 int start = in.position();
-                readUperItem(in, i);
+                if (in instanceof UperReader unaligned) { readUperItem(unaligned, i); } else { readAperItem((AperReader) in, i); }
                 if (in.position() == start) {
                     in.spendEmptyItems(1, "");
                 }
@@ -76,10 +84,10 @@ public abstract class ListMessage extends AbstractMessage {
         }
     }
 
-    private void write(UperWriter out, int from, int to) {
+    private void write(PerWriter out, int from, int to) {
         for (int i = from; i < to; i++) {
             try {
-                writeUperItem(out, i);
+                if (out instanceof UperWriter unaligned) { writeUperItem(unaligned, i); } else { writeAperItem((AperWriter) out, i); }
             } catch (Fault fault) {
                 throw fault.within("", i);
             }

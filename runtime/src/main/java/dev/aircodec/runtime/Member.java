@@ -2,12 +2,15 @@ package dev.aircodec.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A record's member, a choice's alternative, or what a list or holder holds. */
 public final class Member {
-    private final String name;
+    private static final Setting[] NO_SETTINGS = {};
+
+private final String name;
     private final int slot;
     private final int presenceBit;
     private final int addition;
@@ -15,6 +18,7 @@ public final class Member {
     private final boolean formal;
 private final boolean omissible;
 private final boolean hint;
+private final Setting[] settings;
     private final @Nullable String defaultText;
     private final AbstractMessage owner;
     private volatile @Nullable Descriptor type;
@@ -29,6 +33,8 @@ private final boolean hint;
         this.optional = attributes.containsKey("optional") || defaultText != null;
         this.formal = name.startsWith("$") || attributes.containsKey("error");
 this.hint = attributes.containsKey("hint");
+String sets = attributes.get("sets");
+this.settings = sets == null ? NO_SETTINGS : Arrays.stream(sets.split(" ")).map(Setting::new).toArray(Setting[]::new);
 this.omissible = attributes.containsKey("omissible");
         this.type = type;
         this.owner = owner;
@@ -82,6 +88,9 @@ public boolean isOmissible() { return omissible; }
 
     /** Tells whether the member only says how to encode another, and so is no part of the value. */
 boolean isHint() { return hint; }
+
+/** Returns what the object of an open type's alternative gives other components, its key first. */
+Setting[] settings() { return settings; }
 
 int presenceBit() {
         return presenceBit;

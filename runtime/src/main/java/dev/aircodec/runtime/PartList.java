@@ -2,6 +2,7 @@ package dev.aircodec.runtime;
 
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
@@ -45,6 +46,8 @@ public abstract class PartList<T extends Part> extends ListMessage implements It
     }
 
     protected abstract T newItem();
+
+protected final NoSuchElementException noItem(String name) { return new NoSuchElementException(descriptor().name() + " has no '" + name + "'"); }
 
     /** Appends a copy. The size grows last, as the source may contain this list. */
     protected final void append(Part item) {

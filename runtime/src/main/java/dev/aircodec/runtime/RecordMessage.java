@@ -1,5 +1,6 @@
 package dev.aircodec.runtime;
 
+import dev.aircodec.runtime.internal.BerReader;
 import dev.aircodec.runtime.internal.BitWriter;
 import dev.aircodec.runtime.internal.Fault;
 import dev.aircodec.runtime.internal.GsmReader;
@@ -52,6 +53,8 @@ public abstract class RecordMessage extends AbstractMessage {
 protected final Fault missing(GsmReader in, int word, long bits) {
     return in.fail("a mandatory IE is missing", 0).within(nameOf(word, bits));
 }
+
+protected final Fault missing(BerReader in, int word, long bits) { return in.unexpected(nameOf(word, bits)); }
 
 /** Returns the error for members that other fields rule out. */
 protected final Fault surplus(BitWriter out, int word, long bits) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The extension additions of a SEQUENCE or SET that its spec does not know, in the order of their indexes. */
 public final class UnknownAdditions extends Part {
     /** A longer bitmap would need a fragmented length, which no spec comes near. */
-    private static final int MAX_BITMAP_LENGTH = 16383;
+    static final int MAX_BITMAP_LENGTH = 16383;
 
     private final int known;
     private final List<OctetString> encodings = new ArrayList<>();

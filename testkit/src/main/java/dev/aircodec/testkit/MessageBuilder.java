@@ -1,5 +1,9 @@
 package dev.aircodec.testkit;
 
+import dev.aircodec.runtime.AperCodec;
+import dev.aircodec.runtime.AperMessage;
+import dev.aircodec.runtime.BerCodec;
+import dev.aircodec.runtime.BerMessage;
 import dev.aircodec.runtime.BitString;
 import dev.aircodec.runtime.Container;
 import dev.aircodec.runtime.Descriptor;
@@ -9,15 +13,19 @@ import dev.aircodec.runtime.Member;
 import dev.aircodec.runtime.Message;
 import dev.aircodec.runtime.NumberList;
 import dev.aircodec.runtime.OctetString;
+import dev.aircodec.runtime.OpenValue;
 import dev.aircodec.runtime.Part;
 import dev.aircodec.runtime.Reflection;
 import dev.aircodec.runtime.UperCodec;
 import dev.aircodec.runtime.UperMessage;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Builds a valid message from decisions. */
 final class MessageBuilder {
@@ -27,7 +35,9 @@ final class MessageBuilder {
 
     private final Decisions decisions;
     private final ValueBuilder values;
-    private int containers;
+    private final List<Message> around = new ArrayList<>();
+private final Set<Message> keyed = Collections.newSetFromMap(new IdentityHashMap<>());
+private int containers;
 
     /**
      * A place in the message.
@@ -58,12 +68,32 @@ final class MessageBuilder {
 void build(Message owner, int slot) { slot(owner, slot, new Site("", 0, 0)); }
 
 private void fill(Message message, Site site) {
-        Descriptor type = message.descriptor();
+    if (message instanceof OpenValue value) {
+        open(value, site);
+    } else {
+        around.add(message);
+        fillMembers(message, site);
+        around.remove(around.size() - 1);
+    }
+}
+
+/** The first open type under a key chooses it, and any others follow. */
+private void open(OpenValue value, Site site) {
+    Message owner = around.get(Math.max(0, around.size() - 1 - value.keyLevel()));
+    if (keyed.add(owner) || !value.hasKey(owner)) { value.setKeyFor(alternative(value.descriptor(), site), owner); }
+    int slot = value.alternativeFor(owner);
+    if (slot < Reflection.slotCount(value)) { slot(value, slot, site.child(slot, 1, true)); } else { value.setUnknownAlternative(slot).setHex("0500"); }
+}
+
+private int alternative(Descriptor choice, Site site) {
+    List<Member> alternatives = Heights.lowestFirst(choice);
+    return alternatives.get(decisions.index(site.path() + "choice", alternatives.size(), site.isFree())).slot();
+}
+
+private void fillMembers(Message message, Site site) {
+Descriptor type = message.descriptor();
         if (type.kind() == Kind.CHOICE) {
-            List<Member> alternatives = Heights.lowestFirst(type);
-            int slot = alternatives
-                    .get(decisions.index(site.path() + "choice", alternatives.size(), site.isFree()))
-                    .slot();
+            int slot = alternative(type, site);
             slot(message, slot, site.child(slot, 1, true));
         } else if (type.kind() == Kind.LIST) {
             int reach = Math.max(site.budget(), site.isFree() ? 1 : 0);
@@ -135,7 +165,8 @@ values.stayInRoot(owner instanceof GsmMessage);
         containers++;
         fill(contents, site.child(0, 2, true));
         containers--;
-        byte[] encoding = new UperCodec().encode((UperMessage) contents);
+        byte[] encoding = contents instanceof UperMessage unaligned ? new UperCodec().encode(unaligned)
+: contents instanceof AperMessage aligned ? new AperCodec().encode(aligned) : new BerCodec().encode((BerMessage) contents);
         int size = container instanceof OctetString octets
                 ? octets.set(encoding).length()
                 : ((BitString) container).set(encoding, 8 * encoding.length).length();

@@ -81,7 +81,10 @@ long scalar(Descriptor type, String path) {
                     + last);
         } else if (part instanceof Text text) {
             text.set(Times.of(type.textType(), decisions, path).orElseGet(() -> text(type, path, budget)));
-        } else if (part instanceof OctetString octets) {
+        } else if (part instanceof OctetString encoding && type.isEncoding()) {
+    // In BER this is an OCTET STRING, and PER takes any octets.
+    encoding.setHex("0401").append(decisions.bits(path, 8).byteValue());
+} else if (part instanceof OctetString octets) {
             octets.set(octets(path, 8 * size(type, path, stringReach(budget))));
         } else {
             int size = size(type, path, stringReach(budget));

@@ -71,7 +71,9 @@ static final String ERROR_BRANCH = "$errorBranch";
         return print(out -> out.writeString(text));
     }
 
-    static String nameOf(IrregularIe.Problem problem) { return problem.name().toLowerCase(Locale.ROOT).replace('_', ' '); }
+    static JsonParser parser(String json) throws IOException { return FACTORY.createParser(json); }
+
+static String nameOf(IrregularIe.Problem problem) { return problem.name().toLowerCase(Locale.ROOT).replace('_', ' '); }
 
 static String print(Output output) {
         StringWriter text = new StringWriter();

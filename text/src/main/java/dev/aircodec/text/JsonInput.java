@@ -10,13 +10,17 @@ import java.math.BigInteger;
 import java.util.HexFormat;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over JSON tokens that knows the path of the field at hand, for errors. */
 final class JsonInput {
     private final JsonParser parser;
     private final StringBuilder path = new StringBuilder();
 
-    JsonInput(JsonParser parser) {
+    /** For a copy, where the original starts. */
+private @Nullable JsonLocation place;
+
+JsonInput(JsonParser parser) {
         this.parser = parser;
     }
 
@@ -58,7 +62,21 @@ final class JsonInput {
         }
     }
 
-    String string() {
+    /** Passes over the value at hand, and returns a cursor that stands at a copy of it. */
+JsonInput detach() {
+    JsonLocation at = place == null ? parser.currentTokenLocation() : place;
+    String copy = Json.print(out -> parsing(() -> {
+        out.copyCurrentStructureExact(parser);
+        return true;
+    }));
+    JsonInput detached = new JsonInput(parsing(() -> Json.parser(copy)));
+    detached.path.append(path);
+    detached.place = at;
+    detached.next();
+    return detached;
+}
+
+String string() {
         expect(JsonToken.VALUE_STRING, "a string");
         return parsing(parser::getText);
     }
@@ -112,7 +130,8 @@ final class JsonInput {
         path.setLength(length);
     }
 
-    private TextException failAt(String reason, JsonLocation at) {
+    private TextException failAt(String reason, JsonLocation here) {
+JsonLocation at = place == null ? here : place;
         return new TextException(reason, path.toString(), at.getLineNr(), Math.max(1, at.getColumnNr()));
     }
 

@@ -18,12 +18,16 @@ import dev.aircodec.runtime.Member;
 import dev.aircodec.runtime.Message;
 import dev.aircodec.runtime.ObjectIdentifier;
 import dev.aircodec.runtime.OctetString;
+import dev.aircodec.runtime.OpenValue;
 import dev.aircodec.runtime.Part;
 import dev.aircodec.runtime.Reflection;
 import dev.aircodec.runtime.Text;
 import dev.aircodec.runtime.UnknownAdditions;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +47,17 @@ final class JsonReader {
 
     private final JsonInput in;
 
-    JsonReader(JsonInput in) {
-        this.in = in;
+    /** The messages around the value at hand, the innermost last. */
+private final List<Message> around;
+/** The open types whose keys had not come yet. */
+private final Deque<Runnable> deferred;
+
+JsonReader(JsonInput in) { this(in, new ArrayList<>(), new ArrayDeque<>()); }
+
+private JsonReader(JsonInput in, List<Message> around, Deque<Runnable> deferred) {
+this.in = in;
+this.around = around;
+this.deferred = deferred;
     }
 
     void document(Message target) {
@@ -52,7 +65,8 @@ final class JsonReader {
         in.next();
         try {
             message(target);
-        } catch (IllegalArgumentException refused) {
+while (!deferred.isEmpty()) { deferred.remove().run(); }
+} catch (IllegalArgumentException refused) {
             throw in.fail(String.valueOf(refused.getMessage()));
         }
         if (in.next()) {
@@ -60,12 +74,30 @@ final class JsonReader {
         }
     }
 
-    private void message(Message target) {
-        switch (target.descriptor().kind()) {
-            case HOLDER -> slot(target, 0);
-            case LIST -> in.array(index -> slot(target, index));
-            default -> in.object(key -> member(target, key));
-        }
+    private void open(OpenValue target) {
+    int slot = target.alternativeFor(keyOwner(target));
+    if (slot < Reflection.slotCount(target)) { slot(target, slot); } else { target.setUnknownAlternative(slot).set(in.hex()); }
+}
+
+private Message keyOwner(OpenValue value) { return around.get(Math.max(0, around.size() - 1 - value.keyLevel())); }
+
+private void message(Message target) {
+if (target instanceof OpenValue value) {
+    if (value.hasKey(keyOwner(value))) {
+        open(value);
+    } else {
+        JsonReader later = new JsonReader(in.detach(), new ArrayList<>(around), deferred);
+        deferred.add(() -> later.open(value));
+    }
+    return;
+}
+around.add(target);
+switch (target.descriptor().kind()) {
+    case HOLDER -> slot(target, 0);
+    case LIST -> in.array(index -> slot(target, index));
+    default -> in.object(key -> member(target, key));
+}
+around.remove(around.size() - 1);
     }
 
     private void member(Message target, String key) {

@@ -14,6 +14,7 @@ import dev.aircodec.runtime.LargeInteger;
 import dev.aircodec.runtime.Member;
 import dev.aircodec.runtime.Message;
 import dev.aircodec.runtime.OctetString;
+import dev.aircodec.runtime.OpenValue;
 import dev.aircodec.runtime.Part;
 import dev.aircodec.runtime.Reflection;
 import dev.aircodec.runtime.UnknownAdditions;
@@ -32,7 +33,9 @@ final class JsonWriter {
         Descriptor type = message.descriptor();
         if (type.kind() == Kind.HOLDER) {
             slot(message, 0);
-        } else if (type.kind() == Kind.LIST) {
+        } else if (message instanceof OpenValue open) {
+    if (open.hasUnknownAlternative()) { out.writeString(open.getUnknownAlternative().toHex()); } else { slot(open, open.chosenIndex()); }
+} else if (type.kind() == Kind.LIST) {
             out.writeStartArray();
             for (int i = 0; i < Reflection.slotCount(message); i++) {
                 slot(message, i);

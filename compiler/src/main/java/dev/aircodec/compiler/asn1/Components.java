@@ -12,8 +12,12 @@ import java.util.List;
 final class Components {
     private Components() {}
 
-    /** A component, with its place among the extension additions once COMPONENTS OF is expanded. */
-    record Field(TypeNode.NamedType node, Scope scope, int addition, boolean grouped) {
+    /**
+ * A component, with its place among the extension additions once COMPONENTS OF is expanded.
+ *
+ * @param ordinal its number for automatic tagging, which takes the root first
+ */
+    record Field(TypeNode.NamedType node, Scope scope, int addition, boolean grouped, int ordinal) {
         String name() {
             return node.name().text();
         }
@@ -43,10 +47,12 @@ final class Components {
                     addition++;
                 }
                 lastGroup = entry.addition();
-                fields.add(new Field(field.node(), field.scope(), entry.addition() < 0 ? -1 : addition, grouped));
-            }
-        }
-        return fields;
+                fields.add(new Field(field.node(), field.scope(), entry.addition() < 0 ? -1 : addition, grouped, 0));
+}
+}
+int[] next = {0, (int) fields.stream().filter(field -> field.addition() < 0).count()};
+fields.replaceAll(field -> new Field(field.node(), field.scope(), field.addition(), field.grouped(), next[field.addition() < 0 ? 0 : 1]++));
+return fields;
     }
 
     static int indexOf(List<Field> fields, Token name) {
@@ -62,7 +68,7 @@ final class Components {
 
     private static List<Field> expand(TypeNode.Component component, Resolved owner) {
         if (component instanceof TypeNode.NamedType named) {
-            return List.of(new Field(named, owner.scope(), -1, false));
+            return List.of(new Field(named, owner.scope(), -1, false, 0));
         }
         TypeNode source = ((TypeNode.ComponentsOf) component).type();
         Resolved included = Resolved.of(source, owner.scope());

@@ -8,6 +8,7 @@ import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Doc;
 import dev.aircodec.compiler.model.NamedNumber;
 import dev.aircodec.compiler.model.Schema;
+import dev.aircodec.compiler.model.Tagging;
 import dev.aircodec.compiler.model.Type;
 import dev.aircodec.compiler.model.Value;
 import dev.aircodec.compiler.source.ErrorCollector;
@@ -47,7 +48,9 @@ final class Definitions {
                             .flatMap(number -> number)
                             .ifPresent(numbers::add);
                 } else if (assignment instanceof ModuleNode.TypeAssignment type) {
-                    definitions.declare(type, scope);
+                    if (!errors.attempt(() -> type.parameters().isEmpty() && ObjectSets.classOf(type.type(), scope).isPresent()).orElse(true)) { definitions.declare(type, scope); }
+} else if (assignment instanceof ModuleNode.ObjectAssignment objects && objects.parameters().isEmpty()) {
+errors.attempt(() -> ObjectSets.written(objects.name(), new ObjectSets.ArgumentIn(objects.body(), scope), ObjectSets.requireClass(objects.governor(), scope)));
                 }
             }
         }
@@ -101,7 +104,7 @@ final class Definitions {
             pending.add(() -> {
                 Type type = errors.attempt(() -> types.definition(body, name)).orElse(new Type.NullType());
                 String module = body.scope().module().name();
-                return new Definition(id, module, name, declared, Definition.Family.ASN1, type, doc, at);
+                return new Definition(id, module, name, declared, Definition.Family.ASN1, type, errors.attempt(() -> Tags.of(body)).orElse(Tagging.NONE), doc, at);
             });
         }
         return new Type.Reference(id);

@@ -4,6 +4,7 @@ import dev.aircodec.compiler.asn1.syntax.ModuleNode;
 import dev.aircodec.compiler.asn1.syntax.ModuleNode.Assignment;
 import dev.aircodec.compiler.asn1.syntax.Prelude;
 import dev.aircodec.compiler.asn1.syntax.Token;
+import dev.aircodec.compiler.asn1.syntax.TypeNode;
 import dev.aircodec.compiler.model.TextKind;
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
@@ -55,6 +56,7 @@ final class Linker {
         }
         modules.put(Prelude.MODULE, index(Prelude.parse(errors)));
         modules.values().forEach(this::checkImportsAndExports);
+modules.values().forEach(module -> module.assignments().replaceAll((name, assignment) -> classified(assignment, module)));
     }
 
     /** Returns the user's modules. */
@@ -153,7 +155,17 @@ final class Linker {
         return module;
     }
 
-    private Module index(ModuleNode node) {
+    private Assignment classified(Assignment assignment, Module module) {
+    if (!(assignment instanceof ModuleNode.ObjectAssignment object) || !object.parameters().isEmpty()) { return assignment; }
+    return errors.attempt(() -> {
+        Scope scope = Scope.of(this, module);
+        if (ObjectSets.classOf(object.governor(), scope).isPresent()) { return assignment; }
+        if (object.governor() instanceof TypeNode.Named named && scope.find(named.module(), named.name()).isEmpty()) { Resolved.of(named, scope); }
+        return object.ofType();
+    }).orElse(new ModuleNode.FaultyAssignment(object.name()));
+}
+
+private Module index(ModuleNode node) {
         Map<String, Assignment> assignments = new LinkedHashMap<>();
         for (Assignment assignment : node.assignments()) {
             Assignment earlier = assignments.get(assignment.name().text());

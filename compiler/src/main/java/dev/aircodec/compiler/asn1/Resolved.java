@@ -17,9 +17,9 @@ import java.util.stream.Stream;
  * The built-in type behind a type's names, tags and constraints.
  *
  * @param constraints in the order in which they apply
- * @param tag the outermost tag that is written
+ * @param tags those that are written, the innermost first
  */
-record Resolved(TypeNode node, Scope scope, List<ConstraintIn> constraints, Optional<TypeIn> tag) {
+record Resolved(TypeNode node, Scope scope, List<ConstraintIn> constraints, List<TypeIn> tags) {
     private static final List<String> BUILT_IN_NAMES = Stream.concat(
                     Stream.of("BOOLEAN", "INTEGER", "ENUMERATED", "SEQUENCE", "CHOICE", "NULL", "REAL"),
                     Arrays.stream(TextKind.values()).map(TextKind::keyword))
@@ -38,13 +38,13 @@ record Resolved(TypeNode node, Scope scope, List<ConstraintIn> constraints, Opti
     static Resolved of(TypeNode node, Scope scope) {
         if (node instanceof TypeNode.Tagged tagged) {
             Resolved inner = of(tagged.type(), scope);
-            return new Resolved(inner.node, inner.scope, inner.constraints, Optional.of(new TypeIn(node, scope)));
+            return new Resolved(inner.node, inner.scope, inner.constraints, Stream.concat(inner.tags.stream(), Stream.of(new TypeIn(node, scope))).toList());
         }
         if (node instanceof TypeNode.Constrained constrained) {
             Resolved inner = of(constrained.type(), scope);
             List<ConstraintIn> all = new ArrayList<>(inner.constraints);
             all.add(new ConstraintIn(constrained.constraint(), scope, constrained.location()));
-            return new Resolved(inner.node, inner.scope, all, inner.tag);
+            return new Resolved(inner.node, inner.scope, all, inner.tags);
         }
         if (node instanceof TypeNode.Named named) {
             Target target = target(named, scope);
@@ -56,7 +56,8 @@ record Resolved(TypeNode node, Scope scope, List<ConstraintIn> constraints, Opti
         if (node instanceof TypeNode.Selection selection) {
             return scope.linker().acyclic(node, node.location(), () -> of(selected(selection, scope)));
         }
-        return new Resolved(node, scope, List.of(), Optional.empty());
+        Optional<TypeIn> field = node instanceof TypeNode.FromField from ? ObjectSets.typeOf(from, scope) : Optional.empty();
+return field.isPresent() ? scope.linker().acyclic(new Object(), node.location(), () -> of(field.get())) : new Resolved(node, scope, List.of(), List.of());
     }
 
     static Target target(TypeNode.Named name, Scope scope) {
@@ -68,8 +69,10 @@ record Resolved(TypeNode node, Scope scope, List<ConstraintIn> constraints, Opti
         if (symbol.isEmpty()) {
             return new Target(new TypeIn(builtIn(name, scope), scope), symbol);
         }
-        TypeNode body = ((ModuleNode.TypeAssignment) symbol.get().assignment()).type();
-        return new Target(new TypeIn(body, scope.enter(symbol.get(), name)), symbol);
+        if (!(symbol.get().assignment() instanceof ModuleNode.TypeAssignment assignment)) {
+    throw new SpecError(name.location(), "'" + name.name().text() + "' is not a type");
+}
+return new Target(new TypeIn(assignment.type(), scope.enter(symbol.get(), name)), symbol);
     }
 
     static TypeIn selected(TypeNode.Selection selection, Scope scope) {
@@ -83,7 +86,9 @@ record Resolved(TypeNode node, Scope scope, List<ConstraintIn> constraints, Opti
                 .type();
     }
 
-    boolean is(TypeNode.Structure structure) {
+    boolean isOpen() { return node instanceof TypeNode.FromField || is(TypeNode.Primitive.ANY); }
+
+boolean is(TypeNode.Structure structure) {
         return node instanceof TypeNode.Structured structured && structured.structure() == structure;
     }
 
@@ -99,8 +104,7 @@ record Resolved(TypeNode node, Scope scope, List<ConstraintIn> constraints, Opti
     private static TypeNode builtIn(TypeNode.Named name, Scope scope) {
         String text = name.name().text();
         if (text.equals("ANY")) {
-            // PER encodes a value of unknown type as it does an OCTET STRING (X.691 11.2).
-            return new TypeNode.Simple(TypeNode.Primitive.OCTET_STRING, name.location());
+            return new TypeNode.Simple(TypeNode.Primitive.ANY, name.location());
         }
         if (text.equals("TIME")) {
             throw new SpecError(

@@ -3,6 +3,7 @@ package dev.aircodec.compiler.asn1;
 import dev.aircodec.compiler.asn1.Scope.TypeIn;
 import dev.aircodec.compiler.asn1.syntax.Token;
 import dev.aircodec.compiler.asn1.syntax.TypeNode;
+import dev.aircodec.compiler.model.Constraint;
 import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Member;
 import dev.aircodec.compiler.model.Tagging;
@@ -14,12 +15,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Lowers one type. A {@code site} is the path of names to it, which a type that needs a name is called after. */
 final class TypeLowering {
     private final Definitions definitions;
     private final ErrorCollector errors;
+/** The constructed types around the one at hand, the outermost first. */
+private List<Resolved> around = new ArrayList<>();
 
     TypeLowering(Definitions definitions, ErrorCollector errors) {
         this.definitions = definitions;
@@ -40,7 +44,18 @@ final class TypeLowering {
         return instance || resized || node instanceof TypeNode.Selection ? builtIn(resolved, name) : lower(type, name);
     }
 
-    private Type lower(TypeIn type, String site) {
+    /** Lowers a type that was written somewhere else, such as in an object. */
+Type lowerApart(TypeIn type, String site) {
+    List<Resolved> outer = around;
+    around = new ArrayList<>();
+    try {
+        return type.scope().linker().acyclic(new Object(), type.node().location(), () -> lowerOrReport(type, site));
+    } finally {
+        around = outer;
+    }
+}
+
+private Type lower(TypeIn type, String site) {
         TypeNode node = type.node();
         Scope scope = type.scope();
         if (node instanceof TypeNode.Tagged tagged) {
@@ -53,7 +68,11 @@ final class TypeLowering {
                     ? definitions.of(target.symbol().get(), target.type(), site)
                     : lower(target.type(), site);
         }
-        if (node instanceof TypeNode.Selection selection) {
+        if (node instanceof TypeNode.FromField field && !Resolved.of(type).isOpen()) {
+    field.table().ifPresent(table -> ObjectSets.objects(table.set().asObjectSet(), scope, ObjectSets.baseClass(field, scope)));
+    return lower(ObjectSets.typeOf(field, scope).orElseThrow(), site);
+}
+if (node instanceof TypeNode.Selection selection) {
             TypeIn selected = Resolved.selected(selection, scope);
             return selected.node() instanceof TypeNode.Named ? lower(selected, site) : definitions.derive(type, site);
         }
@@ -79,7 +98,11 @@ final class TypeLowering {
     }
 
     private Type builtIn(Resolved type, String site) {
-        TypeNode node = type.node();
+TypeNode node = type.node();
+if (type.isOpen()) {
+    Optional<Type> keyed = node instanceof TypeNode.FromField field ? new OpenTypes(this, around).lower(field, type.scope(), site) : Optional.empty();
+    return keyed.orElse(new Type.OctetsType(Constraint.ANY_SIZE, Optional.empty()));
+}
         if (node instanceof TypeNode.IntegerNode integer) {
             return new Type.IntegerType(Constraints.values(type), NamedValues.numbers(integer.names(), type.scope()));
         }
@@ -95,15 +118,16 @@ final class TypeLowering {
         }
         if (node instanceof TypeNode.ListOf list) {
             String name = list.itemName().map(Token::text).orElse("item");
-            Type item = lowerOrReport(new TypeIn(list.item(), type.scope()), site + "-" + name);
-            return new Type.ListType(Member.of(name, item, false, list.doc()), Constraints.sizes(type), Layout.BY_RULES);
+            TypeIn written = new TypeIn(list.item(), type.scope());
+Type item = inside(type, () -> lowerOrReport(written, site + "-" + name));
+return new Type.ListType(Member.of(name, item, false, list.doc()).tagged(errors.attempt(() -> Tags.of(written)).orElse(Tagging.NONE)), Constraints.sizes(type), Layout.BY_RULES);
         }
         Constraints.validate(type);
         if (node instanceof TypeNode.Enumerated enumerated) {
             return NamedValues.enumeration(enumerated, type.scope());
         }
         if (node instanceof TypeNode.Structured structured) {
-            return structured(structured, type, site);
+            return inside(type, () -> structured(structured, type, site));
         }
         return switch (((TypeNode.Simple) node).primitive()) {
             case BOOLEAN -> new Type.BooleanType();
@@ -118,7 +142,7 @@ final class TypeLowering {
         List<Components.Field> fields = errors.attempt(() -> Components.ordered(type))
                 .orElseGet(() -> node.entries().stream()
                         .flatMap(entry -> entry.component() instanceof TypeNode.NamedType named
-                                ? Stream.of(new Components.Field(named, type.scope(), -1, false))
+                                ? Stream.of(new Components.Field(named, type.scope(), -1, false, 0))
                                 : Stream.empty())
                         .toList());
         Map<String, Token> names = new HashMap<>();
@@ -130,13 +154,28 @@ final class TypeLowering {
                         field.node().name().location(),
                         "this type already has a component '" + field.name() + "', at " + earlier.location());
             }
-            members.add(member(field, site + "-" + field.name()));
+            members.add(member(field, site + "-" + field.name()).tagged(errors.attempt(() -> Tags.of(field, type)).orElse(Tagging.NONE)));
         }
         boolean extensible = node.extensible() || type.scope().module().node().extensibilityImplied();
         return node.structure() == TypeNode.Structure.CHOICE
                 ? new Type.ChoiceType(List.copyOf(members), extensible, Layout.BY_RULES)
-                : new Type.RecordType(List.copyOf(members), extensible, Layout.BY_RULES);
+                : new Type.RecordType(List.copyOf(members), extensible, new Layout.Components(node.structure() == TypeNode.Structure.SET, insertionPoint(node, fields)));
+}
+
+/** Returns the index of the first member after a second extension marker, or else their number. */
+private static int insertionPoint(TypeNode.Structured node, List<Components.Field> fields) {
+    List<TypeNode.Component> after = node.entries().subList(node.insertionPoint(), node.entries().size()).stream().map(TypeNode.Entry::component).toList();
+    return (int) fields.stream().takeWhile(field -> !after.contains(field.node())).count();
+}
+
+private Type inside(Resolved outer, Supplier<Type> lowering) {
+    around.add(outer);
+    try {
+        return lowering.get();
+    } finally {
+        around.remove(around.size() - 1);
     }
+}
 
     private Member member(Components.Field field, String site) {
         TypeNode.NamedType node = field.node();

@@ -55,6 +55,9 @@ return ((Value.Whole) unchecked(node, scope, integer)).value();
         Value value;
         if (node instanceof ValueNode.Name name) {
             value = named(name, type);
+} else if (node instanceof ValueNode.FromObject field) {
+ValueIn target = ObjectSets.valueOf(field, scope);
+value = scope.linker().acyclic(new Object(), node.location(), () -> unchecked(target.node(), target.scope(), type));
         } else if (type.node() instanceof TypeNode.Structured || type.node() instanceof TypeNode.ListOf) {
             value = new Value.Components(Collections.unmodifiableSortedMap(components(node, type)));
         } else {
@@ -100,7 +103,9 @@ return ((Value.Whole) unchecked(node, scope, integer)).value();
             return Optional.of(dummy.get().value().orElseThrow(SpecError::consequence));
         }
         return scope.find(name.module(), name.name()).map(symbol -> {
-            ModuleNode.ValueAssignment assignment = (ModuleNode.ValueAssignment) symbol.assignment();
+            if (!(symbol.assignment() instanceof ModuleNode.ValueAssignment assignment)) {
+    throw new SpecError(name.location(), "'" + name.name().text() + "' is an information object, and not a value");
+}
             Scope home = Scope.of(scope.linker(), symbol.module());
             return new ValueIn(assignment.value(), home, new Scope.TypeIn(assignment.type(), home));
         });

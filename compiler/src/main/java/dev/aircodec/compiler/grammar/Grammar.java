@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Schema;
+import dev.aircodec.compiler.model.Tagging;
 import dev.aircodec.compiler.model.Type;
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.SpecError;
@@ -86,7 +87,7 @@ private Definition define(Rule rule, ErrorCollector errors) {
 body = new Lowering(this, rule).body(Simplifier.faulty(rule.name(), error, errors));
         }
         Type type = rule.kind() == Rule.Kind.MESSAGE ? body.toRecord(true) : body.toMessage();
-        return new Definition(referenceTo(rule).target(), rule.location().file().stem(), rule.name(), true, Definition.Family.GSM, type, rule.doc(), rule.location());
+        return new Definition(referenceTo(rule).target(), rule.location().file().stem(), rule.name(), true, Definition.Family.GSM, type, Tagging.NONE, rule.doc(), rule.location());
     }
 
     /** Warns of a faulty definition, and returns what stands for it. */

@@ -3,6 +3,7 @@ package dev.aircodec.compiler.grammar;
 import dev.aircodec.compiler.model.Doc;
 import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.source.Location;
+import java.util.stream.Stream;
 
 /** A definition of either notation. Rules are compared by identity, as they may refer to one another in a circle. */
 public final class Rule {
@@ -41,7 +42,12 @@ TABLE,
 
     public Location location() { return location; }
 
-    Node body() { return body; }
+    /** Returns the names of the runtime's rules that this uses. */
+public Stream<String> conversions() {
+    return body.walk().flatMap(node -> node instanceof Node.Converted value ? Stream.of(value.conversion().rule()) : Stream.empty());
+}
+
+Node body() { return body; }
 
     Kind kind() { return kind; }
 

@@ -5,12 +5,17 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.aircodec.compiler.Rules;
 import dev.aircodec.compiler.java.api.EnumClasses;
 import dev.aircodec.compiler.java.api.Javadocs;
+import dev.aircodec.compiler.java.api.KeyedAccessors;
 import dev.aircodec.compiler.java.api.MessageClasses;
 import dev.aircodec.compiler.java.api.PackageClasses;
+import dev.aircodec.compiler.java.ber.BerMethods;
+import dev.aircodec.compiler.java.codec.Keys;
+import dev.aircodec.compiler.java.codec.SentMembers;
 import dev.aircodec.compiler.java.gsm.GsmMethods;
-import dev.aircodec.compiler.java.per.UperMethods;
+import dev.aircodec.compiler.java.per.PerMethods;
 import dev.aircodec.compiler.java.plan.EnumClass;
 import dev.aircodec.compiler.java.plan.MessageClass;
 import dev.aircodec.compiler.java.plan.Plan;
@@ -20,6 +25,7 @@ import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.model.Step;
+import dev.aircodec.compiler.model.Tagging;
 import dev.aircodec.compiler.model.Type;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -47,13 +53,17 @@ public final class JavaGenerator {
             Set.of("CharSequence", "Double", "IllegalArgumentException", "Math", "Override", "String");
 
     private final Plan plan;
-    private final boolean recordOffsets;
+    private final Set<Rules> rules;
+private final KeyedAccessors keyedAccessors;
+private final boolean recordOffsets;
     private final boolean shadowsJavaLang;
 
     /** Takes the types to generate with what they reach; none means all. */
-    public JavaGenerator(Schema schema, List<Definition> roots, String packageName, boolean recordOffsets) {
+    public JavaGenerator(Schema schema, List<Definition> roots, String packageName, Set<Rules> rules, boolean recordOffsets) {
+this.rules = rules;
         this.plan = Planner.plan(schema, roots, packageName);
-        this.recordOffsets = recordOffsets;
+        this.keyedAccessors = new KeyedAccessors(plan);
+this.recordOffsets = recordOffsets;
         this.shadowsJavaLang = plan.files().stream()
                 .anyMatch(file -> JAVA_LANG.contains(file.planned().name().simpleName()));
     }
@@ -65,7 +75,7 @@ public final class JavaGenerator {
     public SortedMap<String, String> sources() {
         SortedMap<String, String> files = new TreeMap<>();
         plan.files().parallelStream()
-                .map(file -> render(HEADER + file.origin(), type(file.planned()).build()))
+                .map(file -> render(HEADER + file.origin(), type(file.planned(), file.tagging()).build()))
                 .forEachOrdered(file -> files.put(file.getKey(), file.getValue()));
         PackageClasses.generate(plan).stream()
                 .map(type -> render(HEADER + "the specs", type))
@@ -76,24 +86,25 @@ public final class JavaGenerator {
     public SortedMap<String, String> tests() {
         SortedMap<String, String> files = new TreeMap<>();
         for (Plan.Entry root : plan.roots()) {
-            Definition definition = root.definition();
-if (isUndefined(definition.type(), 0)) { continue; }
-            String base = definition.family() == Definition.Family.GSM ? "GsmProperties" : "UperProperties";
-            TypeSpec test = TypeSpec.classBuilder(
-                            root.messageClass().topLevelClassName().simpleName() + "PropertiesTest")
-                    .addJavadoc("The properties of the codec of $L.\n", Javadocs.code(definition.name()))
-                    .addModifiers(Modifier.PUBLIC)
-                    .superclass(ParameterizedTypeName.get(ClassName.get(TESTKIT, base), root.messageClass()))
-                    .addMethod(MethodSpec.constructorBuilder()
-                            .addModifiers(Modifier.PUBLIC)
-                            .addStatement("super($T::new)", root.messageClass())
-                            .build())
-                    .build();
-            Map.Entry<String, String> file = render(TEST_HEADER + definition.module(), test);
-            files.put(file.getKey(), file.getValue());
-        }
-        return files;
-    }
+            if (isUndefined(root.definition().type(), 0)) { continue; }
+List<String> encodings = root.definition().family() == Definition.Family.GSM ? List.of("Gsm")
+        : rules.stream().map(one -> one.name().charAt(0) + one.name().substring(1).toLowerCase(Locale.ROOT)).toList();
+for (String encoding : encodings) {
+    Map.Entry<String, String> file = render(TEST_HEADER + root.definition().module(), test(root, encoding, encodings.size() > 1 ? encoding : ""));
+    files.put(file.getKey(), file.getValue());
+}
+}
+return files;
+}
+
+private static TypeSpec test(Plan.Entry root, String encoding, String suffix) {
+    return TypeSpec.classBuilder(root.messageClass().topLevelClassName().simpleName() + suffix + "PropertiesTest")
+            .addJavadoc("The properties of the codec of $L.\n", Javadocs.code(root.definition().name()))
+            .addModifiers(Modifier.PUBLIC)
+            .superclass(ParameterizedTypeName.get(ClassName.get(TESTKIT, encoding + "Properties"), root.messageClass()))
+            .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PUBLIC).addStatement("super($T::new)", root.messageClass()).build())
+            .build();
+}
 
     /** Tells whether every value of a type needs a definition that is faulty or missing, so that none can be tested. */
 private boolean isUndefined(Type type, int depth) {
@@ -102,23 +113,33 @@ private boolean isUndefined(Type type, int depth) {
                     || record.members().stream().anyMatch(member -> !member.optional() && isUndefined(member.type(), depth + 1)));
 }
 
-private TypeSpec.Builder type(PlannedClass planned) {
-        if (planned instanceof PlannedClass.Alias alias) {
-            return MessageClasses.alias(alias);
-        }
-        TypeSpec.Builder type;
-        if (planned instanceof MessageClass message) {
-            type = MessageClasses.generate(message, plan.schema());
-            if (message.family() == Definition.Family.GSM) {
-                GsmMethods.add(message, type, recordOffsets);
-            } else {
-                UperMethods.add(message, type, plan.schema(), recordOffsets);
-            }
+private void addAsn1Codecs(MessageClass message, TypeSpec.Builder type, Tagging tagging) {
+    SentMembers sent = new SentMembers(message, type);
+    Keys.addSelection(message, type);
+    for (Rules one : rules) {
+        if (one == Rules.BER) {
+            BerMethods.add(message, type, sent, recordOffsets);
+            BerMethods.addTags(type, message.isHolder() ? Tagging.NONE : tagging);
         } else {
-            type = EnumClasses.generate((EnumClass) planned);
+            PerMethods.add(message, type, sent, plan.schema(), one == Rules.APER, recordOffsets);
         }
+    }
+}
+
+private TypeSpec.Builder type(PlannedClass planned, Tagging tagging) {
+TypeSpec.Builder type;
+if (planned instanceof PlannedClass.Alias alias) {
+    type = MessageClasses.alias(alias);
+    if (alias.family() == Definition.Family.ASN1 && rules.contains(Rules.BER)) { BerMethods.addTags(type, tagging); }
+} else if (planned instanceof MessageClass message) {
+    type = MessageClasses.generate(message, plan.schema());
+    keyedAccessors.add(message, type);
+    if (message.family() == Definition.Family.GSM) { GsmMethods.add(message, type, recordOffsets); } else { addAsn1Codecs(message, type, tagging); }
+} else {
+    type = EnumClasses.generate((EnumClass) planned);
+}
         for (PlannedClass nested : planned.nested()) {
-            TypeSpec.Builder inner = type(nested);
+            TypeSpec.Builder inner = type(nested, planned instanceof MessageClass outer ? outer.taggingOf(nested) : Tagging.NONE);
             type.addType((nested instanceof EnumClass ? inner : inner.addModifiers(Modifier.STATIC)).build());
         }
         return type;

@@ -9,7 +9,25 @@ public sealed interface Layout {
     Layout BY_RULES = new ByRules();
 
     /** See {@link #BY_RULES}. */
-    record ByRules() implements Layout {}
+record ByRules() implements Layout {}
+
+/**
+ * A SEQUENCE, or if it is unordered, a SET.
+ *
+ * @param insertionPoint the index of the member before which a later version's additions come
+ */
+record Components(boolean unordered, int insertionPoint) implements Layout {}
+
+/**
+ * An open type, whose alternative a key selects.
+ *
+ * @param level how many types above the one that holds the open type the key's path starts
+ * @param objects for each alternative, the key's value and then what else its object gives
+ */
+record Keyed(int level, List<List<Setting>> objects) implements Layout {}
+
+/** The value that an information object gives the component at a path of member indexes. */
+record Setting(List<Integer> path, Type type, Value value) {}
 
     /**
      * A record.

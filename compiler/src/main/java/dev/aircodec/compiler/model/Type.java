@@ -66,7 +66,12 @@ public sealed interface Type {
         return Optional.empty();
     }
 
-    default boolean isConstructed() {
+    /** Returns how a key selects the alternative, if this is an open type. */
+default Optional<Layout.Keyed> keyed() {
+    return this instanceof ChoiceType choice && choice.layout() instanceof Layout.Keyed keyed ? Optional.of(keyed) : Optional.empty();
+}
+
+default boolean isConstructed() {
         return this instanceof RecordType || this instanceof ChoiceType || this instanceof ListType;
     }
 }

@@ -27,7 +27,8 @@ public abstract class BitReader {
     int limit;
 
     private final Fault fault = new Fault();
-    private int depth;
+    private final KeyOwners keyOwners = new KeyOwners();
+private int depth;
     private int emptyItems;
     private @Nullable FieldOffsets offsets;
     
@@ -97,7 +98,7 @@ public abstract class BitReader {
     }
 
     /** Reads an offset from {@code min} in the fewest bits that reach {@code max}. */
-    public final long readInteger(long min, long max, String name) {
+    public long readInteger(long min, long max, String name) {
         int width = Words.widthOf(max - min);
         return integer(readWide(width, name), min, max, width, name);
     }
@@ -111,7 +112,7 @@ public abstract class BitReader {
     }
 
     /** Reads the index of one of {@code count} items or alternatives. */
-    public final int readIndex(int count, String name) {
+    public int readIndex(int count, String name) {
         int width = Words.widthOf(count - 1);
         return width == 0 ? 0 : index(read(width, name), count, width, name);
     }
@@ -177,6 +178,20 @@ public final void markImplied(Message owner, String name, int back, int width) {
         for (int i = 0; i < width; i++) { bits.set(i, bitAt(position - back + i)); }
         offsets.add(owner, new FieldOffsets.Implied(name, new FieldOffsets.Span(position - back, width), bits));
     }
+}
+
+public final KeyOwners keyOwners() { return keyOwners; }
+
+final @Nullable FieldOffsets offsets() { return offsets; }
+
+/** X.690 8.19. */
+final void checkArcs(ByteStorage contents, int start, String name) {
+    boolean arcStarts = true;
+    for (int i = 0; i < contents.byteLength(); i++) {
+        if (arcStarts && contents.data[i] == (byte) 0x80) { throw fail(name, start, "an arc of the object identifier starts with a zero septet", 0, ""); }
+        arcStarts = contents.data[i] >= 0;
+    }
+    if (!arcStarts || contents.bitLength == 0) { throw fail(name, start, "the last arc of the object identifier is unfinished", 0, ""); }
 }
 
 final void forgetFields() {

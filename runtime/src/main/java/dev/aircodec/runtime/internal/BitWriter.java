@@ -15,13 +15,16 @@ public abstract class BitWriter {
     int position;
 
     private final Fault fault = new Fault();
+private final KeyOwners keyOwners = new KeyOwners();
 
     /** Its low bits are those of the unfinished octet. */
     private long recent;
 
     BitWriter() {}
 
-    public final byte[] buffer() {
+    public final KeyOwners keyOwners() { return keyOwners; }
+
+public final byte[] buffer() {
         return data;
     }
 
@@ -60,7 +63,7 @@ public abstract class BitWriter {
     }
 
     /** Writes an offset from {@code min} in the fewest bits that reach {@code max}. */
-    public final void writeInteger(long value, long min, long max, String name) {
+    public void writeInteger(long value, long min, long max, String name) {
         writeWide(offset(value, min, max, 0, name), Words.widthOf(max - min));
     }
 

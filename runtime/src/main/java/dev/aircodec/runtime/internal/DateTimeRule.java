@@ -21,7 +21,7 @@ final class DateTimeRule extends TextRule {
     }
 
     @Override
-    public void read(UperReader in, Text target, String name) {
+    public void read(PerReader in, Text target, String name) {
         target.clear();
         if (date) {
             int start = in.position;
@@ -41,7 +41,7 @@ final class DateTimeRule extends TextRule {
     }
 
     @Override
-    public void write(UperWriter out, Text value, String name) {
+    public void write(PerWriter out, Text value, String name) {
         if (!hasForm(value)) {
             throw out.fail(name, "the text is not of the form %4$s", 0, form);
         }
@@ -57,7 +57,7 @@ final class DateTimeRule extends TextRule {
         }
     }
 
-    private static void writeYear(UperWriter out, long year, String name) {
+    private static void writeYear(PerWriter out, long year, String name) {
         for (int era = 0; era < YEARS.length; era++) {
             if (year >= YEARS[era][0] && year <= YEARS[era][1]) {
                 out.write(era, 2);

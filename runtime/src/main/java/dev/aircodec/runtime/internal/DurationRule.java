@@ -12,7 +12,7 @@ final class DurationRule extends TextRule {
     private static final int FRACTION = 1;
 
     @Override
-    public void read(UperReader in, Text target, String name) {
+    public void read(PerReader in, Text target, String name) {
         int start = in.position;
         int present = (int) in.read(8, name);
         boolean valid = present > FRACTION;
@@ -47,7 +47,7 @@ final class DurationRule extends TextRule {
     }
 
     @Override
-    public void write(UperWriter out, Text value, String name) {
+    public void write(PerWriter out, Text value, String name) {
         int present = walk(value, null, name);
         if (present < 0) {
             throw out.fail(name, "the text is not a duration such as P1Y2M3DT4H5M6.7S");
@@ -63,7 +63,7 @@ final class DurationRule extends TextRule {
     }
 
     /** Returns the presence bits, or -1 if the text is malformed. Given a writer, it also writes the fields. */
-    private static int walk(Text value, @Nullable UperWriter out, String name) {
+    private static int walk(Text value, @Nullable PerWriter out, String name) {
         int length = value.length();
         if (length < 3 || value.charAt(0) != 'P') {
             return -1;

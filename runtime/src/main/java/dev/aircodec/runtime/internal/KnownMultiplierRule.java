@@ -7,11 +7,12 @@ import dev.aircodec.runtime.Text;
 import java.util.Arrays;
 
 /** See {@link TextRule#knownMultiplier}. */
-final class KnownMultiplierRule extends TextRule implements UperReader.Items<Text>, UperWriter.Items<Text> {
+final class KnownMultiplierRule extends TextRule implements PerReader.Items<Text>, PerWriter.Items<Text> {
     private final long[] firsts;
     private final long[] lasts;
     private final int width;
     private final boolean indexed;
+private final boolean padded;
 
     /** Whether a character may take two chars of the text. A BMPString's surrogates are characters of their own. */
     private final boolean supplementary;
@@ -22,7 +23,7 @@ final class KnownMultiplierRule extends TextRule implements UperReader.Items<Tex
     private final boolean extensible;
     private final Ranges sizes;
 
-    KnownMultiplierRule(Ranges coded, Ranges alphabet, int min, int max, boolean extensible, Ranges sizes) {
+    KnownMultiplierRule(Ranges coded, Ranges alphabet, int min, int max, boolean extensible, Ranges sizes, boolean aligned) {
         this.firsts = coded.ranges().stream()
                 .mapToLong(range -> requireNonNull(range.min()).longValue())
                 .toArray();
@@ -31,7 +32,9 @@ final class KnownMultiplierRule extends TextRule implements UperReader.Items<Tex
                 .toArray();
         long count = Arrays.stream(lasts).sum() - Arrays.stream(firsts).sum() + firsts.length;
         long greatest = lasts[lasts.length - 1];
-        this.width = Words.widthOf(count - 1);
+        int least = Words.widthOf(count - 1);
+this.width = aligned ? 1 << Words.widthOf(Math.max(1, least) - 1) : least; // 30.5.2
+this.padded = (long) max * width >= (min == max ? 17 : 16); // 30.5.6 and 30.5.7
         this.indexed = Words.widthOf(greatest) > width; // 30.5.4
         this.supplementary = greatest > Character.MAX_VALUE;
         this.alphabet = alphabet;
@@ -42,14 +45,14 @@ final class KnownMultiplierRule extends TextRule implements UperReader.Items<Tex
     }
 
     @Override
-    public void read(UperReader in, Text target, String name) {
+    public void read(PerReader in, Text target, String name) {
         int start = in.position;
         target.clear();
-        in.checkSize(in.readSized(this, target, min, max, extensible, name), sizes, start, name);
+        in.checkSize(in.readSized(this, target, min, max, extensible, padded, name), sizes, start, name);
     }
 
     @Override
-    public void read(UperReader in, Text target, int from, int to, String name) {
+    public void read(PerReader in, Text target, int from, int to, String name) {
         if (width == 0) {
             in.spendEmptyItems(to - from, name);
         }
@@ -67,14 +70,14 @@ final class KnownMultiplierRule extends TextRule implements UperReader.Items<Tex
     }
 
     @Override
-    public void write(UperWriter out, Text value, String name) {
+    public void write(PerWriter out, Text value, String name) {
         int size = supplementary ? Character.codePointCount(value, 0, value.length()) : value.length();
         out.checkSize(size, sizes, name);
-        out.writeSized(this, value, size, min, max, extensible, name);
+        out.writeSized(this, value, size, min, max, extensible, padded, name);
     }
 
     @Override
-    public void write(UperWriter out, Text value, int from, int to, String name) {
+    public void write(PerWriter out, Text value, int from, int to, String name) {
         int at = supplementary ? Character.offsetByCodePoints(value, 0, from) : from;
         for (int i = from; i < to; i++) {
             int code = supplementary ? Character.codePointAt(value, at) : value.charAt(at);

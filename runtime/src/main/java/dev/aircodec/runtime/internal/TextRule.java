@@ -3,7 +3,7 @@ package dev.aircodec.runtime.internal;
 import dev.aircodec.runtime.Ranges;
 import dev.aircodec.runtime.Text;
 
-/** How UPER encodes one character string type with its constraints. Sets are given as {@link Ranges#parse} reads them. */
+/** How PER encodes one character string type with its constraints. Sets are given as {@link Ranges#parse} reads them. */
 public abstract class TextRule {
     static final String NOT_IN_ALPHABET = "the character U+%04X is not in the permitted alphabet";
 
@@ -17,14 +17,14 @@ public abstract class TextRule {
      * @param sizes the permitted sizes, which may be fewer than the bounds say
      */
     public static TextRule knownMultiplier(
-            String coded, String alphabet, int min, int max, boolean extensible, String sizes) {
+            String coded, String alphabet, int min, int max, boolean extensible, String sizes, boolean aligned) {
         return new KnownMultiplierRule(
-                Ranges.parse(coded), Ranges.parse(alphabet), min, max, extensible, Ranges.parse(sizes));
+                Ranges.parse(coded), Ranges.parse(alphabet), min, max, extensible, Ranges.parse(sizes), aligned);
     }
 
     /** X.691 30.6: octets after a length, whatever the constraints. Without UTF-8, each octet is one character. */
     public static TextRule octets(boolean utf8, String alphabet, String sizes) {
-        return new OctetTextRule(utf8, Ranges.parse(alphabet), Ranges.parse(sizes));
+        return new OctetTextRule(utf8 ? 0 : 1, Ranges.parse(alphabet), Ranges.parse(sizes));
     }
 
     /** X.691 32: DATE, TIME-OF-DAY or both. */
@@ -37,9 +37,9 @@ public abstract class TextRule {
         return new DurationRule();
     }
 
-    public abstract void read(UperReader in, Text target, String name);
+    public abstract void read(PerReader in, Text target, String name);
 
-    public abstract void write(UperWriter out, Text value, String name);
+    public abstract void write(PerWriter out, Text value, String name);
 
     static boolean isSurrogate(long code) {
         return code >= Character.MIN_SURROGATE && code <= Character.MAX_SURROGATE;

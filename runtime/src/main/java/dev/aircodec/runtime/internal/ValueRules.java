@@ -1,7 +1,9 @@
 package dev.aircodec.runtime.internal;
 
+import dev.aircodec.runtime.BerMessage;
 import dev.aircodec.runtime.NumberList;
 import dev.aircodec.runtime.Text;
+import dev.aircodec.runtime.UperMessage;
 
 /** The conversions that IE tables name. */
 public final class ValueRules {
@@ -34,6 +36,14 @@ public final class ValueRules {
     /** A frequency list of so many octets, or 0 for any, from its fifth bit on (TS 44.018 10.5.2.13). */
     public static ValueRule<NumberList> arfcns(int octets) { return new ArfcnRule(octets); }
 
-    /** A timer with the seconds of each unit, or -1 for the one that deactivates it. */
+    /** One value in BER. */
+public static ValueRule<BerMessage> ber() { return new EmbeddedRule<>(Scratch::ber, false); }
+
+/** The contents octets of an untagged SEQUENCE or SEQUENCE OF in BER, as in the Facility IE. */
+public static ValueRule<BerMessage> berContents() { return new EmbeddedRule<>(Scratch::ber, true); }
+
+public static ValueRule<UperMessage> uper() { return new EmbeddedRule<>(Scratch::uper, false); }
+
+/** A timer with the seconds of each unit, or -1 for the one that deactivates it. */
     public static TimerRule timer(int... units) { return new TimerRule(units); }
 }

@@ -2,10 +2,11 @@ package dev.aircodec.compiler.asn1.syntax;
 
 import dev.aircodec.compiler.source.Location;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
- * An actual parameter (X.683 9.5). Only its dummy says whether it is a type, a value or a value set, so it is parsed
+ * An actual parameter (X.683 9.5) or an object's setting. Only what it is for says whether it is a type, a value, an object or a set, so it is parsed
  * when that is known.
  *
  * @param tokens its tokens, and the one after them
@@ -23,7 +24,13 @@ public record Argument(List<Token> tokens) {
         return parse(cursor -> new TypeParser(cursor).constraints().valueSet());
     }
 
-    public Location location() {
+    public ObjectNode asObject() { return parse(cursor -> new ObjectParser(cursor).object()); }
+
+public ObjectNode asObjectSet() { return parse(cursor -> new ObjectParser(cursor).set()); }
+
+public Map<String, Argument> asSettings(ClassNode objectClass) { return parse(cursor -> new ObjectParser(cursor).settings(objectClass)); }
+
+public Location location() {
         return tokens.get(0)
                 .location()
                 .to(tokens.get(Math.max(0, tokens.size() - 2)).location());

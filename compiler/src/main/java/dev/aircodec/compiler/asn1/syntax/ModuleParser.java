@@ -4,6 +4,7 @@ import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.SourceFile;
 import dev.aircodec.compiler.source.SpecError;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -41,10 +42,7 @@ public final class ModuleParser {
         if (tokens.peek(1).is("INSTRUCTIONS")) {
             tokens.moveTo(tokens.position() + 2);
         }
-        boolean automatic = tokens.accept("AUTOMATIC", "TAGS");
-        if (!automatic && !tokens.accept("IMPLICIT", "TAGS")) {
-            tokens.accept("EXPLICIT", "TAGS");
-        }
+        TypeNode.TagMode tagDefault = Arrays.stream(TypeNode.TagMode.values()).filter(mode -> tokens.accept(mode.name(), "TAGS")).findFirst().orElse(TypeNode.TagMode.EXPLICIT);
         boolean implied = tokens.accept("EXTENSIBILITY", "IMPLIED");
         tokens.expect("::=");
         tokens.expect("BEGIN");
@@ -57,7 +55,7 @@ public final class ModuleParser {
             errors.add(tokens.expected("'END' to close the module '" + name.text() + "'"));
         }
         return new ModuleNode(
-                name, automatic, implied, exports, imports.orElse(List.of()), assignments, imports.isPresent());
+                name, tagDefault, implied, exports, imports.orElse(List.of()), assignments, imports.isPresent());
     }
 
     private Optional<List<Token>> exports() {
@@ -122,8 +120,19 @@ public final class ModuleParser {
         Token name = tokens.next();
         List<ModuleNode.Parameter> parameters =
                 tokens.accept("{") ? tokens.commaSeparated("}", this::parameter) : List.of();
-        if (name.kind() == Token.Kind.UPPER) {
-            TypeNode type = tokens.accept("::=") ? types.type() : valueSet();
+        if (name.kind() == Token.Kind.UPPER && tokens.at("::=", "CLASS") && tokens.accept("::=")) {
+    return new ModuleNode.ClassAssignment(name, parameters, new ObjectParser(tokens).objectClass());
+}
+if (atClassGovernor()) {
+    TypeNode governor = types.type();
+    tokens.expect("::=");
+    Argument body = tokens.captured(() -> {
+        if (tokens.at("{")) { tokens.skipBraces(); } else if (tokens.peek(1).is("{")) { new ObjectParser(tokens).object(); } else { new ValueParser(tokens).value(); }
+    });
+    return new ModuleNode.ObjectAssignment(name, parameters, governor, body, tokens.docFrom(start));
+}
+if (name.kind() == Token.Kind.UPPER) {
+TypeNode type = tokens.accept("::=") ? types.type() : valueSet();
             return new ModuleNode.TypeAssignment(name, parameters, type, tokens.docFrom(start));
         }
         if (tokens.at("::=")) {
@@ -138,7 +147,15 @@ public final class ModuleParser {
         return new ModuleNode.ValueAssignment(name, type, value, tokens.docFrom(start));
     }
 
-    private TypeNode valueSet() {
+    /** Only linking tells a class from a type whose name is in capitals. */
+private boolean atClassGovernor() {
+    int ahead = tokens.peek(1).is(".") ? 2 : 0;
+    Token name = tokens.peek(ahead);
+    return (name.kind() == Token.Kind.UPPER || name.is("TYPE-IDENTIFIER") || name.is("ABSTRACT-SYNTAX"))
+            && name.text().chars().noneMatch(Character::isLowerCase) && (tokens.peek(ahead + 1).is("::=") || tokens.peek(ahead + 1).is("{"));
+}
+
+private TypeNode valueSet() {
         int start = tokens.position();
         SpecError noAssignment = tokens.expected("'::='");
         try {

@@ -118,7 +118,14 @@ final class Tokens {
         return tokens.subList(start, position + 1);
     }
 
-    void skipBraces() {
+    /** Returns what a parser consumes, to be parsed again when more is known. */
+Argument captured(Runnable parser) {
+    int start = position;
+    parser.run();
+    return new Argument(tokens.subList(start, position + 1));
+}
+
+void skipBraces() {
         expect("{");
         commaSeparated("}", this::skipItem);
     }

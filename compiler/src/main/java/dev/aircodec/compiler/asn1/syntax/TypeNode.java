@@ -1,6 +1,7 @@
 package dev.aircodec.compiler.asn1.syntax;
 
 import dev.aircodec.compiler.model.Doc;
+import dev.aircodec.compiler.model.Tagging;
 import dev.aircodec.compiler.model.TextKind;
 import dev.aircodec.compiler.source.Location;
 import java.util.List;
@@ -17,8 +18,10 @@ public sealed interface TypeNode {
         REAL,
         OCTET_STRING,
         OBJECT_IDENTIFIER,
-        RELATIVE_OID
-    }
+        RELATIVE_OID,
+/** An open type, as the 1988 notation writes it. */
+ANY
+}
 
     /** A built-in type that is just its keyword. */
     record Simple(Primitive primitive, Location location) implements TypeNode {}
@@ -33,8 +36,8 @@ public sealed interface TypeNode {
     record Enumerated(List<NamedValue> root, boolean extensible, List<NamedValue> additions, Location location)
             implements TypeNode {}
 
-    /** SEQUENCE, SET or CHOICE. */
-    record Structured(Structure structure, List<Entry> entries, boolean extensible, Location location)
+    /** SEQUENCE, SET or CHOICE. Its insertion point is the number of entries before a second extension marker. */
+    record Structured(Structure structure, List<Entry> entries, boolean extensible, int insertionPoint, Location location)
             implements TypeNode {}
 
     /** SEQUENCE OF or SET OF. */
@@ -42,7 +45,16 @@ public sealed interface TypeNode {
             implements TypeNode {}
 
     /** A type with a tag before it. */
-    record Tagged(TagClass tagClass, ValueNode number, TypeNode type, Location location) implements TypeNode {}
+    record Tagged(Tagging.TagClass tagClass, ValueNode number, Optional<TagMode> mode, TypeNode type, Location location) implements TypeNode {}
+
+/** {@code CLASS.&field} or {@code object.&Field} (X.681 14 and 15), with its table constraint. */
+record FromField(Named base, List<Token> fields, Optional<Table> table, Location location) implements TypeNode {}
+
+/** {@code ({Set}{@key})} (X.682 10). */
+record Table(Argument set, List<AtPath> keys) {}
+
+/** {@code @.a.b}. */
+record AtPath(int dots, List<Token> names, Location location) {}
 
     /** A type with a constraint after it. */
     record Constrained(TypeNode type, ConstraintNode constraint, Location location) implements TypeNode {}
@@ -51,7 +63,10 @@ public sealed interface TypeNode {
     record Selection(Token alternative, TypeNode choice, Location location) implements TypeNode {}
 
     /** A type's name. Character strings and times are names too, as older modules define some of them. */
-    record Named(Optional<Token> module, Token name, List<Argument> arguments, Location location) implements TypeNode {}
+    record Named(Optional<Token> module, Token name, List<Argument> arguments, Location location) implements TypeNode {
+/** X.681 7.1: a class's name has no small letter. */
+public boolean mayBeClass() { return name.text().chars().noneMatch(Character::isLowerCase); }
+}
 
     /** A character string or time type, as a name resolves to it. */
     record TextNode(TextKind kind, Location location) implements TypeNode {}
@@ -63,13 +78,8 @@ public sealed interface TypeNode {
         CHOICE
     }
 
-    /** The classes of tag, in their canonical order (8.6). */
-    enum TagClass {
-        UNIVERSAL,
-        APPLICATION,
-        CONTEXT,
-        PRIVATE
-    }
+    /** How a tag is applied, or what a module's tags default to. */
+enum TagMode { EXPLICIT, IMPLICIT, AUTOMATIC }
 
     /** A named number, a named bit or an enumeration's item. */
     record NamedValue(Token name, Optional<ValueNode> value, String comment) {}

@@ -14,7 +14,10 @@ public sealed interface ValueNode {
     /** A value reference, or an identifier that the type defines. */
     record Name(Optional<Token> module, Token name, Location location) implements ValueNode {}
 
-    /** {@code iso(1)} in an object identifier. */
+    /** {@code object.&field}. */
+record FromObject(TypeNode.Named base, List<Token> fields, Location location) implements ValueNode {}
+
+/** {@code iso(1)} in an object identifier. */
     record NameAndNumber(Token name, ValueNode number, Location location) implements ValueNode {}
 
     /** {@code alternative : value}. */

@@ -1,9 +1,11 @@
 package dev.aircodec.compiler.java.api;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.aircodec.compiler.java.plan.Form;
 import dev.aircodec.compiler.java.plan.MessageClass;
 import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.model.Constraint;
+import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.IntSet;
 import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Member;
@@ -71,7 +73,8 @@ final class DescriptorText {
         DescriptorText entry = new DescriptorText(message.specName(), kind)
                 .flag("extensible", message.isExtensible())
                 .flag("recursive", message.recursive());
-        return type instanceof Type.ListType list ? entry.constraint(list.size(), IntSet.NATURAL).flag("ascending", list.layout() instanceof Layout.Ascending) : entry;
+        type.keyed().ifPresent(keyed -> entry.add("level", keyed.level()));
+return type instanceof Type.ListType list ? entry.constraint(list.size(), IntSet.NATURAL).flag("ascending", list.layout() instanceof Layout.Ascending) : entry;
     }
 
     private static DescriptorText member(MessageClass owner, Slot slot, Schema schema) {
@@ -87,7 +90,11 @@ final class DescriptorText {
                 .ifPresentOrElse(
                         value -> entry.add("default", DefaultText.of(value, slot.type(), schema)),
                         () -> entry.flag("optional", member.optional()));
-        entry.flag("omissible", member.role() == Member.Role.OMISSIBLE)
+        owner.type().keyed().ifPresent(keyed -> entry.add("sets", keyed.objects().get(slot.index()).stream()
+        .map(setting -> setting.path().stream().map(String::valueOf).collect(Collectors.joining(".")) + ">" + DefaultText.of(setting.value(), schema.resolve(setting.type()), schema))
+        .collect(Collectors.joining(" "))));
+entry.flag("encoding", owner.family() == Definition.Family.ASN1 && slot.form() == Form.OCTETS && member.tagging().own().isEmpty())
+.flag("omissible", member.role() == Member.Role.OMISSIBLE)
         .flag("error", member.role() == Member.Role.ERROR_BRANCH)
         .flag("hint", member.role() == Member.Role.HINT)
         .facets(slot.type());

@@ -74,6 +74,7 @@ public final class MessageClasses {
     return RuntimeTypes.api(fields.message() ? "IeRecord" : "GsmRecord");
 }
 if (message.family() == Definition.Family.GSM) { return RuntimeTypes.api("GsmChoice"); }
+if (message.type().keyed().isPresent()) { return RuntimeTypes.api("OpenValue"); }
 if (message.type() instanceof Type.ChoiceType) {
     return RuntimeTypes.api(message.isExtensible() ? "ExtensibleChoice" : "ChoiceMessage");
         }

@@ -1,10 +1,12 @@
 package dev.aircodec.compiler.java.codec;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.aircodec.compiler.java.plan.RuntimeTypes;
+import dev.aircodec.compiler.model.Constraint;
 import dev.aircodec.compiler.model.IntSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -25,7 +27,13 @@ public final class Constants {
     /** Returns the name of a constant that holds a set. */
     public String ranges(IntSet set) { return of(RuntimeTypes.RANGES, "permitted", CodeBlock.of("$T.parse($S)", RuntimeTypes.RANGES, set)); }
 
-    /** The name has a small first letter and a dollar sign, so that no name from a spec can be the same. */
+    /** Returns the name of a constant that encodes an integer which may not fit a {@code long}. */
+public String largeInteger(Constraint values) {
+    ClassName rule = RuntimeTypes.internal("LargeIntegerRule");
+    return of(rule, "integer", CodeBlock.of("new $T($S, $L, $S)", rule, values.root().hull(), values.extensible(), values.permitted()));
+}
+
+/** The name has a small first letter and a dollar sign, so that no name from a spec can be the same. */
     public String of(TypeName constantType, String stem, CodeBlock initializer) {
         String known = names.get(initializer.toString());
         if (known != null) { return known; }

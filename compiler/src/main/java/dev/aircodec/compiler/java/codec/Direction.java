@@ -27,9 +27,11 @@ public final class Direction {
     private final String name;
     private final ParameterSpec stream;
     private final List<MethodSpec> helpers = new ArrayList<>();
-    private int parts;
+    private final boolean ownsKeys;
+private int parts;
 
-    private Direction(TypeSpec.Builder type, String name, String streamClass, String streamName) {
+    private Direction(MessageClass message, TypeSpec.Builder type, String name, String streamClass, String streamName) {
+this.ownsKeys = Keys.areNeededInside(message.type());
         this.type = type;
         this.name = name;
         this.stream = ParameterSpec.builder(RuntimeTypes.internal(streamClass), streamName)
@@ -37,12 +39,12 @@ public final class Direction {
     }
 
     /** Takes the encoding as the runtime's names spell it, such as {@code Uper}. */
-    public static Direction reading(TypeSpec.Builder type, String encoding) {
-        return new Direction(type, "read" + encoding, encoding + "Reader", "in");
+    public static Direction reading(MessageClass message, TypeSpec.Builder type, String encoding) {
+return new Direction(message, type, "read" + encoding, encoding + "Reader", "in");
     }
 
-    public static Direction writing(TypeSpec.Builder type, String encoding) {
-        return new Direction(type, "write" + encoding, encoding + "Writer", "out");
+    public static Direction writing(MessageClass message, TypeSpec.Builder type, String encoding) {
+return new Direction(message, type, "write" + encoding, encoding + "Writer", "out");
     }
 
     /** Guards a decoder of a recursive type against input that would overflow the stack. */
@@ -62,8 +64,7 @@ public final class Direction {
         implementAs(CodeBlock.builder()
                 .add(before.code())
                 .beginControlFlow("try")
-                .add(body.body())
-                .nextControlFlow("catch ($T fault)", RuntimeTypes.FAULT)
+                .add((ownsKeys ? Keys.offered(stream.name(), body) : body).body()).nextControlFlow("catch ($T fault)", RuntimeTypes.FAULT)
                 .addStatement("throw fault.$L", place)
                 .endControlFlow()
                 .build());

@@ -50,7 +50,11 @@ public CodeBlock operand() {
 
     /** An integer as its offset from the lower bound. Its range is checked only if the bits can exceed it. */
     public static FixedField integer(Place place, long min, long max) {
-        int width = widthOf(BigInteger.valueOf(max).subtract(BigInteger.valueOf(min)));
+        return integer(place, min, max, widthOf(BigInteger.valueOf(max).subtract(BigInteger.valueOf(min))));
+}
+
+/** The same in so many bits. */
+public static FixedField integer(Place place, long min, long max, int width) {
         CodeBlock bounds = CodeBlock.of("$L, $L", Holding.number(min), Holding.number(max));
         Function<Bits, CodeBlock> unchecked = bits -> {
             CodeBlock offset = place.holding().fromSlot(bits.operand());

@@ -31,8 +31,8 @@ final class Scope {
     private final Map<String, Integer> locals;
 
     Scope(MessageClass message, TypeSpec.Builder type, boolean recordOffsets) {
-        this.reading = Direction.reading(type, "Gsm");
-        this.writing = Direction.writing(type, "Gsm");
+        this.reading = Direction.reading(message, type, "Gsm");
+        this.writing = Direction.writing(message, type, "Gsm");
         this.constants = new Constants(type, "");
         this.message = message;
         this.slotOf = message.type() instanceof Type.RecordType record ? ((Layout.Fields) record.layout()).members()::indexOf : member -> 0;

@@ -3,8 +3,11 @@ package dev.aircodec.compiler.java.plan;
 import com.palantir.javapoet.ClassName;
 import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Doc;
+import dev.aircodec.compiler.model.Layout;
+import dev.aircodec.compiler.model.Tagging;
 import dev.aircodec.compiler.model.Type;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The class of a record, a choice or a list, or the holder that makes any other type a message.
@@ -48,7 +51,14 @@ public record MessageClass(
                 .toList();
     }
 
-    public int additionCount() {
+    /** Returns the tags of a nested class as a whole message: only the universal one, as the others are its member's. */
+public Tagging taggingOf(PlannedClass inner) {
+    if (!(inner instanceof MessageClass message) || message.type() instanceof Type.ChoiceType) { return Tagging.NONE; }
+    boolean set = message.type() instanceof Type.RecordType record && record.layout() instanceof Layout.Components layout && layout.unordered();
+    return new Tagging(List.of(), Optional.of(new Tagging.Tag(Tagging.TagClass.UNIVERSAL, set ? 17 : 16)), List.of());
+}
+
+public int additionCount() {
         return slots.stream().mapToInt(slot -> slot.member().addition()).max().orElse(-1) + 1;
     }
 }

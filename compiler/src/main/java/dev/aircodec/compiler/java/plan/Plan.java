@@ -3,6 +3,7 @@ package dev.aircodec.compiler.java.plan;
 import com.palantir.javapoet.ClassName;
 import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Schema;
+import dev.aircodec.compiler.model.Tagging;
 import java.util.List;
 
 /**
@@ -24,8 +25,8 @@ public record Plan(
     public static final String FLAGS = "SpecFlags";
     public static final String VALUES = "SpecValues";
 
-    /** A class with a file of its own, and the module that it comes from. */
-    public record TopLevel(PlannedClass planned, String origin) {}
+    /** A class with a file of its own, the module that it comes from, and its tags as a whole message. */
+    public record TopLevel(PlannedClass planned, String origin, Tagging tagging) {}
 
     /** A type, and the class of its messages. */
     public record Entry(Definition definition, ClassName messageClass) {}

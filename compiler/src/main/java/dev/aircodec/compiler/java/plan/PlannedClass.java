@@ -1,6 +1,7 @@
 package dev.aircodec.compiler.java.plan;
 
 import com.palantir.javapoet.ClassName;
+import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Doc;
 import java.util.List;
 
@@ -15,5 +16,5 @@ public sealed interface PlannedClass permits MessageClass, EnumClass, PlannedCla
     }
 
     /** The class of {@code A ::= B}: an empty subclass, so that both names work for one value. */
-    record Alias(ClassName name, Doc doc, ClassName target, boolean extended) implements PlannedClass {}
+    record Alias(ClassName name, Doc doc, ClassName target, Definition.Family family, boolean extended) implements PlannedClass {}
 }

@@ -6,6 +6,7 @@ import dev.aircodec.compiler.model.Dependencies;
 import dev.aircodec.compiler.model.Doc;
 import dev.aircodec.compiler.model.Member;
 import dev.aircodec.compiler.model.Schema;
+import dev.aircodec.compiler.model.Tagging;
 import dev.aircodec.compiler.model.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ public final class Planner {
         List<Definition> definitions = schema.definitions().stream()
                 .filter(definition -> needed.contains(definition.id()))
                 .toList();
-        definitions.forEach(one -> planner.files.add(new Plan.TopLevel(planner.topLevel(one), one.module())));
+        definitions.forEach(one -> planner.files.add(new Plan.TopLevel(planner.topLevel(one), one.module(), one.tagging())));
         Stream<Definition> tested = Stream.concat(roots.stream(), planner.dependencies.roots(needed).stream());
         return new Plan(
                 schema,
@@ -78,7 +79,7 @@ public final class Planner {
         Type type = definition.type();
         boolean extended = aliased.contains(definition.id());
         if (type instanceof Type.Reference target && schema.resolve(type).isConstructed()) {
-            return new PlannedClass.Alias(name, definition.doc(), names.of(schema.get(target)), extended);
+            return new PlannedClass.Alias(name, definition.doc(), names.of(schema.get(target)), definition.family(), extended);
         }
         if (type.isConstructed()) {
             return message(name, definition.name(), definition.doc(), type, definition, extended);
@@ -94,7 +95,7 @@ public final class Planner {
     }
 
     private MessageClass message(ClassName name, String specName, Doc doc, Type type, Definition in, boolean extended) {
-        List<Member> members = type.isConstructed() ? type.components() : List.of(Member.of("value", type, false, doc));
+        List<Member> members = type.isConstructed() ? type.components() : List.of(Member.of("value", type, false, doc).tagged(in.tagging()));
         List<PlannedClass> nested = new ArrayList<>();
         if (type instanceof Type.ChoiceType choice) {
             nested.add(EnumClass.kindOf(name, choice));
@@ -165,7 +166,7 @@ Presence presence = new Presence(members);
 
     private <T extends PlannedClass> T place(T planned, Definition in, List<PlannedClass> nested) {
         if (planned.name().enclosingClassName() == null) {
-            files.add(new Plan.TopLevel(planned, in.module()));
+            files.add(new Plan.TopLevel(planned, in.module(), Tagging.NONE));
         } else {
             nested.add(planned);
         }

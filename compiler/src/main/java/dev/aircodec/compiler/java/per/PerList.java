@@ -1,6 +1,7 @@
 package dev.aircodec.compiler.java.per;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.aircodec.compiler.java.codec.Code;
 import dev.aircodec.compiler.java.codec.Direction;
 import dev.aircodec.compiler.java.codec.Sequence;
 import dev.aircodec.compiler.java.codec.Statement;
@@ -17,12 +18,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Clause 20: SEQUENCE OF, and SET OF, which the basic variant of PER leaves in its order. */
-final class UperList {
+final class PerList {
     private static final String LOOP = "for (i = 0; i < count; i++)";
 
-    private UperList() {}
+    private PerList() {}
 
-    static void add(MessageClass list, Schema schema, UperValues values, Direction reading, Direction writing) {
+    static void add(MessageClass list, Schema schema, PerValues values, Direction reading, Direction writing) {
         Slot item = list.slots().get(0);
         Sequence value = values.alone(item);
         Statement read = Statement.join(value.reads());
@@ -44,16 +45,14 @@ final class UperList {
         }
         reading.implementItem(read);
         writing.implementItem(write);
-        Sequence whole = new Sequence();
-        Statement readAll = Statement.line("readUperList(in, $L)", size.arguments());
-        Statement writeAll = Statement.line("writeUperList(out, $L)", size.arguments());
+        
+        Statement readAll = Statement.line("readPerList(in, $L)", size.arguments());
+        Statement writeAll = Statement.line("writePerList(out, $L)", size.arguments());
         Optional<String> gaps =
                 size.hasGaps() ? Optional.of(values.ranges(size.constraint().permitted())) : Optional.empty();
-        whole.add(
-                UperValues.checkedRead(readAll, "Size", CodeBlock.of("this.size"), gaps, ""),
-                UperValues.checkedWrite(writeAll, "Size", CodeBlock.of("this.size"), gaps, ""));
-        reading.implement(Direction.depthChecked(list, Statement.join(whole.reads())));
-        writing.implement(Statement.join(whole.writes()));
+        Code whole = new Code(readAll, writeAll).checked("Size", CodeBlock.of("this.size"), CodeBlock.of("this.size"), gaps, "");
+reading.implement(Direction.depthChecked(list, whole.read()));
+writing.implement(whole.write());
     }
 
     /** Tells whether a value may take no bits. The runtime's loop limits how many of those a message may claim. */

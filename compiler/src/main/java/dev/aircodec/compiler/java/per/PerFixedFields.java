@@ -3,6 +3,8 @@ package dev.aircodec.compiler.java.per;
 import com.palantir.javapoet.CodeBlock;
 import dev.aircodec.compiler.java.codec.FixedField;
 import dev.aircodec.compiler.java.codec.Place;
+import dev.aircodec.compiler.java.codec.Sequence;
+import dev.aircodec.compiler.java.codec.Statement;
 import dev.aircodec.compiler.java.plan.Holding;
 import dev.aircodec.compiler.model.Constraint;
 import dev.aircodec.compiler.model.Type;
@@ -10,10 +12,27 @@ import java.math.BigInteger;
 import java.util.Optional;
 
 /** The values whose encoding has a fixed width, and whose every constraint is a bound. */
-final class UperFixedFields {
-    private UperFixedFields() {}
+final class PerFixedFields {
+    private PerFixedFields() {}
 
-    static Optional<FixedField> of(Place place) {
+    /** In the aligned variant, a field may start on an octet and take whole ones, or have no fixed width (11.5.7, 16.10). */
+static Optional<FixedField> of(Place place, boolean aligned, Sequence sequence) {
+    Optional<FixedField> field = of(place);
+    int width = field.map(FixedField::width).orElse(0);
+    Type type = place.slot().type();
+    if (!aligned || width < 8 || (type instanceof Type.BitsType && width <= 16)) { return field; }
+    if (type instanceof Type.EnumType enumeration) { return enumeration.items().size() < 256 ? field : Optional.empty(); }
+    if (type instanceof Type.IntegerType integer) {
+        long min = integer.values().root().min().orElseThrow().longValue();
+        long max = integer.values().root().max().orElseThrow().longValue();
+        if (max - min < 255 || width > 16) { return width > 16 ? Optional.empty() : field; }
+        field = Optional.of(FixedField.integer(place, min, max, width + 7 & ~7));
+    }
+    sequence.add(Statement.line("in.align()"), Statement.line("out.align()"));
+    return field;
+}
+
+private static Optional<FixedField> of(Place place) {
         Type type = place.slot().type();
         return switch (place.slot().form()) {
             case NULL ->

@@ -3,8 +3,10 @@ package dev.aircodec.compiler.java.per;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
+import dev.aircodec.compiler.java.codec.Code;
 import dev.aircodec.compiler.java.codec.Constants;
 import dev.aircodec.compiler.java.codec.FixedField;
+import dev.aircodec.compiler.java.codec.Keys;
 import dev.aircodec.compiler.java.codec.Place;
 import dev.aircodec.compiler.java.codec.Sequence;
 import dev.aircodec.compiler.java.codec.Statement;
@@ -16,21 +18,22 @@ import dev.aircodec.compiler.model.Constraint;
 import dev.aircodec.compiler.model.IntSet;
 import dev.aircodec.compiler.model.TextKind;
 import dev.aircodec.compiler.model.Type;
-import java.util.List;
 import java.util.Optional;
 
 /** The reads and writes of one member, alternative or item. */
-final class UperValues {
+final class PerValues {
     private static final ClassName TEXT_RULE = RuntimeTypes.internal("TextRule");
-    private static final ClassName INTEGER_RULE = RuntimeTypes.internal("LargeIntegerRule");
+    
 
     private final MessageClass owner;
     private final Constants constants;
+private final boolean aligned;
 private final boolean recordOffsets;
 
-    UperValues(MessageClass owner, TypeSpec.Builder type, boolean recordOffsets) {
+    PerValues(MessageClass owner, TypeSpec.Builder type, boolean aligned, boolean recordOffsets) {
+this.aligned = aligned;
         this.owner = owner;
-        this.constants = new Constants(type, "");
+        this.constants = new Constants(type, aligned ? "Aper" : "");
         this.recordOffsets = recordOffsets;
     }
 
@@ -46,22 +49,7 @@ private final boolean recordOffsets;
                 Statement.line("int start = out.beginOpenType()"), contents, Statement.line("out.endOpenType(start)"));
     }
 
-    /** Follows a read with a check of its "Value" or "Size", if the constraint says more than its bounds. */
-    static Statement checkedRead(Statement read, String aspect, CodeBlock number, Optional<String> set, String name) {
-        return set.isEmpty()
-                ? read
-                : Statement.join(
-                                Statement.line("start = in.position()"),
-                                read,
-                                Statement.line("in.check$L($L, $L, start, $S)", aspect, number, set.get(), name))
-                        .needing(List.of("int start"));
-    }
-
-    static Statement checkedWrite(Statement write, String aspect, CodeBlock number, Optional<String> set, String name) {
-        return set.isEmpty()
-                ? write
-                : Statement.join(Statement.line("out.check$L($L, $L, $S)", aspect, number, set.get(), name), write);
-    }
+    
 
     Sequence alone(Slot slot) {
         Sequence sequence = new Sequence();
@@ -71,11 +59,11 @@ private final boolean recordOffsets;
 
     void add(Slot slot, Sequence sequence) {
         Place place = Place.of(owner, slot, recordOffsets);
-        Optional<FixedField> fixed = UperFixedFields.of(place);
+        Optional<FixedField> fixed = PerFixedFields.of(place, aligned, sequence);
         if (fixed.isPresent()) {
             sequence.add(fixed.get());
         } else {
-            Pair pair = variable(place);
+            Code pair = Keys.selecting(owner, place, variable(place));
             sequence.add(place.traced(pair.read()), pair.write());
         }
     }
@@ -85,9 +73,9 @@ private final boolean recordOffsets;
         return constants.ranges(set);
     }
 
-    private record Pair(Statement read, Statement write) {}
+    
 
-    private Pair variable(Place place) {
+    private Code variable(Place place) {
         Type held = place.slot().type();
         CodeBlock value = place.value();
         String name = place.name();
@@ -95,7 +83,10 @@ private final boolean recordOffsets;
             case INTEGER -> integer(place, ((Type.IntegerType) held).values());
             case ENUMERATED -> {
                 int rootCount = ((Type.EnumType) held).rootCount();
-                yield new Pair(
+if (!((Type.EnumType) held).extensible()) {
+    yield new Code(place.store(CodeBlock.of("in.readIndex($L, $S)", rootCount, name)), Statement.line("out.writeInteger($L, 0, $L, $S)", value, rootCount - 1, name));
+}
+                yield new Code(
                         place.store(CodeBlock.of("in.readExtensibleIndex($L, $S)", rootCount, name)),
                         Statement.line("out.writeExtensibleIndex($L, $L)", value, rootCount));
             }
@@ -103,32 +94,31 @@ private final boolean recordOffsets;
                 int width = Holding.widthOf(held);
                 CodeBlock bits =
                         width == Long.SIZE ? value : CodeBlock.of("out.bits($L, $L, 0, $S)", value, width, name);
-                yield new Pair(
-                        place.store(CodeBlock.of("in.readWide($L, $S)", width, name)),
-                        Statement.line("out.writeWide($L, $L)", bits, width));
+                yield new Code(Statement.join(aligned ? Statement.line("in.align()") : Statement.NONE, place.store(CodeBlock.of("in.readWide($L, $S)", width, name))),
+Statement.join(aligned ? Statement.line("out.align()") : Statement.NONE, Statement.line("out.writeWide($L, $L)", bits, width)));
             }
             case REAL ->
-                new Pair(
+                new Code(
                         place.store(CodeBlock.of("in.readReal($S)", name)), Statement.line("out.writeReal($L)", value));
             case OID, RELATIVE_OID ->
-                new Pair(
+                new Code(
                         Statement.line("in.readObjectIdentifier($L, $S)", place.part(), name),
                         Statement.line("out.writeObjectIdentifier($L, $S)", value, name));
             case BITS -> string(place, "Bits", new Size(((Type.BitsType) held).size()));
             case OCTETS -> string(place, "Octets", new Size(((Type.OctetsType) held).size()));
             case TEXT -> byRule(place, constants.of(TEXT_RULE, "text", textRule((Type.TextType) held)));
             case LARGE_INTEGER ->
-                byRule(place, constants.of(INTEGER_RULE, "integer", integerRule(((Type.IntegerType) held).values())));
+                byRule(place, constants.largeInteger(((Type.IntegerType) held).values()));
             case MESSAGE ->
-                new Pair(
-                        Statement.line("$L.readUper(in, $S)", place.part(), name),
-                        Statement.line("$L.writeUper(out, $S)", value, name));
+                new Code(
+                        Statement.line("$L.read$L(in, $S)", place.part(), aligned ? "Aper" : "Uper", name),
+                        Statement.line("$L.write$L(out, $S)", value, aligned ? "Aper" : "Uper", name));
             case BOOLEAN, NULL -> throw new IllegalArgumentException("a fixed field: " + name);
         };
     }
 
     /** Clause 13. */
-    private Pair integer(Place place, Constraint values) {
+    private Code integer(Place place, Constraint values) {
         String form = values.extensible() ? "ExtensibleInteger" : "Integer";
         CodeBlock arguments = CodeBlock.of(
                 "$L, $L, $S",
@@ -140,13 +130,11 @@ private final boolean recordOffsets;
         boolean gaps = !values.permitted()
                 .containsAll(values.extensible() ? IntSet.ALL : values.root().hull());
         Optional<String> set = gaps ? Optional.of(ranges(values.permitted())) : Optional.empty();
-        return new Pair(
-                checkedRead(read, "Value", place.value(), set, place.name()),
-                checkedWrite(write, "Value", place.value(), set, place.name()));
+        return new Code(read, write).checked("Value", place.value(), place.value(), set, place.name());
     }
 
     /** Clauses 16 and 17. */
-    private Pair string(Place place, String form, Size size) {
+    private Code string(Place place, String form, Size size) {
         Optional<String> set =
                 size.hasGaps() ? Optional.of(ranges(size.constraint().permitted())) : Optional.empty();
         CodeBlock length = CodeBlock.of("$L.length()", place.value());
@@ -159,24 +147,19 @@ private final boolean recordOffsets;
         CodeBlock source = form.equals("Bits") ? CodeBlock.of("$L, $L", place.value(), sent) : place.value();
         Statement read = Statement.line("in.read$L($L, $L, $S)", form, place.part(), size.arguments(), place.name());
         Statement write = Statement.line("out.write$L($L, $L, $S)", form, source, size.arguments(), place.name());
-        return new Pair(
-                checkedRead(read, "Size", length, set, place.name()),
-                checkedWrite(write, "Size", sent, set, place.name()));
+        return new Code(read, write).checked("Size", length, sent, set, place.name());
     }
 
-    private static Pair byRule(Place place, String rule) {
-        return new Pair(
+    private static Code byRule(Place place, String rule) {
+        return new Code(
                 Statement.line("$L.read(in, $L, $S)", rule, place.part(), place.name()),
                 Statement.line("$L.write(out, $L, $S)", rule, place.value(), place.name()));
     }
 
-    private static CodeBlock integerRule(Constraint values) {
-        return CodeBlock.of(
-                "new $T($S, $L, $S)", INTEGER_RULE, values.root().hull(), values.extensible(), values.permitted());
-    }
+    
 
     /** Clauses 30 and 32. */
-    private static CodeBlock textRule(Type.TextType text) {
+    private CodeBlock textRule(Type.TextType text) {
         TextKind kind = text.kind();
         IntSet alphabet = text.alphabet().permitted();
         IntSet sizes = text.size().permitted();
@@ -184,12 +167,11 @@ private final boolean recordOffsets;
             case KNOWN_MULTIPLIER, TIMESTAMP -> {
                 boolean visible = kind.form() == TextKind.Form.KNOWN_MULTIPLIER;
                 yield CodeBlock.of(
-                        "$T.knownMultiplier($S, $S, $L, $S)",
+                        "$T.knownMultiplier($S, $S, $L, $S, $L)",
                         TEXT_RULE,
                         visible ? text.alphabet().root() : kind.alphabet(),
                         alphabet,
-                        new Size(visible ? text.size() : Constraint.ANY_SIZE).arguments(),
-                        sizes);
+                        new Size(visible ? text.size() : Constraint.ANY_SIZE).arguments(), sizes, aligned);
             }
             case UTF8, OCTETS ->
                 CodeBlock.of("$T.octets($L, $S, $S)", TEXT_RULE, kind.form() == TextKind.Form.UTF8, alphabet, sizes);

@@ -16,17 +16,17 @@ import java.util.List;
 import java.util.Optional;
 
 /** Clauses 19 and 21: SEQUENCE and SET. A holder is a record of one mandatory member, which adds no bits. */
-final class UperRecord {
+final class PerRecord {
     private static final ParameterSpec BITMAP =
             ParameterSpec.builder(TypeName.LONG, "bitmap").build();
 
     private final MessageClass record;
     private final SentMembers sent;
-    private final UperValues values;
+    private final PerValues values;
     private final Direction reading;
     private final Direction writing;
 
-    UperRecord(MessageClass record, SentMembers sent, UperValues values, Direction reading, Direction writing) {
+    PerRecord(MessageClass record, SentMembers sent, PerValues values, Direction reading, Direction writing) {
         this.record = record;
         this.sent = sent;
         this.values = values;
@@ -130,7 +130,7 @@ final class UperRecord {
                     sent.markPresent(grouped ? SentMembers.mandatory(slots) : slots),
                     reading.fit(addition(addition).reads()));
             additions.add(
-                    UperValues.readOpenType(grouped ? "" : slots.get(0).member().name(), members)
+                    PerValues.readOpenType(grouped ? "" : slots.get(0).member().name(), members)
                             .inBlock("if (in.hasAddition(bitmap, $L))", addition));
         }
         return reading.extract(
@@ -150,7 +150,7 @@ final class UperRecord {
             bitmap.add(Statement.line("out.writeBoolean($L)", sent.any(slots)).needing(sent.locals(slots)));
             Statement members = writing.fit(writesOf(addition(addition), slots));
             Statement complete = slots.size() > 1 ? sent.requireMandatory(slots) : Statement.NONE;
-            additions.add(sent.ifAny(slots, Statement.join(complete, UperValues.writeOpenType(members))));
+            additions.add(sent.ifAny(slots, Statement.join(complete, PerValues.writeOpenType(members))));
         }
         return writing.extract(
                 "Additions",
