@@ -32,14 +32,14 @@ final class MessageTable {
     Node describe(Table table, Optional<Node> header, int headerBits) {
         List<IeRow> rows = new ArrayList<>(table.rows().stream().flatMap(row -> errors.attempt(() -> IeRow.of(row)).stream()).toList());
         rows.removeIf(row -> header.isPresent() && row.type().matches(HEADER));
-        int frame = headerBits + rows.stream().filter(row -> row.mandatory() || row.condition().isPresent()).mapToInt(row -> 4 * row.min()).sum();
+        int frame = headerBits + leastBits(rows);
         Optional<IeRow> pseudoLength = hasPseudoLength(table) && !rows.isEmpty() ? Optional.of(rows.remove(0)) : Optional.empty();
         IeRow last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
         Node rest = Node.EMPTY;
         if (last != null && last.format().equals("V") && last.mandatory() && (last.min() != last.max() || last.type().matches("(?i).*rest octets?"))) {
             rows.remove(rows.size() - 1);
-            int alternatives = rows.stream().filter(row -> row.condition().isPresent()).mapToInt(row -> 4 * row.min()).sum() / 2;
-            Extent extent = new Extent.Rest(frame - alternatives + 4 * (last.max() - last.min()));
+            
+            Extent extent = new Extent.Rest(frame + 4 * (last.max() - last.min()));
             boolean padded = last.max() >= 0 && (pseudoLength.isPresent() || last.min() == last.max());
             rest = labelled(last, padded ? new Node.Window(extent, value(last)) : value(last));
         }
@@ -52,7 +52,14 @@ final class MessageTable {
         return Node.of(new Node.PseudoLength(usualLength(pseudoLength.get()), counted), rest.equals(Node.EMPTY) ? new Node.Padding(Step.Fill.L) : rest);
     }
 
-    private OptionalInt usualLength(IeRow row) {
+    /** Of conditional IEs in a row, one is taken to be sent. */
+private static int leastBits(List<IeRow> rows) {
+    return IntStream.range(0, rows.size())
+            .filter(i -> rows.get(i).mandatory() || (rows.get(i).condition().isPresent() && (i == 0 || rows.get(i - 1).condition().isEmpty())))
+            .map(i -> 4 * rows.get(i).min()).sum();
+}
+
+private OptionalInt usualLength(IeRow row) {
         String[] parts = row.type().split("=", 2);
         return parts.length < 2 ? OptionalInt.empty() : OptionalInt.of(errors.attempt(() -> Row.number(parts[1], row.typeCell(), 0, 63)).orElse(0L).intValue());
     }
