@@ -46,6 +46,7 @@
           <specs>
             <spec>../specs/src/main/aircodec</spec>
           </specs>
+          <rules>ber</rules>
           <recordOffsets>true</recordOffsets>
         </configuration>
       </plugin>

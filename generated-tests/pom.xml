@@ -47,10 +47,7 @@
         <executions>
           <execution>
             <id>rules</id>
-            <goals>
-              <goal>generate</goal>
-              <goal>generate-tests</goal>
-            </goals>
+            <goals><goal>generate</goal><goal>generate-tests</goal></goals>
             <configuration>
               <packageName>dev.aircodec.sample.rules</packageName>
               <specs><spec>src/main/aircodec/rules</spec></specs>
@@ -58,10 +55,7 @@
           </execution>
           <execution>
             <id>api</id>
-            <goals>
-              <goal>generate</goal>
-              <goal>generate-tests</goal>
-            </goals>
+            <goals><goal>generate</goal><goal>generate-tests</goal></goals>
             <configuration>
               <packageName>dev.aircodec.sample.api</packageName>
               <specs><spec>src/main/aircodec/api</spec></specs>
@@ -69,16 +63,53 @@
           </execution>
           <execution>
             <id>older</id>
-            <goals>
-              <goal>generate</goal>
-              <goal>generate-tests</goal>
-            </goals>
+            <goals><goal>generate</goal><goal>generate-tests</goal></goals>
             <configuration>
               <packageName>dev.aircodec.sample.older</packageName>
               <specs><spec>src/main/aircodec/older</spec></specs>
             </configuration>
           </execution>
+          <execution>
+            <id>aligned</id>
+            <goals><goal>generate</goal><goal>generate-tests</goal></goals>
+            <configuration>
+              <packageName>dev.aircodec.sample.aligned</packageName>
+              <specs><spec>src/main/aircodec/aligned</spec></specs>
+              <rules>aper</rules>
+            </configuration>
+          </execution>
+          <execution>
+            <id>basic</id>
+            <goals><goal>generate</goal><goal>generate-tests</goal></goals>
+            <configuration>
+              <packageName>dev.aircodec.sample.basic</packageName>
+              <specs><spec>src/main/aircodec/basic</spec></specs>
+              <rules>ber</rules>
+            </configuration>
+          </execution>
+          <execution>
+            <id>csn1</id>
+            <goals><goal>generate</goal><goal>generate-tests</goal></goals>
+            <configuration>
+              <packageName>dev.aircodec.sample.csn1</packageName>
+              <specs><spec>src/main/aircodec/csn1</spec></specs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>tables</id>
+            <goals><goal>generate</goal><goal>generate-tests</goal></goals>
+            <configuration>
+              <packageName>dev.aircodec.sample.tables</packageName>
+              <specs><spec>src/main/aircodec/tables</spec></specs>
+            </configuration>
+          </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes><exclude>dev/aircodec/corpus/**</exclude></testExcludes>
+        </configuration>
       </plugin>
     </plugins>
   </build>
@@ -98,24 +129,84 @@
             <artifactId>aircodec-maven-plugin</artifactId>
             <executions>
               <execution>
-                <id>per-basics</id>
-                <goals>
-                  <goal>generate</goal>
-                  <goal>generate-tests</goal>
-                </goals>
+                <id>corpus-per-basics</id>
+                <goals><goal>generate</goal><goal>generate-tests</goal></goals>
                 <configuration>
                   <packageName>dev.aircodec.corpus.perbasics</packageName>
                   <specs><spec>${aircodec.corpus}/specs/per-basics</spec></specs>
+                  <rules>uper,aper</rules>
                   <outputDirectory>${corpus.sources}</outputDirectory>
                   <testOutputDirectory>${corpus.tests}</testOutputDirectory>
                 </configuration>
               </execution>
               <execution>
-                <id>lpp</id>
-                <goals>
-                  <goal>generate</goal>
-                  <goal>generate-tests</goal>
-                </goals>
+                <id>corpus-per-objects</id>
+                <goals><goal>generate</goal><goal>generate-tests</goal></goals>
+                <configuration>
+                  <packageName>dev.aircodec.corpus.perobjects</packageName>
+                  <specs><spec>${aircodec.corpus}/specs/per-objects</spec></specs>
+                  <rules>uper,aper</rules>
+                  <outputDirectory>${corpus.sources}</outputDirectory>
+                  <testOutputDirectory>${corpus.tests}</testOutputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>corpus-ber-basics</id>
+                <goals><goal>generate</goal><goal>generate-tests</goal></goals>
+                <configuration>
+                  <packageName>dev.aircodec.corpus.berbasics</packageName>
+                  <specs><spec>${aircodec.corpus}/specs/ber-basics</spec></specs>
+                  <rules>ber</rules>
+                  <outputDirectory>${corpus.sources}</outputDirectory>
+                  <testOutputDirectory>${corpus.tests}</testOutputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>corpus-ss</id>
+                <goals><goal>generate</goal><goal>generate-tests</goal></goals>
+                <configuration>
+                  <packageName>dev.aircodec.corpus.ss</packageName>
+                  <specs><spec>${aircodec.corpus}/specs/ss</spec></specs>
+                  <rules>ber</rules>
+                  <outputDirectory>${corpus.sources}</outputDirectory>
+                  <testOutputDirectory>${corpus.tests}</testOutputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>corpus-s1ap</id>
+                <goals><goal>generate</goal><goal>generate-tests</goal></goals>
+                <configuration>
+                  <packageName>dev.aircodec.corpus.s1ap</packageName>
+                  <specs><spec>${aircodec.corpus}/specs/s1ap</spec></specs>
+                  <rules>aper</rules>
+                  <outputDirectory>${corpus.sources}</outputDirectory>
+                  <testOutputDirectory>${corpus.tests}</testOutputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>corpus-ngap</id>
+                <goals><goal>generate</goal><goal>generate-tests</goal></goals>
+                <configuration>
+                  <packageName>dev.aircodec.corpus.ngap</packageName>
+                  <specs><spec>${aircodec.corpus}/specs/ngap</spec></specs>
+                  <rules>aper</rules>
+                  <outputDirectory>${corpus.sources}</outputDirectory>
+                  <testOutputDirectory>${corpus.tests}</testOutputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>corpus-csn1</id>
+                <goals><goal>generate</goal><goal>generate-tests</goal></goals>
+                <configuration>
+                  <packageName>dev.aircodec.corpus.csn1</packageName>
+                  <specs><spec>${aircodec.corpus}/specs/csn1</spec></specs>
+                  <outputDirectory>${corpus.sources}</outputDirectory>
+                  <testOutputDirectory>${corpus.tests}</testOutputDirectory>
+                </configuration>
+              </execution>
+              <execution>
+                <id>corpus-lpp</id>
+                <goals><goal>generate</goal><goal>generate-tests</goal></goals>
                 <configuration>
                   <packageName>dev.aircodec.corpus.lpp</packageName>
                   <specs><spec>${aircodec.corpus}/specs/lpp</spec></specs>
@@ -124,11 +215,8 @@
                 </configuration>
               </execution>
               <execution>
-                <id>lte-rrc-r8</id>
-                <goals>
-                  <goal>generate</goal>
-                  <goal>generate-tests</goal>
-                </goals>
+                <id>corpus-lte-rrc-r8</id>
+                <goals><goal>generate</goal><goal>generate-tests</goal></goals>
                 <configuration>
                   <packageName>dev.aircodec.corpus.lterrcr8</packageName>
                   <specs><spec>${aircodec.corpus}/specs/lte-rrc-r8</spec></specs>
@@ -137,11 +225,8 @@
                 </configuration>
               </execution>
               <execution>
-                <id>lte-rrc</id>
-                <goals>
-                  <goal>generate</goal>
-                  <goal>generate-tests</goal>
-                </goals>
+                <id>corpus-lte-rrc</id>
+                <goals><goal>generate</goal><goal>generate-tests</goal></goals>
                 <configuration>
                   <packageName>dev.aircodec.corpus.lterrc</packageName>
                   <specs><spec>${aircodec.corpus}/specs/lte-rrc</spec></specs>
@@ -150,11 +235,8 @@
                 </configuration>
               </execution>
               <execution>
-                <id>nr-rrc</id>
-                <goals>
-                  <goal>generate</goal>
-                  <goal>generate-tests</goal>
-                </goals>
+                <id>corpus-nr-rrc</id>
+                <goals><goal>generate</goal><goal>generate-tests</goal></goals>
                 <configuration>
                   <packageName>dev.aircodec.corpus.nrrrc</packageName>
                   <specs><spec>${aircodec.corpus}/specs/nr-rrc</spec></specs>
@@ -163,11 +245,8 @@
                 </configuration>
               </execution>
               <execution>
-                <id>umts-rrc</id>
-                <goals>
-                  <goal>generate</goal>
-                  <goal>generate-tests</goal>
-                </goals>
+                <id>corpus-umts-rrc</id>
+                <goals><goal>generate</goal><goal>generate-tests</goal></goals>
                 <configuration>
                   <packageName>dev.aircodec.corpus.umtsrrc</packageName>
                   <specs><spec>${aircodec.corpus}/specs/umts-rrc</spec></specs>
@@ -176,6 +255,13 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+          <!-- The tests of the corpus's own classes, which cannot be compiled without it. -->
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <testExcludes combine.self="override"/>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -40,6 +40,7 @@
         </executions>
         <configuration>
           <packageName>dev.aircodec.gsm</packageName>
+          <rules>ber</rules>
         </configuration>
       </plugin>
       <plugin>

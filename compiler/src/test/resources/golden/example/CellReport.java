@@ -4,11 +4,12 @@ package example;
 import dev.aircodec.runtime.AbstractMessage;
 import dev.aircodec.runtime.ChoiceMessage;
 import dev.aircodec.runtime.ExtensibleRecord;
+import dev.aircodec.runtime.NumberList;
 import dev.aircodec.runtime.Part;
-import dev.aircodec.runtime.ScalarList;
 import dev.aircodec.runtime.Text;
 import dev.aircodec.runtime.UperMessage;
 import dev.aircodec.runtime.internal.Fault;
+import dev.aircodec.runtime.internal.PerReader;
 import dev.aircodec.runtime.internal.TextRule;
 import dev.aircodec.runtime.internal.UperReader;
 import dev.aircodec.runtime.internal.UperWriter;
@@ -346,7 +347,7 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
      * {@code target CHOICE}
      */
     public static final class Target extends ChoiceMessage implements UperMessage {
-        private static final TextRule text$0 = TextRule.knownMultiplier("0..127", "0..127", 0, UperReader.UNBOUNDED, false, "0..");
+        private static final TextRule text$0 = TextRule.knownMultiplier("0..127", "0..127", 0, PerReader.UNBOUNDED, false, "0..", false);
 
         private int arfcn;
 
@@ -520,7 +521,7 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
     /**
      * {@code neighbours SEQUENCE (SIZE (1..8)) OF INTEGER (0..503) OPTIONAL}
      */
-    public static final class Neighbours extends ScalarList implements UperMessage {
+    public static final class Neighbours extends NumberList implements UperMessage {
         public Neighbours() {
         }
 

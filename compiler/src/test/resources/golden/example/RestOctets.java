@@ -2,29 +2,25 @@
 package example;
 
 import dev.aircodec.runtime.AbstractMessage;
-import dev.aircodec.runtime.BitString;
-import dev.aircodec.runtime.GsmMessage;
-import dev.aircodec.runtime.Part;
-import dev.aircodec.runtime.RecordMessage;
+import dev.aircodec.runtime.GsmRecord;
 import dev.aircodec.runtime.internal.Fault;
+import dev.aircodec.runtime.internal.Fill;
 import dev.aircodec.runtime.internal.GsmReader;
 import dev.aircodec.runtime.internal.GsmWriter;
 
 /**
  * {@code Rest Octets}
  */
-public final class RestOctets extends RecordMessage implements GsmMessage {
+public final class RestOctets extends GsmRecord {
     private int offset;
 
     private boolean barred;
-
-    private BitString padding;
 
     public RestOctets() {
     }
 
     public boolean hasOffset() {
-        return (this.present & 0x2L) != 0;
+        return (this.present & 0x1L) != 0;
     }
 
     /**
@@ -42,17 +38,17 @@ public final class RestOctets extends RecordMessage implements GsmMessage {
      */
     public RestOctets setOffset(int value) {
         this.offset = value;
-        this.present |= 0x2L;
+        this.present |= 0x1L;
         return this;
     }
 
     public RestOctets clearOffset() {
-        this.present &= ~0x2L;
+        this.present &= ~0x1L;
         return this;
     }
 
     public boolean hasBarred() {
-        return (this.present & 0x4L) != 0;
+        return (this.present & 0x2L) != 0;
     }
 
     /**
@@ -70,59 +66,7 @@ public final class RestOctets extends RecordMessage implements GsmMessage {
      */
     public RestOctets setBarred(boolean value) {
         this.barred = value;
-        this.present |= 0x4L;
-        return this;
-    }
-
-    public boolean hasPadding() {
-        return (this.present & 0x1L) != 0;
-    }
-
-    /**
-     * {@code spare padding}
-     *
-     * <p>Present only if other bits stood there, such as a later release's.
-     */
-    public BitString getPadding() {
-        if (!hasPadding()) {
-            throw absent(2);
-        }
-        return this.padding;
-    }
-
-    /**
-     * {@code spare padding}
-     *
-     * <p>Present only if other bits stood there, such as a later release's.
-     */
-    public BitString getMutablePadding() {
-        if (!hasPadding()) {
-            reusePadding().clear();
-            this.present |= 0x1L;
-        }
-        return this.padding;
-    }
-
-    /**
-     * {@code spare padding}
-     *
-     * <p>Present only if other bits stood there, such as a later release's.
-     */
-    public RestOctets setPadding(BitString value) {
-        reusePadding().copyFrom(value);
-        this.present |= 0x1L;
-        return this;
-    }
-
-    private BitString reusePadding() {
-        if (this.padding == null) {
-            this.padding = new BitString();
-        }
-        return this.padding;
-    }
-
-    public RestOctets clearPadding() {
-        this.present &= ~0x1L;
+        this.present |= 0x2L;
         return this;
     }
 
@@ -134,9 +78,8 @@ public final class RestOctets extends RecordMessage implements GsmMessage {
     @Override
     protected String describe() {
         return "Rest Octets|record;"
-                + "Offset|integer|bit=1|optional|root=0..3;"
-                + "Barred|boolean|bit=2;"
-                + "$padding|bits|bit=0|optional|root=0..;";
+                + "Offset|integer|bit=0|optional|root=0..3;"
+                + "Barred|boolean|bit=1;";
     }
 
     @Override
@@ -163,26 +106,15 @@ public final class RestOctets extends RecordMessage implements GsmMessage {
     }
 
     @Override
-    protected Part part(int slot) {
-        return switch (slot) {
-            case 2 -> reusePadding();
-            default -> super.part(slot);
-        };
-    }
-
-    @Override
     protected void readGsm(GsmReader in, String name) {
         try {
-            this.present = 0x4L;
+            this.present = 0x2L;
             if (in.readHigh("Offset")) {
-                this.present |= 0x2L;
+                this.present |= 0x1L;
                 this.offset = (int) in.read(2, "Offset");
             }
             this.barred = in.readHigh("Barred");
-            if (!in.skipPadding()) {
-                this.present |= 0x1L;
-                in.readRest(reusePadding());
-            }
+            in.skipPadding(Fill.L);
         } catch (Fault fault) {
             throw fault.within(name);
         }
@@ -191,19 +123,20 @@ public final class RestOctets extends RecordMessage implements GsmMessage {
     @Override
     protected void writeGsm(GsmWriter out, String name) {
         try {
-            long sent = this.present;
-            if ((~sent & 0x4L) != 0) {
-                throw missing(out, 0, ~sent & 0x4L);
+            if ((~this.present & 0x2L) != 0) {
+                throw missing(out, 0, ~this.present & 0x2L);
             }
-            out.writeHigh((sent & 0x2L) != 0);
-            if ((sent & 0x2L) != 0) {
+            if ((this.present & 0x1L) != 0) {
+                out.writeHigh(true);
+                if ((~this.present & 0x1L) != 0) {
+                    throw missing(out, 0, ~this.present & 0x1L);
+                }
                 out.write(out.offset(this.offset, 0, 3, 0, "Offset"), 2);
+            } else {
+                out.writeHigh(false);
             }
             out.writeHigh(this.barred);
-            if ((sent & 0x1L) != 0) {
-                out.writeRest(this.padding);
-            }
-            out.writePadding();
+            out.pad(Fill.L);
         } catch (Fault fault) {
             throw fault.within(name);
         }

@@ -108,7 +108,7 @@ class MainTest {
     void knowsTheGsmLibraryWithoutASpec() {
         String block = "49061b123462f2100102490305274540e504003d6b2b2b";
         assertThat(run("", "decode", "--type", "L3-Broadcast", block).out())
-                .contains("SYSTEM INFORMATION TYPE 3", "RA COLOUR: 2");
+                .contains("SYSTEM INFORMATION TYPE 3", "RA colour: 2");
     }
 
     @Test

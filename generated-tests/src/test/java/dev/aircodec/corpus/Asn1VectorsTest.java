@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.aircodec.runtime.AperCodec;
+import dev.aircodec.runtime.AperMessage;
+import dev.aircodec.runtime.BerCodec;
+import dev.aircodec.runtime.BerMessage;
 import dev.aircodec.runtime.Catalog;
 import dev.aircodec.runtime.Codec;
 import dev.aircodec.runtime.Message;
@@ -14,21 +18,22 @@ import java.util.HexFormat;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-@EnabledIfSystemProperty(named = "aircodec.corpus", matches = ".+")
 class Asn1VectorsTest {
     private final UperCodec uper = new UperCodec();
 
     @TestFactory
     Stream<DynamicTest> vectors() {
-        Stream<String> captured = Stream.of("umts-rrc", "lte-rrc", "lte-rrc-r8", "nr-rrc", "lpp")
+        Stream<String> captured = Stream.of("umts-rrc", "lte-rrc", "lte-rrc-r8", "nr-rrc", "lpp", "s1ap", "ngap")
                 .flatMap(spec -> Stream.of(spec + "-real", spec + "-random"));
-        return Stream.concat(captured, Stream.of("conformance-rrc", "per-basics"))
-                .flatMap(Vector::in)
-                .filter(vector -> vector.text("rules").equals("uper"))
-                .map(vector ->
-                        dynamicTest(vector.text("id"), () -> check(vector, uper, (UperMessage) vector.newMessage())));
+        return Stream.concat(captured, Stream.of("conformance-rrc", "per-basics", "per-objects", "ber-basics", "ss-ber")).flatMap(Vector::in)
+    .map(vector -> dynamicTest(vector.text("id"), () -> {
+        switch (vector.text("rules")) {
+            case "uper" -> check(vector, uper, (UperMessage) vector.newMessage());
+            case "aper" -> check(vector, new AperCodec(), (AperMessage) vector.newMessage());
+            default -> check(vector, new BerCodec(), (BerMessage) vector.newMessage());
+        }
+    }));
     }
 
     @TestFactory

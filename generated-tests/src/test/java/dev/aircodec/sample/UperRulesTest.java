@@ -107,7 +107,7 @@ class UperRulesTest {
             Pair     | 00000001                         | 16 bits are needed and 8 are left
             Octets   | 11000101                         | 0xc5 is not a length determinant
             Digits   | 00 1111                          | the alphabet has no character of index 15
-            Unicode  | 00000001 11000011                | is not valid UTF-8
+            Unicode  | 00000001 11000011                | does not start a valid UTF-8 sequence
             Oid      | 00000001 10000001                | the last arc of the object identifier is unfinished
             Extended | 1 1 0000000 1 00000010 00000000  | Extended.b at bit 18: the input ends too soon
             Flags    | 00001001 00000000                | Flags[8] at bit 16

@@ -50,12 +50,17 @@ public abstract class IeRecord extends GsmRecord {
     protected final void writeIes(GsmWriter out, IeTable table) {
         int count = hasFrame() ? getFrame().irregularIeCount() : 0;
         int next = 0;
+int last = -1;
         for (int slot = table.firstSlot(); slot <= table.lastSlot(); slot++) {
             if (table.has(slot) && holds(slot) && !(count > 0 && isOutOfOrder(slot))) {
                 for (; next < count && getFrame().getIrregularIe(next).getAfter() < slot; next++) {
                     write(out, table, getFrame().getIrregularIe(next));
                 }
-                writeIe(out, slot);
+                if (table.twinBefore(slot) > last) {
+    throw out.fail(descriptor().memberAt(table.twinBefore(slot)).name(), "this must be set, or a receiver takes the later IE with the same IEI for it");
+}
+writeIe(out, slot);
+last = slot;
             }
         }
         for (; next < count; next++) {

@@ -43,7 +43,8 @@ throw new IllegalStateException("no valid message turned up in " + MAX_DRAWS + "
                 .map(this::without);
         Stream<Map<String, BigInteger>> lowered = decisions.entrySet().stream()
                 .flatMap(entry -> lower(entry.getValue()).map(value -> with(entry.getKey(), value)));
-        return Stream.concat(pruned, lowered).flatMap(this::replay);
+        ShrinkingDistance own = distance();
+return Stream.concat(pruned, lowered).flatMap(this::replay).filter(smaller -> smaller.distance().compareTo(own) < 0);
     }
 
     @Override

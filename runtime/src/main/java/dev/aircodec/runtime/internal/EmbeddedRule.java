@@ -45,9 +45,10 @@ final class EmbeddedRule<M extends Message> extends ValueRule<M> {
 
     @Override
     public void write(GsmWriter out, M value, String name) {
-        byte[] encoding = out.scratch().encoding;
+        Codec<M> codec = codecs.apply(out.scratch());
+byte[] encoding = out.scratch().encoding;
         try {
-            int length = codecs.apply(out.scratch()).encode(value, encoding, 0);
+            int length = codec.encode(value, encoding, 0);
             for (int i = contentsStart(encoding); i < length; i++) { out.write(encoding[i] & 0xff, 8); }
         } catch (EncodeException invalid) {
             throw out.fail(invalid.getPath(), "%4$s", 0, invalid.getReason()).within(name);

@@ -10,7 +10,8 @@ public final class IeTable {
 
     private final short[] firstSlots = new short[256];
     private final short[] nextWithSameIei;
-    private final int[] lengths;
+    private final short[] previousWithSameIei;
+private final int[] lengths;
     private final int firstSlot;
 
     /** Takes three numbers a row: its slot; its IEI, plus 0x100 for a half octet; its octets, or -1 or -2. */
@@ -18,11 +19,14 @@ public final class IeTable {
         firstSlot = rows.length == 0 ? 0 : rows[0];
 nextWithSameIei = new short[rows.length == 0 ? 0 : rows[rows.length - 3] + 1];
         lengths = new int[nextWithSameIei.length];
-        Arrays.fill(firstSlots, (short) -1);
+        previousWithSameIei = new short[lengths.length];
+Arrays.fill(previousWithSameIei, (short) -1);
+Arrays.fill(firstSlots, (short) -1);
         for (int i = rows.length - 3; i >= 0; i -= 3) {
             int iei = rows[i + 1] & 0xff;
             nextWithSameIei[rows[i]] = firstSlots[iei];
-            lengths[rows[i]] = rows[i + 2];
+            if (firstSlots[iei] >= 0) { previousWithSameIei[firstSlots[iei]] = (short) rows[i]; }
+lengths[rows[i]] = rows[i + 2];
             Arrays.fill(firstSlots, iei, iei + (rows[i + 1] > 0xff ? 16 : 1), (short) rows[i]);
         }
     }
@@ -36,7 +40,10 @@ nextWithSameIei = new short[rows.length == 0 ? 0 : rows[rows.length - 3] + 1];
         return slot;
     }
 
-    public int firstSlot() { return firstSlot; }
+    /** Returns the last slot before this one that has its IEI, or -1. */
+public int twinBefore(int slot) { return previousWithSameIei[slot]; }
+
+public int firstSlot() { return firstSlot; }
 
     public int lastSlot() { return lengths.length - 1; }
 

@@ -162,6 +162,10 @@ Statement.join(aligned ? Statement.line("out.align()") : Statement.NONE, Stateme
     private CodeBlock textRule(Type.TextType text) {
         TextKind kind = text.kind();
         IntSet alphabet = text.alphabet().permitted();
+if (aligned && kind == TextKind.PRINTABLE && alphabet.equals(kind.alphabet())) {
+    // Real base stations put other characters, such as '_', in their names, and each is sent as its ASCII code.
+    alphabet = TextKind.VISIBLE.alphabet();
+}
         IntSet sizes = text.size().permitted();
         return switch (kind.form()) {
             case KNOWN_MULTIPLIER, TIMESTAMP -> {

@@ -11,8 +11,11 @@ public final class Identifiers {
     private static final Pattern WORD =
             Pattern.compile("[A-Z]{2,}s(?![a-z])[0-9]*|[A-Z]+(?![a-z])(?:[0-9][a-z0-9]*)?|[A-Z]?[a-z0-9]+");
 
-    /** The start of {@code dB3} or {@code kHz15}, which a constant keeps as one word. */
-    private static final Pattern UNIT_PREFIX = Pattern.compile("(?<![A-Za-z0-9])([a-z])([A-Z][A-Za-z]?)");
+    /** The first letter of an acronym, which ASN.1 has in lower case at the start of {@code tAI} or {@code nR-CGI}. */
+private static final Pattern LOWERED = Pattern.compile("(?<![A-Za-z0-9])[a-z](?=[A-Z](?![a-z]))");
+
+/** The start of {@code kHz15}, which a constant keeps as one word. */
+private static final Pattern UNIT_PREFIX = Pattern.compile("(?<![A-Za-z0-9])[a-z][A-Z][a-z]");
 
     private Identifiers() {}
 
@@ -48,8 +51,8 @@ public final class Identifiers {
     }
 
     private static List<String> words(String name) {
-        List<String> words =
-                WORD.matcher(name).results().map(found -> found.group()).toList();
+        String raised = LOWERED.matcher(name).replaceAll(first -> first.group().toUpperCase(Locale.ROOT));
+List<String> words = WORD.matcher(raised).results().map(found -> found.group()).toList();
         return words.isEmpty() ? List.of("Unnamed") : words;
     }
 

@@ -1,0 +1,48 @@
+package dev.aircodec.sample;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.aircodec.runtime.GsmCodec;
+import dev.aircodec.sample.tables.Poll;
+import dev.aircodec.sample.tables.Report;
+import dev.aircodec.sample.tables.Sensor;
+import dev.aircodec.sample.tables.TelemetryUplink;
+import java.util.HexFormat;
+import org.junit.jupiter.api.Test;
+
+/** Each format of TS 24.007 11.2, in a protocol of a user's own. */
+class TableNotationTest {
+    private static final HexFormat HEX = HexFormat.ofDelimiter(" ");
+
+    private final GsmCodec codec = new GsmCodec();
+
+    @Test
+    void laysOutEachFormat() {
+        Report report = new Report().setTiFlag(true).setKind(1).setPriority(2).setBattery(12).setFinal().setInterval(10).setLog(new byte[] {-1});
+        report.getMutableSensor().setClass_(Sensor.CLASS_LIGHT).setIndex(5);
+        report.getMutableReadings().getMutableValues().add().setWide(false).setShort(5);
+        report.getMutableReadings().getMutableValues().add().setWide(true).setLong(300);
+        byte[] octets = HEX.parseHex("8e 01 21 02 01 85 9c a1 21 0a 22 03 05 81 2c 70 00 01 ff");
+        TelemetryUplink received = new TelemetryUplink();
+        codec.decode(octets, received);
+
+        assertThat(codec.encode(report)).isEqualTo(octets);
+        assertThat(received.getReport()).isEqualTo(report);
+    }
+
+    @Test
+    void aLongLengthTakesTwoOctets() {
+        assertThat(codec.encode(new Poll().setFilter(new byte[300]))).startsWith(HEX.parseHex("0e 02 01 2c 00")).hasSize(304);
+    }
+
+    @Test
+    void anExtendedTransactionIdentifierTakesAnOctet() {
+        assertThat(HEX.formatHex(codec.encode(new Poll().setTiValue(7).setTiExtension(9).setFilter(new byte[1])))).isEqualTo("7e 89 02 00 01 00");
+    }
+
+    @Test
+    void aMessageOfTheOtherDirectionIsUnknown() {
+        assertThat(codec.tryDecode(HEX.parseHex("0e 02 00 01 00"), new TelemetryUplink())).isFalse();
+        assertThat(codec.lastError().getProtocolCause()).hasValue(97);
+    }
+}

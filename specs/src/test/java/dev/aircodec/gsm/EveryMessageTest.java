@@ -1,0 +1,41 @@
+package dev.aircodec.gsm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.aircodec.runtime.Catalog;
+import dev.aircodec.runtime.GsmCodec;
+import dev.aircodec.runtime.GsmMessage;
+import dev.aircodec.runtime.Reflection;
+import dev.aircodec.testkit.Allocation;
+import dev.aircodec.testkit.Messages;
+import dev.aircodec.text.Json;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** The generated properties draw a few messages from each entry point. This takes every one. */
+class EveryMessageTest {
+    private final GsmCodec codec = new GsmCodec();
+
+    @TestFactory
+    Stream<DynamicTest> comesBackThroughItsEntryPoint() {
+        Catalog catalog = new SpecCatalog();
+        return Stream.of("L3-Uplink", "L3-Downlink", "L3-Broadcast", "RPDU").map(catalog::newMessage)
+                .flatMap(entry -> entry.descriptor().members().stream().map(type -> DynamicTest.dynamicTest(entry.descriptor() + " " + type,
+                        () -> Messages.of(type.type()::newMessage).generator(100).stream(new Random(2)).limit(15)
+                                .forEach(value -> check((GsmMessage) value.value(), (GsmMessage) entry, type.slot())))));
+    }
+
+    private void check(GsmMessage message, GsmMessage entry, int slot) {
+        byte[] encoding = codec.encode(message);
+        byte[] buffer = new byte[encoding.length];
+        assertThat(Allocation.whenWarm(() -> {
+            codec.decode(encoding, entry);
+            codec.encode(entry, buffer, 0);
+        })).isZero();
+        assertThat(buffer).isEqualTo(encoding);
+        assertThat(Reflection.getPart(entry, slot)).isEqualTo(message);
+        assertThat(codec.encode(Json.read(Json.write(entry), entry))).isEqualTo(encoding);
+    }
+}
