@@ -16,6 +16,8 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <asn1bean.version>1.14.0</asn1bean.version>
+    <asn1bean.sources>${project.build.directory}/generated-sources/asn1bean</asn1bean.sources>
   </properties>
 
   <dependencies>
@@ -28,6 +30,33 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.aircodec</groupId>
+      <artifactId>aircodec-gsm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.aircodec</groupId>
+      <artifactId>aircodec-generated-tests</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcprov-jdk18on</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.beanit</groupId>
+      <artifactId>asn1bean</artifactId>
+      <version>${asn1bean.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.ericsson-mts</groupId>
+      <artifactId>mts-asn1-per</artifactId>
+      <version>0.0.7</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -37,16 +66,45 @@
         <artifactId>aircodec-maven-plugin</artifactId>
         <executions>
           <execution>
-            <id>lte-rrc-r8</id>
             <goals>
               <goal>generate</goal>
             </goals>
             <configuration>
-              <packageName>dev.aircodec.benchmarks.lte</packageName>
-              <specs><spec>${aircodec.corpus}/specs/lte-rrc-r8</spec></specs>
+              <packageName>dev.aircodec.benchmarks.scaling</packageName>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <dependencies>
+          <dependency>
+            <groupId>com.beanit</groupId>
+            <artifactId>asn1bean-compiler</artifactId>
+            <version>${asn1bean.version}</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals><goal>java</goal></goals>
+          </execution>
+        </executions>
+        <configuration>
+          <mainClass>com.beanit.asn1bean.compiler.Compiler</mainClass>
+          <includePluginDependencies>true</includePluginDependencies>
+          <arguments>
+            <argument>-f</argument>
+            <argument>${project.basedir}/peers/asn1bean/charging.asn</argument>
+            <argument>-p</argument>
+            <argument>dev.aircodec.benchmarks.asn1bean</argument>
+            <argument>-o</argument>
+            <argument>${asn1bean.sources}</argument>
+          </arguments>
+          <sourceRoot>${asn1bean.sources}</sourceRoot>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

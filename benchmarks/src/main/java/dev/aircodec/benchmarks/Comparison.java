@@ -3,73 +3,86 @@ package dev.aircodec.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.TimeUnit;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.profile.GCProfiler;
+import java.util.stream.Stream;
 import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Prints a Markdown table. Each row's peer is measured directly after aircodec, so both meet the same machine. */
+/** Prints Markdown tables. Each row's peers are measured directly after aircodec, so all meet the same machine. */
 public final class Comparison {
-    private static final Peer ASN1C = new Peer("asn1c");
-
-    private static final List<Row> ROWS = List.of(
-            new Row(MessageSet.LTE_REAL, "decode", ASN1C),
-            new Row(MessageSet.LTE_REAL, "encode", ASN1C),
-            new Row(MessageSet.LTE_RANDOM, "decode", ASN1C),
-            new Row(MessageSet.LTE_RANDOM, "encode", ASN1C));
-
-    private record Row(MessageSet set, String operation, Peer peer) {}
+    private record Row(MessageSet set, String operation, List<Peer> peers) {}
 
     private Comparison() {}
 
-    public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
-        Pattern wanted = Pattern.compile(arguments.length > 0 ? arguments[0] : "");
-        System.out.println("| messages | work | aircodec, ns | bytes allocated | peer | peer, ns | ratio |");
-        System.out.println("| --- | --- | ---: | ---: | --- | ---: | ---: |");
-        for (Row row : ROWS) {
-            if (wanted.matcher(row.set() + " " + row.operation()).find()) {
-                print(row);
-            }
+    public static void main(String[] arguments) throws InterruptedException, RunnerException {
+        Predicate<String> wanted = Pattern.compile(arguments.length > 0 ? arguments[0] : "").asPredicate();
+        print("| messages | work | aircodec, ns | bytes | peers: ns, and how many times as long |%n| --- | --- | ---: | ---: | --- |");
+        for (Row row : rows()) {
+            if (wanted.test(row.set() + " " + row.operation())) { compare(row); }
+        }
+        if (wanted.test("scaling")) { scaling(); }
+        if (wanted.test("first")) {
+            RunResult first = Jmh.cold(FirstMessageBenchmark.class, "decode");
+            print("%nThe first NR RRC message in a new JVM: %.0f ms, %.0f classes loaded.", first.getPrimaryResult().getScore() / 1e6,
+                    requireNonNull(first.getSecondaryResults().get("classes")).getStatistics().getMean());
         }
     }
 
-    private static void print(Row row) throws IOException, InterruptedException, RunnerException {
-        RunResult result = new Runner(new OptionsBuilder()
-                        .include(CodecBenchmark.class.getName() + "." + row.operation() + "$")
-                        .param("set", row.set().name())
-                        .mode(Mode.AverageTime)
-                        .timeUnit(TimeUnit.NANOSECONDS)
-                        .forks(2)
-                        .warmupIterations(8)
-                        .warmupTime(TimeValue.seconds(1))
-                        .measurementIterations(5)
-                        .measurementTime(TimeValue.seconds(1))
-                        .addProfiler(GCProfiler.class)
-                        .shouldFailOnError(true)
-                        .verbosity(VerboseMode.SILENT)
-                        .build())
-                .runSingle();
-        Timing ours = Timing.of(result.getPrimaryResult().getStatistics());
-        double allocated = requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-                .getScore();
-        Timing theirs = row.peer().measure(row.set(), row.operation());
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %s | %s | %.2f | %s | %s | %.1f |%n",
-                row.set(),
-                row.operation(),
-                ours,
-                allocated,
-                row.peer().name(),
-                theirs,
-                theirs.mean() / ours.mean());
+    private static List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
+        for (MessageSet set : MessageSet.values()) {
+            List<Peer> encoders = switch (set) {
+                case LTE_REAL, LTE_RANDOM -> List.of(Peer.ASN1C, Peer.ERLANG);
+                case S1AP, NGAP -> List.of(Peer.ERLANG);
+                default -> List.of();
+            };
+            List<Peer> decoders = switch (set) {
+                case LTE_REAL, S1AP -> List.of(Peer.MTS);
+                case SS_ARGUMENT -> List.of(Peer.BOUNCY_CASTLE, Peer.ASN1BEAN);
+                case SI3_REST_OCTETS, SI13_REST_OCTETS, SETUP -> List.of(Peer.LIBOSMOCORE);
+                default -> List.of();
+            };
+            rows.add(new Row(set, "decode", Stream.concat(encoders.stream(), decoders.stream()).toList()));
+            rows.add(new Row(set, "encode", encoders));
+        }
+        Stream.of("decodeDirect", "encodeDirect", "decodeInTwoThreads", "reject").forEach(operation -> rows.add(new Row(MessageSet.LTE_REAL, operation, List.of())));
+        return rows;
     }
+
+    private static void compare(Row row) throws InterruptedException, RunnerException {
+        // The JIT needs longer for the hundreds of methods that a mixed stream runs through.
+        Jmh.Result ours = Jmh.warm(CodecBenchmark.class, row.operation(), row.set().samples().size() > 50 ? 8 : 3, Map.of("set", row.set().name()));
+        StringJoiner peers = new StringJoiner("; ");
+        for (Peer peer : row.peers()) {
+            try {
+                Timing theirs = peer.measure(row.set(), row.operation());
+                peers.add(String.format(Locale.ROOT, "%s %s, **%.1f**", peer.title, theirs, theirs.mean() / ours.time().mean()));
+            } catch (IOException | RunnerException failure) {
+                peers.add(peer.title + " fails on these");
+            }
+        }
+        print("| %s | %s | %s | %.0f | %s |", row.set(), row.operation(), ours.time(), ours.allocated(), peers);
+    }
+
+    private static void scaling() throws RunnerException {
+        print("%n| 2,000 and 20,000 | ns | ratio | bytes of a new message | ratio |%n| --- | --- | ---: | --- | ---: |");
+        for (String shape : List.of("list", "octets", "text")) {
+            double[] figures = new double[4];
+            for (int i = 0; i < 2; i++) {
+                Map<String, String> parameters = Map.of("shape", shape, "length", i == 0 ? "2000" : "20000");
+                figures[i] = Jmh.warm(ScalingBenchmark.class, "decodeAndEncode", 2, parameters).time().mean();
+                figures[2 + i] = Jmh.warm(ScalingBenchmark.class, "decodeIntoNew", 1, parameters).allocated();
+            }
+            print("| %s | %,.0f and %,.0f | %.1f | %,.0f and %,.0f | %.1f |", shape, figures[0], figures[1], figures[1] / figures[0], figures[2], figures[3], figures[3] / figures[2]);
+        }
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // the annotation is not worth a dependency
+    private static void print(String format, Object... values) { System.out.println(String.format(Locale.ROOT, format, values)); }
 }

@@ -1,46 +1,75 @@
 package dev.aircodec.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.aircodec.runtime.AperCodec;
+import dev.aircodec.runtime.BerCodec;
 import dev.aircodec.runtime.Catalog;
 import dev.aircodec.runtime.Codec;
+import dev.aircodec.runtime.GsmCodec;
+import dev.aircodec.runtime.Message;
 import dev.aircodec.runtime.UperCodec;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
 
 /** The messages that a benchmark goes through, one after the other. */
 public enum MessageSet {
-    LTE_REAL,
-    LTE_RANDOM;
+    LTE_REAL("lte-rrc-r8", "uper"),
+    LTE_RANDOM("lte-rrc-r8", "uper"),
+    NR_RRC("nr-rrc", "uper"),
+    UMTS_RRC("umts-rrc", "uper"),
+    S1AP("s1ap", "per"),
+    NGAP("ngap", "per"),
+    SS_ARGUMENT("ss", "ber"),
+    CSN1("csn1", "gsm"),
+    SI3_REST_OCTETS("csn1", "gsm"),
+    SI13_REST_OCTETS("csn1", "gsm"),
+    PACKET_UPLINK_ASSIGNMENT("csn1", "gsm"),
+    MS_RA_CAPABILITY("csn1", "gsm"),
+    LAYER_3("", "gsm"),
+    SI3("", "gsm"),
+    IMMEDIATE_ASSIGNMENT("", "gsm"),
+    SETUP("", "gsm"),
+    ATTACH_REQUEST("", "gsm");
 
-    /** A message. */
-    record Sample(String type, String hex) {
-        byte[] octets() {
-            return HexFormat.of().parseHex(hex);
-        }
+    /** The folder of the corpus's specs, or nothing for the GSM library. */
+    final String spec;
+
+    /** The encoding, as the peers name it. */
+    final String rules;
+
+    MessageSet(String spec, String rules) {
+        this.spec = spec;
+        this.rules = rules;
     }
 
-    static Path corpus() {
-        return Path.of(requireNonNull(System.getProperty("aircodec.corpus"), "aircodec.corpus is not set"));
+    List<Sample> samples() {
+        return switch (this) {
+            case LTE_REAL -> Sample.bench("lte-r8-real");
+            case LTE_RANDOM -> Sample.bench("lte-r8-random");
+            case NR_RRC, UMTS_RRC, CSN1 -> Sample.vectors(spec + "-real", ".*");
+            case S1AP, NGAP -> Sample.vectors(spec + "-real", ".*-PDU");
+            case SS_ARGUMENT -> Sample.vectors("ss-ber", "ForwardChargeAdviceArg").stream().filter(sample -> !sample.hex().startsWith("3080")).toList();
+            case SI3_REST_OCTETS -> Sample.vectors("csn1-real", "SI3 Rest Octet");
+            case SI13_REST_OCTETS -> Sample.vectors("csn1-real", "SI 13 Rest Octets");
+            case PACKET_UPLINK_ASSIGNMENT -> Sample.vectors("csn1-real", "Downlink RLC/MAC control message").stream().filter(sample -> (sample.octets()[0] & 0xfc) == 0x28).toList();
+            case MS_RA_CAPABILITY -> Sample.vectors("csn1-real", "MS RA capability value part");
+            case LAYER_3 -> Sample.vectors("l3-real", ".*");
+            case SI3 -> Sample.vectors("l3-real", "SYSTEM INFORMATION TYPE 3");
+            case IMMEDIATE_ASSIGNMENT, SETUP, ATTACH_REQUEST -> Sample.vectors("l3-real", name().replace('_', ' '));
+        };
     }
 
-    List<Sample> samples() throws IOException {
-        return Files.readAllLines(
-                        corpus().resolve(this == LTE_REAL ? "bench/lte-r8-real.tsv" : "bench/lte-r8-random.tsv"))
-                .stream()
-                .map(line -> line.split("\t", -1))
-                .map(cells -> new Sample(cells[0], cells[1]))
-                .toList();
+    Catalog catalog() throws ReflectiveOperationException {
+        String name = spec.isEmpty() ? "dev.aircodec.gsm" : "dev.aircodec.corpus." + spec.replace("-", "");
+        return Class.forName(name + ".SpecCatalog").asSubclass(Catalog.class).getConstructor().newInstance();
     }
 
-    Catalog catalog() {
-        return new dev.aircodec.benchmarks.lte.SpecCatalog();
-    }
-
-    Codec<?> codec() {
-        return new UperCodec();
+    @SuppressWarnings("unchecked") // a set's codec suits its catalog
+    Codec<Message> codec() {
+        Codec<?> codec = switch (rules) {
+            case "uper" -> new UperCodec();
+            case "per" -> new AperCodec();
+            case "ber" -> new BerCodec();
+            default -> new GsmCodec();
+        };
+        return (Codec<Message>) codec;
     }
 }
