@@ -22,6 +22,17 @@
       <groupId>dev.aircodec</groupId>
       <artifactId>aircodec-text</artifactId>
     </dependency>
+    <!-- For random messages, which need none of its test frameworks. -->
+    <dependency>
+      <groupId>dev.aircodec</groupId>
+      <artifactId>aircodec-testkit</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -61,7 +72,9 @@
         </executions>
         <configuration>
           <createDependencyReducedPom>false</createDependencyReducedPom>
-          <outputFile>${project.build.directory}/aircodec.jar</outputFile>
+          <shadedArtifactAttached>true</shadedArtifactAttached>
+          <shadedClassifierName>all</shadedClassifierName>
+          <finalName>aircodec</finalName>
           <filters>
             <filter>
               <artifact>*:*</artifact>

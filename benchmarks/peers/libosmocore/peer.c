@@ -7,13 +7,14 @@
 static struct osmo_gsm48_si13_info si13;
 static struct osmo_gsm48_si_ro_info si3;
 static struct tlv_parsed ies;
+static struct tlv_definition formats;
 
 static void decode_si13(int i) { osmo_gsm48_rest_octets_si13_decode(&si13, messages[i].octets); }
 
 static void decode_si3(int i) { osmo_gsm48_rest_octets_si3_decode(&si3, messages[i].octets); }
 
 static void split(int i) {
-    if (tlv_parse(&ies, &gsm48_att_tlvdef, messages[i].octets + 2, messages[i].length - 2, 0, 0) < 1)
+    if (tlv_parse(&ies, &formats, messages[i].octets + 2, messages[i].length - 2, 0, 0) < 1)
         fail(i, "tlv_parse finds no IE");
 }
 
@@ -28,6 +29,8 @@ static void check(int i, void (*work)(int)) {
 
 int main(void) {
     read_messages();
+    formats = gsm48_att_tlvdef;
+    formats.def[0x40].type = TLV_TYPE_TLV; /* Debian's version lacks the supported codec list. */
     void (*work)(int) = strstr(messages[0].type, "SI 13") ? decode_si13 : strstr(messages[0].type, "SI3") ? decode_si3 : split;
     for (int i = 0; i < count; i++) check(i, work);
     measure(work);

@@ -43,7 +43,7 @@ public final class Comparison {
                 default -> List.of();
             };
             List<Peer> decoders = switch (set) {
-                case LTE_REAL, S1AP -> List.of(Peer.MTS);
+                case S1AP, NGAP -> List.of(Peer.MTS);
                 case SS_ARGUMENT -> List.of(Peer.BOUNCY_CASTLE, Peer.ASN1BEAN);
                 case SI3_REST_OCTETS, SI13_REST_OCTETS, SETUP -> List.of(Peer.LIBOSMOCORE);
                 default -> List.of();

@@ -6,6 +6,7 @@ import dev.aircodec.benchmarks.asn1bean.charging.ForwardChargeAdviceArg;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,7 +72,8 @@ public class JavaPeerBenchmark {
     private void loadTranslator() throws IOException {
         List<InputStream> modules = new ArrayList<>();
         try (Stream<Path> files = Files.list(Sample.corpus().resolve("specs").resolve(set.spec))) {
-            for (Path file : files.sorted().toList()) { modules.add(new ByteArrayInputStream(Files.readAllBytes(file))); }
+            for (Path file : files.sorted().toList()) { // Its lexer needs the blank.
+modules.add(new ByteArrayInputStream(Files.readString(file).replace(",...", ", ...").getBytes(StandardCharsets.UTF_8))); }
         }
         translator = new ASN1Translator(new PERTranslatorFactory(set.rules.equals("per")), modules);
     }

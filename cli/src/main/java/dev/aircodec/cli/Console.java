@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** What a command reads and writes, and where it keeps compiled specs. */
-record Console(InputStream in, PrintWriter out, PrintWriter err, Path cache) {
+record Console(InputStream in, PrintWriter out, PrintWriter err, Path cache, boolean coloured) {
     static Console ofProcess() {
         Path cache = environment("AIRCODEC_CACHE")
                 .orElseGet(() -> environment("XDG_CACHE_HOME")
@@ -19,11 +19,20 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, Path cache) {
         return new Console(
                 System.in,
                 new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                cache);
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8), cache, isTerminal() && environment("NO_COLOR").isEmpty() && !"dumb".equals(System.getenv("TERM")));
     }
 
     void warnOf(Compilation compilation) { compilation.warnings().forEach(warning -> err.println(warning.as("warning"))); }
+
+void warn(String text) { err.println("warning: " + printable(text)); }
+
+static String printable(String text) { return text.replaceAll("[\\p{C}&&[^\n\t]]", "?"); }
+
+/** Java only knows of a terminal that is the input too, so the launcher says what it sees. */
+private static boolean isTerminal() {
+    String said = System.getProperty("aircodec.terminal");
+    return said != null ? Boolean.parseBoolean(said) : picocli.CommandLine.Help.Ansi.AUTO.enabled();
+}
 
 private static Optional<Path> environment(String name) {
         return Optional.ofNullable(System.getenv(name))

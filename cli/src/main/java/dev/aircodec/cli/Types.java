@@ -1,33 +1,76 @@
 package dev.aircodec.cli;
 
+import dev.aircodec.cli.input.BadInput;
+import dev.aircodec.compiler.Rules;
 import dev.aircodec.compiler.source.Suggestions;
+import dev.aircodec.runtime.AperCodec;
+import dev.aircodec.runtime.BerCodec;
 import dev.aircodec.runtime.Catalog;
+import dev.aircodec.runtime.Codec;
+import dev.aircodec.runtime.FieldOffsets;
+import dev.aircodec.runtime.GsmCodec;
+import dev.aircodec.runtime.GsmMessage;
+import dev.aircodec.runtime.Limits;
 import dev.aircodec.runtime.Message;
+import dev.aircodec.runtime.UperCodec;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** One reusable message for each type that the input names. */
+/** A catalog's types with their codecs, and one reusable message for each that the input names. */
 final class Types {
     private final Catalog catalog;
     private final Map<String, Message> messages = new HashMap<>();
+    private final Codec<?> asn1;
+    private final GsmCodec gsm = new GsmCodec();
 
-    Types(Catalog catalog) {
+    Types(Catalog catalog, Rules rules, Limits limits) {
         this.catalog = catalog;
+        this.asn1 = switch (rules) {
+            case UPER -> new UperCodec();
+            case APER -> new AperCodec();
+            case BER -> new BerCodec();
+        };
+        asn1.setLimits(limits);
+        gsm.setLimits(limits);
     }
 
-    Message message(String name) {
-        return messages.computeIfAbsent(name, this::create);
-    }
+    /** Returns the types of the bundled GSM library. */
+    static Types library(Limits limits) { return new Types(new dev.aircodec.cli.gsm.SpecCatalog(), Rules.BER, limits); }
 
-    private Message create(String name) {
+    Catalog catalog() { return catalog; }
+
+    Message message(String name) { return messages.computeIfAbsent(name, this::newMessage); }
+
+    Message newMessage(String name) {
         try {
             return catalog.newMessage(name);
         } catch (IllegalArgumentException e) {
-            List<String> known =
-                    catalog.entries().stream().map(Catalog.Entry::name).toList();
-            throw new BadLine(
-                    e.getMessage() + (catalog.find(name).isEmpty() ? Suggestions.didYouMean(name, known) : ""));
+            throw new BadInput(e.getMessage() + (catalog.find(name).isEmpty() ? suggestion(name) : ""));
         }
+    }
+
+    @SuppressWarnings("unchecked") // the codec is only given the message that it was picked for
+    Codec<Message> codecFor(Message message) {
+        Codec<?> codec = message instanceof GsmMessage ? gsm : asn1;
+        return (Codec<Message>) codec;
+    }
+
+    <M extends Message> M decode(byte[] encoding, M target, @Nullable FieldOffsets offsets) {
+        Codec<Message> codec = codecFor(target);
+        codec.recordOffsets(offsets);
+        codec.decode(encoding, target);
+        return target;
+    }
+
+    byte[] encode(Message message) { return codecFor(message).encode(message); }
+
+    private String suggestion(String name) {
+        List<String> known = catalog.entries().stream().map(Catalog.Entry::name).distinct().toList();
+        List<String> longer = known.stream().filter(one -> one.toLowerCase(Locale.ROOT).startsWith(name.toLowerCase(Locale.ROOT))).toList();
+        return longer.isEmpty() || longer.size() > 3 ? Suggestions.didYouMean(name, known) : longer.stream().collect(Collectors.joining("' or '", "; did you mean '", "'?"));
     }
 }

@@ -10,6 +10,7 @@ import dev.aircodec.compiler.model.Finiteness;
 import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
+import dev.aircodec.compiler.source.Origin;
 import dev.aircodec.compiler.source.Suggestions;
 import dev.aircodec.compiler.table.TableFrontEnd;
 import java.util.ArrayList;
@@ -50,7 +51,21 @@ Schema schema = lower(specs, encodings, errors);
 /** Returns the faults that did not stop the compilation, such as a CSN.1 definition that cannot be used. */
 public List<SpecException.Problem> warnings() { return warnings; }
 
-    /** Returns the message classes with their codecs. */
+    /**
+ * A type that is generated.
+ *
+ * @param module its ASN.1 module, or its file for the other notations
+ * @param root whether no other type uses it
+ */
+public record TypeName(String module, String name, boolean root) {}
+
+/** Returns the types that have names in the specs. */
+public List<TypeName> types() {
+    Set<String> roots = generator.plan().roots().stream().map(root -> root.definition().module() + "." + root.definition().name()).collect(Collectors.toSet());
+    return generator.plan().entries().stream().map(entry -> entry.definition()).map(type -> new TypeName(type.module(), type.name(), roots.contains(type.module() + "." + type.name()))).toList();
+}
+
+/** Returns the message classes with their codecs. */
     public Sources sources() {
         return new Sources(generator.packageName(), generator.sources(), false);
     }
@@ -77,7 +92,9 @@ Schema schema = asn1.plus(Grammar.lower(rules, errors));
 
     private static SpecException.Problem problem(ErrorCollector.Entry error) {
         Location at = error.location();
-        return new SpecException.Problem(at.file().path(), at.line(), at.column(), error.message(), at.excerpt());
+        Origin origin = at.file().originOf(at.line());
+String message = error.message() + (origin.clause().isEmpty() ? "" : " (under '" + origin.clause() + "')");
+return new SpecException.Problem(origin.path(), origin.line(), at.column(), message.replaceAll("[\\p{Cc}&&[^\n\t]]", "?"), at.excerpt());
     }
 
     private static Definition root(Schema schema, String name) {

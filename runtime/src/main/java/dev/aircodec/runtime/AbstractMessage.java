@@ -27,7 +27,10 @@ public abstract class AbstractMessage extends Part implements Message {
         }
     };
 
-    AbstractMessage() {}
+    /** About how many bytes the decodes into this message have added to it. */
+int kept;
+
+AbstractMessage() {}
 
     @Override
     public final Descriptor descriptor() {
@@ -113,7 +116,21 @@ protected void readGsm(GsmReader in, String name) {
         Copier.assign(source, this);
     }
 
-    /** Returns how many slots there are to look at. */
+    /** Forgets the children, which are then created anew. */
+protected void dropParts() {}
+
+/** Forgets the storage for what the spec does not know. */
+void dropUnknown() {}
+
+/** Empties the message, and lets go of its storage. */
+final void release() {
+    clear();
+    dropParts();
+    dropUnknown();
+    kept = 0;
+}
+
+/** Returns how many slots there are to look at. */
     int slotCount() {
         return descriptor().members().size();
     }

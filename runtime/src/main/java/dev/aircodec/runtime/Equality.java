@@ -16,17 +16,15 @@ final class Equality {
         }
         for (int slot = 0, count = left.slotCount(); slot < count; slot++) {
             Member member = type.memberAt(slot);
-            if (member.isHint()) { continue; }
-boolean valued = hasValue(left, slot, member);
-            if (valued != hasValue(right, slot, member)) {
-                return false;
-            }
-            if (valued && (left.holds(slot) || right.holds(slot)) && !sameSlot(left, right, slot, member)) {
-                return false;
-            }
-        }
-        return true;
-    }
+            if (!member.isHint() && !equal(left, slot, right, slot, member)) { return false; }
+}
+return true; }
+
+static boolean equal(AbstractMessage a, int slotOfA, AbstractMessage b, int slotOfB, Member member) {
+    if (!a.holds(slotOfA) && !b.holds(slotOfB)) { return true; }
+    if (!member.hasDefault() && a.holds(slotOfA) != b.holds(slotOfB)) { return false; }
+    return member.type().kind().isScalar() ? scalar(a, slotOfA, member) == scalar(b, slotOfB, member) : equal(part(a, slotOfA, member), part(b, slotOfB, member), member.type());
+}
 
     /** Members with a DEFAULT and unknown parts are left out, which is simpler than normalising them. */
     static int hash(Part part, Descriptor type) {
@@ -44,16 +42,6 @@ boolean valued = hasValue(left, slot, member);
             }
         }
         return hash;
-    }
-
-    private static boolean hasValue(AbstractMessage message, int slot, Member member) {
-        return member.hasDefault() || message.holds(slot);
-    }
-
-    private static boolean sameSlot(AbstractMessage a, AbstractMessage b, int slot, Member member) {
-        return member.type().kind().isScalar()
-                ? scalar(a, slot, member) == scalar(b, slot, member)
-                : equal(part(a, slot, member), part(b, slot, member), member.type());
     }
 
     private static long scalar(AbstractMessage message, int slot, Member member) {

@@ -100,4 +100,7 @@ protected final void writeUnknownAdditions(BerWriter out) {
             getUnknownAdditions().copyFrom(that.getUnknownAdditions());
         }
     }
+
+@Override
+final void dropUnknown() { unknown = null; }
 }

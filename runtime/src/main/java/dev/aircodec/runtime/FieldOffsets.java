@@ -6,6 +6,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * Where the fields of the last decoded message lay. Only code that was generated with {@code recordOffsets} fills it,
@@ -26,7 +28,17 @@ public final class FieldOffsets {
     private final IdentityHashMap<Message, Map<Integer, Span>> spans = new IdentityHashMap<>();
     private final IdentityHashMap<Message, List<Implied>> implied = new IdentityHashMap<>();
 
-    public FieldOffsets() {}
+    private boolean partial;
+
+public FieldOffsets() {}
+
+/** Has a decode that fails leave in its target what it had read, to be shown and not to be used. */
+public FieldOffsets keepPartialMessage() {
+    partial = true;
+    return this;
+}
+
+boolean keepsPartialMessage() { return partial; }
 
     /** Returns where a member, alternative or item lay. */
     public Optional<Span> of(Message owner, int slot) {
@@ -43,6 +55,11 @@ public final class FieldOffsets {
     /** Takes over the spans of a value that was decoded by itself, and starts at an offset in this message. */
 public void addAll(FieldOffsets inner, int offset) {
     inner.spans.forEach((owner, slots) -> slots.forEach((slot, span) -> put(owner, slot, new Span(span.offset() + offset, span.width()))));
+}
+
+/** Returns the first bit that is noted inside a message, if any is. */
+public OptionalInt startOf(Message owner) {
+    return Stream.concat(spans.getOrDefault(owner, Map.of()).values().stream(), impliedIn(owner).stream().map(Implied::span)).mapToInt(Span::offset).min();
 }
 
 /** Forgets the implied fields from an offset on, which are to be read again in another way. */

@@ -28,4 +28,7 @@ public abstract class GsmRecord extends RecordMessage implements GsmMessage {
     final void copyUnknown(AbstractMessage source) {
         if (((GsmRecord) source).hasFrame()) { getFrame().copyFrom(((GsmRecord) source).getFrame()); }
     }
+
+@Override
+final void dropUnknown() { frame = null; }
 }

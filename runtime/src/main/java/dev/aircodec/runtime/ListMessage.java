@@ -71,6 +71,7 @@ protected void readUperItem(UperReader in, int i) {
     }
 
     private void read(PerReader in, int from, int to) {
+in.checkCount(to);
         for (int i = from; i < to; i++) {
             try {
                 int start = in.position();

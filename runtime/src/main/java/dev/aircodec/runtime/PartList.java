@@ -1,5 +1,6 @@
 package dev.aircodec.runtime;
 
+import dev.aircodec.runtime.internal.Growth;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -68,9 +69,16 @@ protected final NoSuchElementException noItem(String name) { return new NoSuchEl
         return reuse(slot);
     }
 
-    private void create() {
+    @Override
+protected final void dropParts() {
+    items = NONE;
+    created = 0;
+}
+
+private void create() {
         if (created == items.length) {
             items = Arrays.copyOf(items, Math.max(4, 2 * created));
+Growth.add((long) Integer.BYTES * (items.length - created));
         }
         items[created++] = newItem();
     }

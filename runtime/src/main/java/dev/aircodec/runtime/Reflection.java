@@ -87,7 +87,32 @@ public static void remove(Message message, int slot) {
         Copier.assign((AbstractMessage) source, (AbstractMessage) target);
     }
 
-    private static AbstractMessage holding(Message message, int slot) {
+    /** Copies what a slot holds, or else its DEFAULT, into a slot of the same type. */
+public static void copy(Message source, int slot, Message target, int targetSlot) {
+    Member member = source.descriptor().memberAt(slot);
+    requireSameType(member, target, targetSlot);
+    boolean usual = !has(source, slot) && member.hasDefault();
+    if (member.type().kind().isScalar()) {
+        setScalar(target, targetSlot, usual ? member.defaultScalar() : getScalar(source, slot));
+    } else {
+        Part value = usual ? member.defaultPart() : getPart(source, slot);
+        ((AbstractMessage) target).occupy(targetSlot);
+        Copier.assign(value, ((AbstractMessage) target).part(targetSlot));
+    }
+}
+
+/** Tells whether two slots of the same type have the same value or DEFAULT, or both have none. */
+public static boolean equal(Message one, int slot, Message other, int otherSlot) {
+    Member member = one.descriptor().memberAt(slot);
+    requireSameType(member, other, otherSlot);
+    return Equality.equal((AbstractMessage) one, slot, (AbstractMessage) other, otherSlot, member);
+}
+
+private static void requireSameType(Member member, Message other, int slot) {
+    if (!member.type().equals(other.descriptor().memberAt(slot).type())) { throw new IllegalArgumentException(member + " has not the type of " + other.descriptor().memberAt(slot)); }
+}
+
+private static AbstractMessage holding(Message message, int slot) {
         if (!has(message, slot)) {
             throw new NoSuchElementException("slot " + slot + " of " + message.descriptor() + " is empty");
         }

@@ -1,5 +1,6 @@
 package dev.aircodec.runtime;
 
+import dev.aircodec.runtime.internal.Growth;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -33,8 +34,16 @@ public abstract class ScalarList extends ListMessage {
     @Override
     protected final void scalar(int slot, long value) {
         if (slot >= values.length) {
-            values = Arrays.copyOf(values, Math.max(8, 2 * slot));
+            grow(slot);
         }
         values[slot] = value;
     }
+
+@Override
+protected final void dropParts() { values = NONE; }
+
+private void grow(int slot) {
+    values = Arrays.copyOf(values, Math.max(8, 2 * slot));
+    Growth.add((long) Long.BYTES * (values.length - slot));
+}
 }

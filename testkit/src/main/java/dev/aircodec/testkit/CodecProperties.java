@@ -7,6 +7,7 @@ import dev.aircodec.runtime.Codec;
 import dev.aircodec.runtime.DecodeException;
 import dev.aircodec.runtime.Message;
 import dev.aircodec.text.Json;
+import dev.aircodec.text.notation.ValueNotation;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Random;
@@ -55,6 +56,7 @@ public abstract class CodecProperties<M extends Message> {
         byte[] encoding = codec.encode(message);
         assertArrayEquals(encoding, codec.encode(decode(encoding)), "after decoding");
         assertArrayEquals(encoding, codec.encode(Json.read(Json.write(message), factory.get())), "by way of JSON");
+assertArrayEquals(encoding, codec.encode(ValueNotation.read(ValueNotation.write(message), factory.get())), "by way of value notation");
     }
 
     @Property

@@ -1,10 +1,5 @@
 package dev.aircodec.testkit;
 
-import dev.aircodec.runtime.AperCodec;
-import dev.aircodec.runtime.AperMessage;
-import dev.aircodec.runtime.BerCodec;
-import dev.aircodec.runtime.BerMessage;
-import dev.aircodec.runtime.BitString;
 import dev.aircodec.runtime.Container;
 import dev.aircodec.runtime.Descriptor;
 import dev.aircodec.runtime.GsmMessage;
@@ -12,12 +7,10 @@ import dev.aircodec.runtime.Kind;
 import dev.aircodec.runtime.Member;
 import dev.aircodec.runtime.Message;
 import dev.aircodec.runtime.NumberList;
-import dev.aircodec.runtime.OctetString;
 import dev.aircodec.runtime.OpenValue;
 import dev.aircodec.runtime.Part;
 import dev.aircodec.runtime.Reflection;
-import dev.aircodec.runtime.UperCodec;
-import dev.aircodec.runtime.UperMessage;
+import dev.aircodec.text.Contents;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -38,19 +31,24 @@ final class MessageBuilder {
     private final List<Message> around = new ArrayList<>();
 private final Set<Message> keyed = Collections.newSetFromMap(new IdentityHashMap<>());
 private int containers;
+private int maxBudget = BUDGETS[BUDGETS.length - 1];
 
     /**
      * A place in the message.
      *
      * @param budget about how many values may lie under it
      * @param focus for how many more levels one member is filled whatever the budget, so that deep ones are reached
+     * @param route the members, one inside the other, that must be there
      */
-    private record Site(String path, int budget, int focus) {
-        Site child(int slot, int siblings, boolean focused) {
-            return new Site(path + slot + "/", Math.max(0, budget - 1) / Math.max(1, siblings), focused ? focus - 1 : 0);
-        }
+    private record Site(String path, int budget, int focus, List<Member> route) {
+    Site child(Member member, int slot, int siblings, boolean focused) {
+        boolean onRoute = leadsTo(member) && (slot == 0 || slot == member.slot());
+        return new Site(path + slot + "/", Math.max(0, budget - 1) / Math.max(1, siblings), focused ? focus - 1 : 0, onRoute ? route.subList(1, route.size()) : List.of());
+    }
 
-        boolean isFree() {
+    boolean leadsTo(Member member) { return !route.isEmpty() && route.get(0).equals(member); }
+
+    boolean isFree() {
             return budget > 0 || focus > 0;
         }
     }
@@ -60,12 +58,20 @@ private int containers;
         this.values = new ValueBuilder(decisions);
     }
 
-    void build(Message message) {
-        fill(message, new Site("", BUDGETS[decisions.hint(BUDGETS.length)], decisions.hint(MAX_FOCUS)));
-    }
+    /** Keeps messages small, where some would otherwise be large enough for fragments. */
+MessageBuilder withBudgetUpTo(int values) {
+    maxBudget = values;
+    return this;
+}
 
-    /** Gives one member, alternative or item a value. */
-void build(Message owner, int slot) { slot(owner, slot, new Site("", 0, 0)); }
+void build(Message message) { build(message, "", List.of()); }
+
+void build(Message message, String path, List<Member> route) {
+    fill(message, new Site(path, Math.min(maxBudget, BUDGETS[decisions.hint(BUDGETS.length)]), decisions.hint(Math.min(maxBudget + 1, MAX_FOCUS)), route));
+}
+
+/** Gives one member, alternative or item a value. */
+void build(Message owner, int slot, String path, int budget) { slot(owner, slot, new Site(path, budget, 0, List.of())); }
 
 private void fill(Message message, Site site) {
     if (message instanceof OpenValue value) {
@@ -82,11 +88,12 @@ private void open(OpenValue value, Site site) {
     Message owner = around.get(Math.max(0, around.size() - 1 - value.keyLevel()));
     if (keyed.add(owner) || !value.hasKey(owner)) { value.setKeyFor(alternative(value.descriptor(), site), owner); }
     int slot = value.alternativeFor(owner);
-    if (slot < Reflection.slotCount(value)) { slot(value, slot, site.child(slot, 1, true)); } else { value.setUnknownAlternative(slot).setHex("0500"); }
+    if (slot < Reflection.slotCount(value)) { slot(value, slot, site.child(value.descriptor().memberAt(slot), slot, 1, true)); } else { value.setUnknownAlternative(slot).setHex("0500"); }
 }
 
 private int alternative(Descriptor choice, Site site) {
-    List<Member> alternatives = Heights.lowestFirst(choice);
+    if (!site.route().isEmpty() && choice.members().contains(site.route().get(0))) { return site.route().get(0).slot(); }
+List<Member> alternatives = Heights.lowestFirst(choice);
     return alternatives.get(decisions.index(site.path() + "choice", alternatives.size(), site.isFree())).slot();
 }
 
@@ -94,12 +101,12 @@ private void fillMembers(Message message, Site site) {
 Descriptor type = message.descriptor();
         if (type.kind() == Kind.CHOICE) {
             int slot = alternative(type, site);
-            slot(message, slot, site.child(slot, 1, true));
+            slot(message, slot, site.child(type.memberAt(slot), slot, 1, true));
         } else if (type.kind() == Kind.LIST) {
             int reach = Math.max(site.budget(), site.isFree() ? 1 : 0);
-            int size = values.size(type, site.path(), reach);
+            int size = Math.max(values.size(type, site.path(), reach), site.route().isEmpty() ? 0 : (int) type.permitted().ceiling(1));
             for (int i = 0; i < size; i++) {
-                slot(message, i, site.child(i, size, i == 0));
+                slot(message, i, site.child(type.memberAt(0), i, size, i == 0));
 }
 if (type.isAscending() && message instanceof NumberList set) {
     long[] numbers = set.toLongArray();
@@ -118,7 +125,7 @@ if (type.isAscending() && message instanceof NumberList set) {
         List<Member> nested = members.stream()
                 .filter(member -> !member.type().members().isEmpty())
                 .toList();
-        Member focused = site.focus() > 0 && !nested.isEmpty() ? nested.get(decisions.hint(nested.size())) : null;
+        Member focused = members.stream().filter(site::leadsTo).findFirst().orElseGet(() -> site.focus() > 0 && !nested.isEmpty() ? nested.get(decisions.hint(nested.size())) : null);
         double chance = site.isFree() ? (1 + decisions.hint(3)) / 3.0 : 0;
         List<Member> present = new ArrayList<>();
         Map<Integer, Boolean> additions = new HashMap<>(Map.of(-1, true));
@@ -138,7 +145,7 @@ if (type.isAscending() && message instanceof NumberList set) {
                 .filter(member -> !member.type().kind().isScalar())
                 .count();
         present.forEach(
-                member -> slot(message, member.slot(), site.child(member.slot(), sharing, member.equals(focused))));
+                member -> slot(message, member.slot(), site.child(member, member.slot(), sharing, member.equals(focused))));
     }
 
     private void slot(Message owner, int slot, Site site) {
@@ -158,18 +165,13 @@ values.stayInRoot(owner instanceof GsmMessage);
 
     /** Gives a CONTAINING string an encoding of its type, and tells whether its size allows that one. */
     private boolean contain(Container<?> container, Descriptor type, Site site) {
-        if (containers == MAX_CONTAINERS) {
+        if (containers >= MAX_CONTAINERS && site.route().isEmpty()) {
             return false;
         }
         Message contents = container.newContents();
         containers++;
-        fill(contents, site.child(0, 2, true));
-        containers--;
-        byte[] encoding = contents instanceof UperMessage unaligned ? new UperCodec().encode(unaligned)
-: contents instanceof AperMessage aligned ? new AperCodec().encode(aligned) : new BerCodec().encode((BerMessage) contents);
-        int size = container instanceof OctetString octets
-                ? octets.set(encoding).length()
-                : ((BitString) container).set(encoding, 8 * encoding.length).length();
-        return type.permitted().contains(size);
+        fill(contents, new Site(site.path() + "0/", site.budget() / 2, site.focus() - 1, site.route()));
+containers--;
+return type.permitted().contains(Contents.encode(contents, container));
     }
 }

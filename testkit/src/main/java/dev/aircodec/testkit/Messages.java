@@ -1,8 +1,10 @@
 package dev.aircodec.testkit;
 
-import dev.aircodec.runtime.GsmCodec;
+import dev.aircodec.runtime.EncodeException;
 import dev.aircodec.runtime.GsmMessage;
 import dev.aircodec.runtime.Message;
+import dev.aircodec.text.Contents;
+import dev.aircodec.text.notation.Template;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -19,8 +21,17 @@ public final class Messages {
      */
     public static <M extends Message> Arbitrary<M> of(Supplier<M> factory) {
         Arbitrary<M> built = asBuilt(factory);
-return factory.get() instanceof GsmMessage ? built.map(Messages::asReceived) : built;
+return factory.get() instanceof GsmMessage ? built.map(Repair::asReceived) : built; }
+
+/** Returns the valid values that match a template. Only what it leaves open is drawn, and shrinks. */
+public static <M extends Message> Arbitrary<M> matching(Supplier<M> factory, Template template) {
+    Function<Decisions, Optional<M>> build = decisions -> Optional.of(template.fill(factory.get(), new DrawnWildcards(decisions)))
+            .filter(Messages::makeValid).map(Repair::asReceived).filter(template::matches);
+    return Arbitraries.fromGenerator(random -> ShrinkableMessage.draw(build, random));
 }
+
+/** Returns the valid values that match the text of a template. */
+public static <M extends Message> Arbitrary<M> matching(Supplier<M> factory, String template) { return matching(factory, Template.parse(template, factory.get().descriptor())); }
 
 /** Returns values as a user would set them. Padding may add members to a GSM message that may be cut short. */
 static <M extends Message> Arbitrary<M> asBuilt(Supplier<M> factory) {
@@ -34,9 +45,11 @@ static <M extends Message> Optional<M> build(M message, Decisions decisions) {
     return !(message instanceof GsmMessage gsm) || Repair.makeValid(gsm) ? Optional.of(message) : Optional.empty();
 }
 
-static <M extends Message> M asReceived(M message) {
-    GsmCodec codec = new GsmCodec();
-    codec.decode(codec.encode((GsmMessage) message), (GsmMessage) message);
-    return message;
+private static boolean makeValid(Message message) {
+    try {
+        return message instanceof GsmMessage gsm ? Repair.makeValid(gsm) : Contents.codecOf(message).encode(message).length > 0;
+    } catch (EncodeException invalid) {
+        return false;
+    }
 }
 }

@@ -49,7 +49,16 @@ final class Repair {
         return false;
     }
 
-    private void mend(EncodeException fault) {
+    /** Replaces a valid message with what a receiver makes of it, to which padding may have added. */
+static <M extends Message> M asReceived(M message) {
+    if (message instanceof GsmMessage gsm) {
+        GsmCodec codec = new GsmCodec();
+        codec.decode(codec.encode(gsm), gsm);
+    }
+    return message;
+}
+
+private void mend(EncodeException fault) {
         List<FieldPath> path = FieldPath.follow(message, fault.getPath());
         int earlier = failures.merge(fault.getPath() + fault.getReason().replaceAll("\\d", ""), 1, Integer::sum) - 1;
         if (!path.isEmpty() && earlier < 2) {
@@ -109,7 +118,7 @@ final class Repair {
         return !optional.isEmpty();
     }
 
-    private void fill(Message owner, int slot) { new MessageBuilder(Decisions.drawnFrom(random)).build(owner, slot); }
+    private void fill(Message owner, int slot) { new MessageBuilder(Decisions.drawnFrom(random)).build(owner, slot, "", 0); }
 
     private static boolean holdsMessage(FieldPath field) { return field.isPresent() && !field.type().kind().isScalar() && field.part() instanceof Message; }
 }

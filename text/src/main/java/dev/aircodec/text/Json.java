@@ -17,7 +17,8 @@ import java.util.Locale;
 public final class Json {
     static final String ADDITIONS = "$additions";
     static final String UNKNOWN = "$unknown";
-    static final String TAIL = "$tail";
+    static final String CONTAINING = "containing";
+static final String TAIL = "$tail";
 static final String LENGTH = "$length";
 static final String IES = "$ies";
 static final String ERROR_BRANCH = "$errorBranch";
@@ -46,8 +47,10 @@ static final String ERROR_BRANCH = "$errorBranch";
 
     /** Returns a message as one line. */
     public static String write(Message message) {
-        return print(out -> new JsonWriter(out).message(message));
-    }
+        return write(message, Nesting.NONE); }
+
+/** Returns a message in which a string that carries a value is {@code {"containing": value}}. */
+public static String write(Message message, Nesting nesting) { return print(out -> new JsonWriter(out, nesting).message(message)); }
 
     /**
      * Overwrites a message and returns it. Sizes and mandatory members are left for the encoder to check.
@@ -83,6 +86,6 @@ static String print(Output output) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text.toString();
+        return text.toString().replace("\u007f", "\\u007F");
     }
 }

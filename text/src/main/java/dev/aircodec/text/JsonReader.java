@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.aircodec.runtime.BitString;
 import dev.aircodec.runtime.ChoiceMessage;
+import dev.aircodec.runtime.Container;
 import dev.aircodec.runtime.Descriptor;
 import dev.aircodec.runtime.EmptyRecord;
+import dev.aircodec.runtime.EncodeException;
 import dev.aircodec.runtime.ExtensibleChoice;
 import dev.aircodec.runtime.ExtensibleRecord;
 import dev.aircodec.runtime.GsmMessage;
@@ -17,6 +19,7 @@ import dev.aircodec.runtime.LargeInteger;
 import dev.aircodec.runtime.Member;
 import dev.aircodec.runtime.Message;
 import dev.aircodec.runtime.ObjectIdentifier;
+import dev.aircodec.runtime.OctetContainer;
 import dev.aircodec.runtime.OctetString;
 import dev.aircodec.runtime.OpenValue;
 import dev.aircodec.runtime.Part;
@@ -136,7 +139,9 @@ if (target instanceof ChoiceMessage choice && choice.chosenIndex() >= 0) {
             message(message);
         } else if (part instanceof BitString bits) {
             bits(bits, type);
-        } else if (part instanceof OctetString octets) {
+        } else if (part instanceof OctetContainer<?> container && in.at(JsonToken.START_OBJECT)) {
+    in.object(key -> contents(key, container));
+} else if (part instanceof OctetString octets) {
             octets.set(in.hex());
         } else if (part instanceof LargeInteger number) {
             number.set(in.integer());
@@ -147,7 +152,20 @@ if (target instanceof ChoiceMessage choice && choice.chosenIndex() >= 0) {
         }
     }
 
-    private long scalar(Descriptor type) {
+    private void contents(String key, Container<?> container) {
+    if (!key.equals(Json.CONTAINING)) { throw in.fail("expected \"containing\" as the key"); }
+    Message contents = container.newContents();
+    JsonReader inner = new JsonReader(in);
+    inner.message(contents);
+    while (!inner.deferred.isEmpty()) { inner.deferred.remove().run(); }
+    try {
+        Contents.encode(contents, container);
+    } catch (EncodeException invalid) {
+        throw in.fail(String.valueOf(invalid.getMessage()));
+    }
+}
+
+private long scalar(Descriptor type) {
         return switch (type.kind()) {
             case BOOLEAN -> {
                 if (!in.at(JsonToken.VALUE_TRUE)) {
@@ -214,6 +232,12 @@ if (in.at(JsonToken.VALUE_STRING) && type.names().containsKey(in.string())) {
             switch (key) {
                 case "value" -> value.set(in.hex());
                 case "length" -> length[0] = in.count();
+case Json.CONTAINING -> {
+    if (!(target instanceof Container<?> container)) { throw in.fail("this string has no CONTAINING constraint"); }
+    contents(key, container);
+    value.set(target.toByteArray());
+    length[0] = target.length();
+}
                 default -> throw in.fail("a bit string has only \"value\" and \"length\"");
             }
         });

@@ -20,12 +20,16 @@ import dev.aircodec.runtime.Reflection;
 import dev.aircodec.runtime.UnknownAdditions;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes a message as JER. */
 final class JsonWriter {
     private final JsonGenerator out;
 
-    JsonWriter(JsonGenerator out) {
+    private final Nesting nesting;
+
+JsonWriter(JsonGenerator out, Nesting nesting) {
+this.nesting = nesting;
         this.out = out;
     }
 
@@ -61,7 +65,13 @@ final class JsonWriter {
             return;
         }
         Part part = Reflection.getPart(owner, slot);
-        if (part instanceof Message message) {
+        Optional<Nesting.Carried> carried = part instanceof OctetString || part instanceof BitString ? nesting.open(owner, slot) : Optional.empty();
+if (carried.isPresent()) {
+    out.writeStartObject();
+    out.writeFieldName(Json.CONTAINING);
+    message(carried.get().message());
+    out.writeEndObject();
+} else if (part instanceof Message message) {
             message(message);
         } else if (part instanceof BitString bits) {
             bits(bits, type);

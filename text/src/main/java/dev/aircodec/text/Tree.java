@@ -1,6 +1,7 @@
 package dev.aircodec.text;
 
 import dev.aircodec.runtime.BitString;
+import dev.aircodec.runtime.DecodeException;
 import dev.aircodec.runtime.Descriptor;
 import dev.aircodec.runtime.EmptyRecord;
 import dev.aircodec.runtime.ExtensibleChoice;
@@ -25,25 +26,44 @@ import java.util.stream.IntStream;
 final class Tree {
     private static final int BITS_SHOWN = 16;
 
-    private Tree() {}
+    private static final String BOLD = "1";
+private static final String FAINT = "2";
+private static final String RED = "31";
+private static final String CYAN = "36";
 
-    static String print(Message message, List<Field> fields, BitString encoding) {
-        StringBuilder text = new StringBuilder(message.descriptor().name() + remark(message) + "\n");
-        for (Field field : fields) {
-            Optional<Message> group = field.group();
-            text.append(String.format(
-                    Locale.ROOT,
-                    "%6d  %-" + (BITS_SHOWN + 3) + "s %s%s%s\n",
-                    field.span().offset(),
-                    group.isPresent() ? "" : bits(field.span(), encoding),
-                    "  ".repeat(field.depth()),
-                    field.name(),
-                    group.map(Tree::remark).orElseGet(() -> ": " + value(field) + meaning(field))));
-        }
-        return text.toString();
+private final BitString encoding;
+private final boolean coloured;
+
+Tree(byte[] encoding, boolean coloured) {
+    this.encoding = new BitString().set(encoding, 8 * encoding.length);
+    this.coloured = coloured;
+}
+
+String print(Message message, List<Field> fields) {
+    StringBuilder text = new StringBuilder(paint(BOLD, printable(message.descriptor().name())) + paint(RED, remark(message)) + "\n");
+    for (Field field : fields) {
+        Optional<Message> group = field.group();
+        text.append(paint(FAINT, margin(field.span().offset(), group.isPresent() ? "" : bits(field.span())))).append("  ".repeat(field.depth()))
+                .append(group.isPresent() ? paint(BOLD, printable(field.name())) + paint(RED, remark(group.get()))
+                        : printable(field.name()) + ": " + paint(CYAN, printable(value(field) + meaning(field))))
+                .append('\n');
     }
+    return text.toString();
+}
 
-    private static String bits(FieldOffsets.Span span, BitString encoding) {
+String mark(DecodeException fault) {
+    String bits = bits(new FieldOffsets.Span(fault.getBitOffset(), Math.max(0, encoding.length() - fault.getBitOffset())));
+    return paint(RED, margin(fault.getBitOffset(), bits) + printable(fault.getPath())) + "\n"
+            + paint(RED, " ".repeat(8) + "^".repeat(Math.max(1, Math.min(bits.length(), BITS_SHOWN))) + " " + printable(fault.getReason())) + "\n";
+}
+
+private static String margin(int offset, String bits) { return String.format(Locale.ROOT, "%6d  %-" + (BITS_SHOWN + 3) + "s ", offset, bits); }
+
+private static String printable(String text) { return text.chars().allMatch(c -> c >= ' ' && c <= '~') ? text : text.replaceAll("\\p{C}", "?"); }
+
+private String paint(String style, String text) { return coloured && !text.isEmpty() ? "\u001b[" + style + "m" + text + "\u001b[0m" : text; }
+
+private String bits(FieldOffsets.Span span) {
         return IntStream.range(0, Math.min(span.width(), BITS_SHOWN))
                 .mapToObj(i -> encoding.get(span.offset() + i) ? "1" : "0")
                 .collect(Collectors.joining("", "", span.width() > BITS_SHOWN ? "..." : ""));

@@ -68,7 +68,9 @@ this.recordOffsets = recordOffsets;
                 .anyMatch(file -> JAVA_LANG.contains(file.planned().name().simpleName()));
     }
 
-    public String packageName() {
+    public Plan plan() { return plan; }
+
+public String packageName() {
         return plan.packageName();
     }
 

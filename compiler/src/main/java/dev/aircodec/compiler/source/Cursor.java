@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** A place in some text that is parsed without a lexer. Spaces before whatever is asked for are skipped. */
 public final class Cursor {
-    private static final int MAX_DEPTH = 100;
+    private final int maxDepth = SpecLimits.maxDepth();
 
     private final String text;
     private final BiFunction<Integer, Integer, Location> places;
@@ -82,7 +82,7 @@ public final class Cursor {
 
     /** Counts an operator that wraps what came before it, until the enclosing {@link #nested} ends. */
     public void deepen() {
-        if (++depth > MAX_DEPTH) { throw new SpecError(from(position()), "this is nested more than " + MAX_DEPTH + " deep"); }
+        if (++depth > maxDepth) { throw new SpecError(from(position()), "this is nested more than " + maxDepth + " deep"); }
     }
 
     public SpecError expected(String what) {

@@ -32,6 +32,7 @@ public record Location(SourceFile file, int start, int end) {
 
     @Override
     public String toString() {
-        return file.path() + ":" + line() + ":" + column();
+        Origin origin = file.originOf(line());
+return origin.path() + ":" + origin.line() + ":" + column();
     }
 }

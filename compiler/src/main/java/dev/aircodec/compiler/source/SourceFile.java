@@ -1,13 +1,11 @@
 package dev.aircodec.compiler.source;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The text of a spec file. Every line ends with a plain line feed, however it was saved. */
@@ -15,22 +13,24 @@ public final class SourceFile {
     private final String path;
     private final String text;
     private final int[] lineStarts;
+private final List<Origin> origins;
 
     /** Takes the path that errors are to show, and the text. */
-    public SourceFile(String path, String text) {
-        this.path = path;
-        String lines = text.replace("\r\n", "\n").replace('\r', '\n');
-        // A byte order mark also turns up inside a file that was joined from several.
-        this.text = lines.replace("\ufeff", "").replace("\u001a", "");
+    public SourceFile(String path, String text) { this(path, text, List.of()); }
+
+/** Takes a spec that was found in a document, with the origin of each line. */
+public SourceFile(String path, String text, List<Origin> origins) {
+    this.path = path;
+    this.origins = origins;
+    // A byte order mark also turns up inside a file that was joined from several.
+    String lines = text.replace("\r\n", "\n").replace('\r', '\n').replace("\ufeff", "").replace("\u001a", "").replace("\u00ad", "").replace('\u00a0', ' ');
+    this.text = Typography.plain(lines, !path.matches("(?is).*\\.ie"));
         this.lineStarts = IntStream.rangeClosed(0, this.text.length())
                 .filter(i -> i == 0 || this.text.charAt(i - 1) == '\n')
                 .toArray();
     }
 
-    /** Reads UTF-8 or UTF-16, or else the Windows code page in which word processors save. */
-    public static SourceFile read(Path file) throws IOException {
-        return new SourceFile(file.toString(), decode(Files.readAllBytes(file)));
-    }
+    public Origin originOf(int line) { return origins.isEmpty() ? new Origin(path, line, "") : origins.get(Math.min(line, origins.size()) - 1); }
 
     public String path() {
         return path;
@@ -68,7 +68,8 @@ public final class SourceFile {
         return text.substring(startOf(line), line < lineStarts.length ? lineStarts[line] - 1 : text.length());
     }
 
-    private static String decode(byte[] bytes) {
+    /** Reads UTF-8 or UTF-16, or else the Windows code page in which word processors save. */
+public static String decode(byte[] bytes) {
         if (bytes.length >= 2) {
             if (bytes[1] == 0 || (bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe)) {
                 return new String(bytes, StandardCharsets.UTF_16LE);

@@ -2,6 +2,7 @@ package dev.aircodec.runtime.internal;
 
 import dev.aircodec.runtime.BitString;
 import dev.aircodec.runtime.FieldOffsets;
+import dev.aircodec.runtime.Limits;
 import dev.aircodec.runtime.Message;
 import dev.aircodec.runtime.Ranges;
 import java.nio.ByteBuffer;
@@ -16,18 +17,19 @@ import org.jspecify.annotations.Nullable;
  * ago the field started.
  */
 public abstract class BitReader {
-    /** Keeps hostile input from overflowing the stack. */
-    private static final int MAX_DEPTH = 500;
+    
 
-    /** Keeps a few octets of lengths from claiming memory for millions of items that take no bits. */
-    private static final int MAX_EMPTY_ITEMS = 1 << 20;
+    private static final int SLACK = Long.BYTES;
 
-    byte[] data = new byte[256];
+byte[] data = new byte[256];
     int position;
     int limit;
 
     private final Fault fault = new Fault();
     private final KeyOwners keyOwners = new KeyOwners();
+private int maxOctets = Limits.DEFAULT.maxMessageOctets();
+private int maxDepth = Limits.DEFAULT.maxDepth();
+private int maxItems = Limits.DEFAULT.maxListItems();
 private int depth;
     private int emptyItems;
     private @Nullable FieldOffsets offsets;
@@ -37,20 +39,34 @@ private int depth;
 
     public final void load(byte[] source, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, source.length);
-        reset(length);
-        System.arraycopy(source, offset, data, 0, length);
+        if (reset(length)) { System.arraycopy(source, offset, data, 0, length); }
     }
 
     public final void load(ByteBuffer source, int index, int length) {
         Objects.checkFromIndexSize(index, length, source.limit());
-        reset(length);
-        source.get(index, data, 0, length);
+        if (reset(length)) { source.get(index, data, 0, length); }
     }
 
     public final void load(ByteStorage source) {
         load(source.data, 0, source.byteLength());
-        limit = source.bitLength;
-    }
+        limit = Math.min(limit, source.bitLength); }
+
+public final void setLimits(Limits limits) {
+    maxOctets = limits.maxMessageOctets();
+    maxDepth = limits.maxDepth();
+    maxItems = limits.maxListItems();
+}
+
+/** Fails if the input was too long to be loaded. */
+public final void requireLoaded() {
+    if (limit < 0) { throw fault.set("", 0, "the input has %d octets, and the limit is %d", -limit, maxOctets, 0); }
+}
+
+/** Returns a list's size so far, if the limit allows it. */
+public final int checkCount(int items) {
+    if (items > maxItems) { throw fail("", position, "the list has more than the limit of %d items", maxItems, "").asFinal(); }
+    return items;
+}
 
     public final Fault fault() {
         return fault;
@@ -140,8 +156,8 @@ private int depth;
 
     /** Enters a value of a recursive type. */
     public final void descend() {
-        if (++depth > MAX_DEPTH) {
-            throw fail("", position, "values are nested more than %d deep", MAX_DEPTH, "").asFinal();
+        if (++depth > maxDepth) {
+            throw fail("", position, "values are nested more than %d deep", maxDepth, "").asFinal();
         }
     }
 
@@ -151,8 +167,8 @@ private int depth;
 
     public final void spendEmptyItems(int count, String name) {
         emptyItems += count;
-        if (emptyItems > MAX_EMPTY_ITEMS) {
-            throw fail(name, position, "the message has more than %d items that take no bits", MAX_EMPTY_ITEMS, "").asFinal();
+        if (emptyItems > maxItems) {
+            throw fail(name, position, "the message has more than %d items that take no bits", maxItems, "").asFinal();
         }
     }
 
@@ -182,7 +198,7 @@ public final void markImplied(Message owner, String name, int back, int width) {
 
 public final KeyOwners keyOwners() { return keyOwners; }
 
-final @Nullable FieldOffsets offsets() { return offsets; }
+public final @Nullable FieldOffsets offsets() { return offsets; }
 
 /** X.690 8.19. */
 final void checkArcs(ByteStorage contents, int start, String name) {
@@ -231,24 +247,15 @@ final void forgetFields() {
         return fault.set(name, position, Fault.TRUNCATED, width, (long) limit - position, 0);
     }
 
-    private void reset(int octets) {
-        if (octets > data.length - Long.BYTES) {
-            grow(octets);
-        }
-        position = 0;
-        limit = 8 * octets;
-        depth = 0;
-        emptyItems = 0;
-        if (offsets != null) {
-            offsets.clear();
-        }
-        
-    }
-
-    private void grow(int octets) {
-        if (octets > ByteStorage.MAX_BITS / 8) {
-            throw new IllegalArgumentException("the input has " + octets + " octets, and the limit is 128 MiB");
-        }
-        data = new byte[Math.max(octets + Long.BYTES, 2 * data.length)];
-    }
+    /** Tells whether so many octets may be loaded. If not, the limit is left as their negative. */
+private boolean reset(int octets) {
+    boolean allowed = octets <= maxOctets;
+    if (allowed && octets > data.length - SLACK) { data = new byte[Math.max(octets + SLACK, 2 * data.length)]; }
+    position = 0;
+    limit = allowed ? 8 * octets : -octets;
+    depth = 0;
+    emptyItems = 0;
+    if (offsets != null) { offsets.clear(); }
+    return allowed;
+}
 }

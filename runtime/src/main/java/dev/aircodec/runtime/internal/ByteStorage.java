@@ -38,9 +38,7 @@ public abstract class ByteStorage extends Part {
             throw new IllegalArgumentException("a string cannot have " + bits + " bits");
         }
         int needed = (int) (bits >>> 3) + 1 + Long.BYTES;
-        if (needed > data.length) {
-            data = Arrays.copyOf(data, Math.max(needed + 7, 2 * data.length));
-        }
+        if (needed > data.length) { reserve(needed); }
         bitLength = (int) bits;
     }
 
@@ -66,4 +64,12 @@ public abstract class ByteStorage extends Part {
         }
         return hash;
     }
+
+final void reserve(int octets) {
+    if (octets > data.length) {
+        Growth.add(-data.length);
+        data = Arrays.copyOf(data, Math.max(octets + 7, 2 * data.length));
+        Growth.add(data.length);
+    }
+}
 }

@@ -16,9 +16,9 @@ public abstract class PerReader extends BitReader {
 
     private static final int MAX_INDEX = 1 << 30;
     private static final Items<ByteStorage> BITS =
-            (in, target, from, to, name) -> in.readInto(target, from, to - from, name);
+            (in, target, from, to, name) -> in.readFragment(target, from, to - from, name);
     private static final Items<ByteStorage> OCTETS =
-            (in, target, from, to, name) -> in.readInto(target, 8 * from, 8 * (to - from), name);
+            (in, target, from, to, name) -> in.readFragment(target, 8 * from, 8 * (to - from), name);
 
     final OctetString scratch = new OctetString();
 
@@ -198,6 +198,12 @@ boolean inRoot = !extensible || !readBoolean(name);
     int size = readSize(min, max, name);
     if (padded && size > 0) { align(); }
     return size;
+}
+
+/** Makes room for several fragments at once, which are at most the rest of the input. */
+private void readFragment(ByteStorage target, int keptBits, int count, String name) {
+    if (keptBits == 0 && count >= FRAGMENT) { target.reserve(Math.min((limit - position) >>> 3, count) + 2 * Long.BYTES); }
+    readInto(target, keptBits, count, name);
 }
 
 /** 11.9.3.6 to 11.9.3.8: a result of 16K or more is a fragment, and another length follows it. */

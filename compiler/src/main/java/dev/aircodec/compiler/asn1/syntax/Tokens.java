@@ -3,6 +3,7 @@ package dev.aircodec.compiler.asn1.syntax;
 import dev.aircodec.compiler.model.Doc;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SpecError;
+import dev.aircodec.compiler.source.SpecLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -10,7 +11,7 @@ import java.util.function.Supplier;
 /** A cursor over lexical items. */
 final class Tokens {
     private static final int MAX_NOTATION = 200;
-    private static final int MAX_DEPTH = 200;
+    private final int maxDepth = SpecLimits.maxDepth();
 
     private final List<Token> tokens;
     private int position;
@@ -97,8 +98,8 @@ final class Tokens {
     /** Parses a construct that can hold itself, within a depth that the stack can take. */
     <T> T nested(Supplier<T> construct) {
         try {
-            if (++depth > MAX_DEPTH) {
-                throw new SpecError(peek().location(), "this is nested more than " + MAX_DEPTH + " deep");
+            if (++depth > maxDepth) {
+                throw new SpecError(peek().location(), "this is nested more than " + maxDepth + " deep");
             }
             return construct.get();
         } finally {

@@ -69,7 +69,7 @@ public final class BerMethods {
         Code item = values.of(message.slots().get(0), true);
         CodeBlock size = CodeBlock.of("this.size");
         Code all = new Code(
-                Statement.join(Statement.line("int start = in.position()"), item.read().inBlock("for (i = 0; in.next() != $T.END; i++)", BerValues.READER),
+                Statement.join(Statement.line("int start = in.position()"), Statement.join(Statement.line("in.checkCount(i + 1)"), item.read()).inBlock("for (i = 0; in.next() != $T.END; i++)", BerValues.READER),
                         Statement.line("this.size = i"), Statement.line("i = -1"), Statement.line("in.checkBounds(this.size, $L, start, $S)", BerValues.bounds(sizes), "")),
                 Statement.join(Statement.line("out.checkBounds(this.size, $L, $S)", BerValues.bounds(sizes), ""), item.write().inBlock("for (i = 0; i < this.size; i++)")))
                 .checked("Size", size, size, values.gaps(sizes), "");

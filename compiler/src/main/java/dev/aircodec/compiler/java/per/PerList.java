@@ -32,7 +32,7 @@ final class PerList {
         if (size.isShort() && !size.hasGaps() && !mayBeEmpty(item.type(), schema, new HashSet<>())) {
             Statement noItem = Statement.line("int i = -1");
             Statement readAll = Statement.join(
-                    Statement.line("int count = in.readSize($L, $S)", size.bounds(), ""),
+                    Statement.line("int count = in.checkCount(in.readSize($L, $S))", size.bounds(), ""),
                     read.inBlock(LOOP),
                     Statement.line("this.size = count"));
             Statement writeAll = Statement.join(

@@ -1,5 +1,5 @@
 %% Erlang's asn1, with records and without the wrapper that catches errors, which is its fastest form.
--module(peer).
+-module(timed).
 -export([main/1]).
 
 main([Operation]) ->

@@ -1,0 +1,4 @@
+package dev.aircodec.cli.capture;
+
+/** A message that a capture holds, with the frame that completed it. */
+public record Captured(Packet packet, String channel, boolean uplink, int arfcn, Protocol protocol, String type, byte[] octets) {}

@@ -1,0 +1,64 @@
+package dev.aircodec.compiler.document;
+
+import dev.aircodec.compiler.source.SourceFile;
+import dev.aircodec.compiler.source.SpecLimits;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+
+/** Turns what a user has into spec files. */
+public final class Documents {
+    private static final String ZIP = "504b";
+    private static final String BINARY_WORD = "d0cf11e0";
+
+    private Documents() {}
+
+    /** Returns the specs in a .zip, a .docx or a text export, which is known by its contents and not by its name. */
+    public static List<SourceFile> specsIn(Path file) throws IOException {
+        String path = file.toString();
+        List<SourceFile> specs;
+        try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file))) {
+            bytes.mark(4);
+            String magic = HexFormat.of().formatHex(bytes.readNBytes(4));
+            bytes.reset();
+            if (magic.equals(BINARY_WORD)) { throw DocumentException.binaryWord(path); }
+            if (!magic.startsWith(ZIP) && path.matches("(?is).*\\.(zip|docx)")) { throw new DocumentException(path + " is not a zip archive, as its name says; a failed download may have left a web page there"); }
+            specs = magic.startsWith(ZIP) ? specsIn(Archive.read(path, bytes), file) : specsIn(Line.allOf(path, text(path, bytes)), file);
+        }
+        if (specs.isEmpty()) { throw new DocumentException(path + " holds no ASN.1 module and no CSN.1 definition"); }
+        return specs;
+    }
+
+    /** Reads a file that is all spec. */
+    public static SourceFile plain(Path file) throws IOException {
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return new SourceFile(file.toString(), text(file.toString(), bytes));
+        }
+    }
+
+    static String text(String path, InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(SpecLimits.maxOctets());
+        if (in.read() >= 0) { throw DocumentException.tooLarge(path, SpecLimits.maxOctets(), "maxOctets"); }
+        return SourceFile.decode(bytes);
+    }
+
+    /** Spec files beside a document repeat it, and so only count if it has none. */
+    private static List<SourceFile> specsIn(Archive archive, Path file) throws DocumentException {
+        List<SourceFile> specs = specsIn(archive.documents.values().stream().flatMap(List::stream).toList(), file);
+        if (specs.isEmpty() && archive.specs.isEmpty() && !archive.binaryDocuments.isEmpty()) { throw DocumentException.binaryWord(archive.binaryDocuments.get(0)); }
+        return specs.isEmpty() ? archive.specs : specs;
+    }
+
+    private static List<SourceFile> specsIn(List<Line> lines, Path file) throws DocumentException {
+        List<SourceFile> specs = new ArrayList<>();
+        List<Line> asn1 = Asn1Blocks.in(lines);
+        if (!asn1.isEmpty()) { specs.add(Line.join(file.getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".asn", asn1)); }
+        Csn1Blocks.in(lines).forEach((name, definitions) -> specs.add(Line.join(name, definitions)));
+        return specs;
+    }
+}
