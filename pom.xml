@@ -10,6 +10,7 @@
 
   <name>aircodec</name>
   <description>Generates allocation-free Java codecs from ASN.1, CSN.1 and 3GPP IE tables.</description>
+  <url>https://aircodec.dev</url>
 
   <licenses>
     <license>
@@ -18,7 +19,19 @@
     </license>
   </licenses>
 
+  <developers>
+    <developer>
+      <name>The aircodec developers</name>
+    </developer>
+  </developers>
+
+  <scm>
+    <url>${project.url}/source</url>
+    <connection>scm:git:${project.url}/aircodec.git</connection>
+  </scm>
+
   <modules>
+    <module>bom</module>
     <module>runtime</module>
     <module>compiler</module>
     <module>text</module>
@@ -28,6 +41,7 @@
     <module>cli</module>
     <module>generated-tests</module>
     <module>examples/quickstart</module>
+    <module>examples/conformance</module>
   </modules>
 
   <properties>
@@ -36,6 +50,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Bit arithmetic is written without the parentheses that OperatorPrecedence asks for. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:OperatorPrecedence:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
+    <module.name>unpublished</module.name>
     <jmh.version>1.37</jmh.version>
     <maven-api.version>3.8.1</maven-api.version>
     <maven-plugin-tools.version>3.16.0</maven-plugin-tools.version>
@@ -152,8 +167,19 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifestEntries>
+                <Automatic-Module-Name>dev.aircodec.${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -191,6 +217,41 @@
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+
+    <!-- What Maven Central asks for beside the jars. Signing and uploading are left to whoever publishes. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals><goal>jar-no-fork</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals><goal>jar</goal></goals>
+              </execution>
+            </executions>
+            <configuration>
+              <skip>${maven.deploy.skip}</skip>
+              <doclint>all,-missing</doclint>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>dev.aircodec.runtime.internal:dev.aircodec.compiler.*:dev.aircodec.cli.*</excludePackageNames>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Format and style of all hand-written code, and static checks of the main sources. -->

@@ -13,6 +13,10 @@
   <name>aircodec-cli</name>
   <description>The command line.</description>
 
+  <properties>
+    <module.name>cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.aircodec</groupId>

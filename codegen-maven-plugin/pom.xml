@@ -13,6 +13,10 @@
   <name>aircodec-maven-plugin</name>
   <description>The Maven goals generate and generate-tests.</description>
 
+  <properties>
+    <module.name>maven</module.name>
+  </properties>
+
   <packaging>maven-plugin</packaging>
 
   <prerequisites>

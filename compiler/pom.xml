@@ -12,6 +12,10 @@
   <artifactId>aircodec-compiler</artifactId>
   <description>Turns ASN.1, CSN.1 and IE tables into Java source.</description>
 
+  <properties>
+    <module.name>compiler</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>

@@ -37,6 +37,11 @@
       <artifactId>aircodec-testkit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.aircodec</groupId>
+      <artifactId>aircodec-compiler</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -252,6 +257,25 @@
                   <specs><spec>${aircodec.corpus}/specs/umts-rrc</spec></specs>
                   <outputDirectory>${corpus.sources}</outputDirectory>
                   <testOutputDirectory>${corpus.tests}</testOutputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <excludes><exclude>**/HostileInputTest.java</exclude><exclude>**/*$*</exclude></excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>small-heap</id>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <argLine>-Xmx256m</argLine>
+                  <includes><include>**/HostileInputTest.java</include></includes>
                 </configuration>
               </execution>
             </executions>

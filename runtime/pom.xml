@@ -12,18 +12,7 @@
   <artifactId>aircodec-runtime</artifactId>
   <description>What generated codecs need at run time. Depends on the JDK alone.</description>
 
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.aircodec.runtime</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
+  <properties>
+    <module.name>runtime</module.name>
+  </properties>
 </project>

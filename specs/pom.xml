@@ -13,6 +13,10 @@
   <name>aircodec-gsm</name>
   <description>Codecs for GSM/GPRS layer 3.</description>
 
+  <properties>
+    <module.name>gsm</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.aircodec</groupId>
@@ -41,16 +45,6 @@
         <configuration>
           <packageName>dev.aircodec.gsm</packageName>
           <rules>ber</rules>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.aircodec.gsm</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
         </configuration>
       </plugin>
     </plugins>

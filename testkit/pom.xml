@@ -13,6 +13,10 @@
   <name>aircodec-testkit</name>
   <description>Random messages, and the properties that generated tests check.</description>
 
+  <properties>
+    <module.name>testkit</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.aircodec</groupId>
@@ -45,19 +49,4 @@
       <artifactId>junit-platform-launcher</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.aircodec.testkit</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -13,6 +13,10 @@
   <name>aircodec-text</name>
   <description>Messages to and from JSON, and as lists and trees of fields.</description>
 
+  <properties>
+    <module.name>text</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.aircodec</groupId>
@@ -23,19 +27,4 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>dev.aircodec.text</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <time.h>
 
-enum { MAX_MESSAGES = 1024, MAX_OCTETS = 16384, SAMPLES = 10 };
+enum { MAX_MESSAGES = 1024, MAX_OCTETS = 16384, SAMPLES = 25 };
 
 static struct message {
     char type[128];
@@ -35,15 +35,15 @@ static double now(void) {
     return time.tv_sec * 1e9 + time.tv_nsec;
 }
 
-/* Prints nanoseconds a message, a line for each half second, after one that warms up. */
+/* Prints nanoseconds a message, a line for each tenth of a second, after one that warms up. */
 static void measure(void (*work)(int index)) {
     for (int sample = -1; sample < SAMPLES; sample++) {
         long done = 0;
         double start = now(), elapsed;
         do {
-            for (int pass = 0; pass < 100; pass++, done += count)
+            for (int pass = 0; pass < 10; pass++, done += count)
                 for (int i = 0; i < count; i++) work(i);
-        } while ((elapsed = now() - start) < 5e8);
+        } while ((elapsed = now() - start) < 1e8);
         if (sample >= 0) printf("%f\n", elapsed / done);
     }
 }

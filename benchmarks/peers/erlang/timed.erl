@@ -5,10 +5,10 @@
 main([Operation]) ->
     Messages = [checked(Line) || Line <- lines()],
     Work = case Operation of
-        "decode" -> fun({Type, Octets, _}) -> 'Spec':decode(Type, Octets) end;
-        "encode" -> fun({Type, _, Value}) -> 'Spec':encode(Type, Value) end
+        "decode" -> fun({Type, Octets, _}) -> ?SPEC:decode(Type, Octets) end;
+        "encode" -> fun({Type, _, Value}) -> ?SPEC:encode(Type, Value) end
     end,
-    [_WarmUp | Samples] = [sample(Work, Messages, erlang:monotonic_time(nanosecond), 1) || _ <- lists:seq(0, 10)],
+    [_WarmUp | Samples] = [sample(Work, Messages, erlang:monotonic_time(nanosecond), 1) || _ <- lists:seq(0, 25)],
     [io:format("~f~n", [Sample]) || Sample <- Samples],
     halt().
 
@@ -22,16 +22,16 @@ checked(Line) ->
     [Name, Hex] = string:split(Line, "\t"),
     Type = list_to_atom(Name),
     Octets = binary:decode_hex(list_to_binary(Hex)),
-    Value = 'Spec':decode(Type, Octets),
-    case 'Spec':encode(Type, Value) of
+    Value = ?SPEC:decode(Type, Octets),
+    case ?SPEC:encode(Type, Value) of
         Octets -> {Type, Octets, Value};
         _ -> io:format(standard_error, "Erlang encodes other bytes for ~s~n", [Line]), halt(1)
     end.
 
-%% Nanoseconds a message, over half a second.
+%% Nanoseconds a message, over a tenth of a second.
 sample(Work, Messages, Start, Passes) ->
     lists:foreach(Work, Messages),
     case erlang:monotonic_time(nanosecond) - Start of
-        Elapsed when Elapsed < 500000000 -> sample(Work, Messages, Start, Passes + 1);
+        Elapsed when Elapsed < 100000000 -> sample(Work, Messages, Start, Passes + 1);
         Elapsed -> Elapsed / (Passes * length(Messages))
     end.

@@ -30,7 +30,9 @@ static void check(int i, void (*work)(int)) {
 int main(void) {
     read_messages();
     formats = gsm48_att_tlvdef;
-    formats.def[0x40].type = TLV_TYPE_TLV; /* Debian's version lacks the supported codec list. */
+    /* Debian's version lacks the supported codec list and the priority. */
+    formats.def[0x40].type = TLV_TYPE_TLV;
+    formats.def[0x80].type = TLV_TYPE_SINGLE_TV;
     void (*work)(int) = strstr(messages[0].type, "SI 13") ? decode_si13 : strstr(messages[0].type, "SI3") ? decode_si3 : split;
     for (int i = 0; i < count; i++) check(i, work);
     measure(work);

@@ -2,6 +2,7 @@ package dev.aircodec.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
@@ -22,12 +23,13 @@ final class Jmh {
     record Result(Timing time, double allocated) {}
 
     static Result warm(Class<?> type, String method, int warmUpSeconds, Map<String, String> parameters) throws RunnerException {
-        ChainedOptionsBuilder options = options(type, method).mode(Mode.AverageTime).forks(Integer.getInteger("forks", 2))
+        ChainedOptionsBuilder options = options(type, method).mode(Mode.AverageTime).forks(1)
                 .warmupIterations(warmUpSeconds).warmupTime(TimeValue.seconds(1))
-                .measurementIterations(5).measurementTime(TimeValue.milliseconds(500)).addProfiler(GCProfiler.class);
+                .measurementIterations(25).measurementTime(TimeValue.milliseconds(100)).addProfiler(GCProfiler.class);
         parameters.forEach(options::param);
         RunResult result = new Runner(options.build()).runSingle();
-        return new Result(Timing.of(result.getPrimaryResult().getStatistics()), requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
+        List<Double> samples = result.getBenchmarkResults().stream().flatMap(fork -> fork.getIterationResults().stream()).map(iteration -> iteration.getPrimaryResult().getScore()).toList();
+return new Result(new Timing(samples), requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
     }
 
     static RunResult cold(Class<?> type, String method) throws RunnerException {

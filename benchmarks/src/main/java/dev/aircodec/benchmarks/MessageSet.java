@@ -16,7 +16,9 @@ public enum MessageSet {
     NR_RRC("nr-rrc", "uper"),
     UMTS_RRC("umts-rrc", "uper"),
     S1AP("s1ap", "per"),
-    NGAP("ngap", "per"),
+    /** Without the procedures that mts-asn1 fails on. It cannot read the corpus's other specs at all. */
+S1AP_FOR_MTS("s1ap", "per"),
+NGAP("ngap", "per"),
     SS_ARGUMENT("ss", "ber"),
     CSN1("csn1", "gsm"),
     SI3_REST_OCTETS("csn1", "gsm"),
@@ -46,7 +48,8 @@ public enum MessageSet {
             case LTE_RANDOM -> Sample.bench("lte-r8-random");
             case NR_RRC, UMTS_RRC, CSN1 -> Sample.vectors(spec + "-real", ".*");
             case S1AP, NGAP -> Sample.vectors(spec + "-real", ".*-PDU");
-            case SS_ARGUMENT -> Sample.vectors("ss-ber", "ForwardChargeAdviceArg").stream().filter(sample -> !sample.hex().startsWith("3080")).toList();
+            case S1AP_FOR_MTS -> S1AP.samples().stream().filter(sample -> !sample.hex().matches("..(00|01|03|32).*")).toList();
+case SS_ARGUMENT -> Sample.vectors("ss-ber", "ForwardChargeAdviceArg").stream().filter(sample -> !sample.hex().startsWith("3080")).toList();
             case SI3_REST_OCTETS -> Sample.vectors("csn1-real", "SI3 Rest Octet");
             case SI13_REST_OCTETS -> Sample.vectors("csn1-real", "SI 13 Rest Octets");
             case PACKET_UPLINK_ASSIGNMENT -> Sample.vectors("csn1-real", "Downlink RLC/MAC control message").stream().filter(sample -> (sample.octets()[0] & 0xfc) == 0x28).toList();

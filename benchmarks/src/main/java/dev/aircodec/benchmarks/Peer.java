@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -35,9 +36,9 @@ enum Peer {
             for (Sample sample : set.samples()) { in.write(sample.type() + "\t" + sample.hex() + "\n"); }
         }
         try (BufferedReader out = process.inputReader()) {
-            double[] samples = out.lines().mapToDouble(Double::parseDouble).toArray();
+            List<String> samples = out.lines().toList();
             if (process.waitFor() != 0) { throw new IOException(title + " failed on " + set); }
-            return Timing.of(samples);
+            return new Timing(samples.stream().map(Double::valueOf).toList());
         }
     }
 }

@@ -1,21 +1,21 @@
 package dev.aircodec.benchmarks;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.openjdk.jmh.util.ListStatistics;
-import org.openjdk.jmh.util.Statistics;
 
-/** Nanoseconds a message: the mean of the samples, and their standard deviation. */
-record Timing(double mean, double deviation) {
-    static Timing of(Statistics samples) {
-        return new Timing(samples.getMean(), samples.getStandardDeviation());
-    }
+/** Samples of nanoseconds a message. Other work on a shared machine only ever adds time, so the best one is compared. */
+record Timing(List<Double> samples) {
+    static final Timing NONE = new Timing(List.of());
 
-    static Timing of(double... samples) {
-        return of(new ListStatistics(samples));
-    }
+    Timing plus(Timing more) { return new Timing(Stream.concat(samples.stream(), more.samples.stream()).toList()); }
+
+    double best() { return Collections.min(samples); }
+
+    double median() { return new ListStatistics(samples.stream().mapToDouble(Double::doubleValue).toArray()).getPercentile(50); }
 
     @Override
-    public String toString() {
-        return String.format(Locale.ROOT, "%,.0f +- %,.0f", mean, deviation);
-    }
+    public String toString() { return String.format(Locale.ROOT, "%,.0f (%,.0f)", best(), median()); }
 }

@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 /** Messages against a template. */
 @Command(name = "match", description = "Says of each message whether it matches a template, or in which fields it does not.",
         footerHeading = "%nExamples:%n", footer = {
-            "  aircodec match --templates cell.tpl --template 'disconnect(16)' 832502e090",
+            "  aircodec match --templates cell.tpl --template 'clearing(0)' 032502e090",
             "  aircodec match --type L3-Downlink --template 'DISCONNECT : ?' 832502e090",
             "  aircodec match --templates script.bf --template press_hash 23352c23"})
 final class MatchCommand implements Callable<Integer> {

@@ -2,10 +2,7 @@ package dev.aircodec.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,8 +20,6 @@ class MainTest {
 
     private static String spec;
 
-    private record Result(int status, String out, String err) {}
-
     @BeforeAll
     static void writeSpec() throws IOException {
         String text =
@@ -32,21 +27,15 @@ class MainTest {
         spec = Files.writeString(folder.resolve("my spec.asn"), text).toString();
     }
 
-    private static Result run(String input, String... arguments) {
+    private static Call run(String input, String... arguments) {
         return run(input.getBytes(StandardCharsets.UTF_8), arguments);
     }
 
-    private static Result run(byte[] input, String... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        Console console = new Console(
-                new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err), folder.resolve("cache"));
-        return new Result(Main.run(console, arguments), out.toString(), err.toString());
-    }
+    private static Call run(byte[] input, String... arguments) { return Call.of(folder, input, arguments); }
 
     @Test
     void answersEachLineAndGoesOnAfterAnError() {
-        Result result = run(
+        Call result = run(
                 "Pair\td0\nM.Pair\te0\nPear\t00\nPair\t0g\n",
                 "decode",
                 "--spec",
@@ -89,7 +78,7 @@ class MainTest {
     @ValueSource(strings = {"UTF-8", "UTF-16BE", "UTF-16LE"})
     void encodes(String charset) {
         byte[] input = "\ufeff{\"b\":[true],\"a\":1}\r\n".getBytes(Charset.forName(charset));
-        Result result = run(input, "encode", "--spec", spec, "--type", "Pair", "--input", "-");
+        Call result = run(input, "encode", "--spec", spec, "--type", "Pair", "--input", "-");
         assertThat(result.out()).isEqualTo("30\n");
         assertThat(result.status()).isZero();
     }
@@ -99,7 +88,7 @@ class MainTest {
         Path file = Files.writeString(folder.resolve("n.asn"), "N DEFINITIONS ::= BEGIN A ::= INTEGER (0..1) END");
         String[] call = {"decode", "--spec", file.toString(), "--type", "A", "--format", "json", "c0"};
         assertThat(run("", call).err()).contains("compiling");
-        assertThat(run("", call)).isEqualTo(new Result(0, "1\n", ""));
+        assertThat(run("", call)).isEqualTo(new Call(0, "1\n", ""));
         Files.writeString(file, "N DEFINITIONS ::= BEGIN A ::= INTEGER (0..3) END");
         assertThat(run("", call).out()).isEqualTo("3\n");
     }
@@ -109,6 +98,59 @@ class MainTest {
         String block = "49061b123462f2100102490305274540e504003d6b2b2b";
         assertThat(run("", "decode", "--type", "L3-Broadcast", block).out())
                 .contains("SYSTEM INFORMATION TYPE 3", "RA colour: 2");
+    }
+
+    @Test
+    void aTreeShowsWhatWasReadAndMarksTheFault() throws IOException {
+        Path file = Files.writeString(folder.resolve("f.asn"), "F DEFINITIONS AUTOMATIC TAGS ::= BEGIN A ::= SEQUENCE { n INTEGER (0..3), c CHOICE { x NULL, l SEQUENCE (SIZE (3)) OF SEQUENCE { f BOOLEAN, v INTEGER (0..4) } }, z BOOLEAN } END");
+
+        assertThat(run("", "decode", "--spec", file.toString(), "--type", "A", "b3e0").out()).isEqualTo("""
+                A
+                     0  10                  n: 2
+                     3                      c
+                     3                        l
+                     3                          [0]
+                     3  1                         f: true
+                     4  001                       v: 1
+                     7                          [1]
+                     7  1                         f: true
+                     8  11100000            c.l[1].v
+                        ^^^^^^^^ the value 7 is outside 0..4
+                {"$error":{"message":"the value 7 is outside 0..4","path":"c.l[1].v","bit":8}}
+                """);
+    }
+
+    @Test
+    void nestedDecodesAContainingString() throws IOException {
+        Path file = Files.writeString(folder.resolve("c.asn"), "C DEFINITIONS ::= BEGIN A ::= SEQUENCE { s OCTET STRING (CONTAINING B) } B ::= SEQUENCE { n INTEGER (0..15) } END");
+        String json = run("", "decode", "--spec", file.toString(), "--type", "A", "--nested", "--format", "json", "0170").out();
+
+        assertThat(json).isEqualTo("{\"s\":{\"containing\":{\"n\":7}}}\n");
+        assertThat(run(json, "encode", "--spec", file.toString(), "--type", "A", "--input", "-").out()).isEqualTo("0170\n");
+        assertThat(run("", "decode", "--spec", file.toString(), "--type", "A", "--nested", "0170").out()).contains("     8  0111                  n: 7");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tree", "json", "fields", "value"})
+    void aDecodedStringPutsNoControlCodeOnATerminal(String format) {
+        Call call = run("", "decode", "--type", "Network name", "--format", format, "90001b009b007f202e");
+
+        assertThat(call.status()).isZero();
+        assertThat(call.out()).matches("[ -~\n]+");
+    }
+
+    @Test
+    void encodesValueNotation() {
+        assertThat(run("p Pair ::= {\r\n a top, b { TRUE } }", "encode", "--spec", spec, "--format", "value", "--input", "-").out()).isEqualTo("d0\n");
+    }
+
+    @Test
+    void listsChecksAndExtracts() {
+        assertThat(run("", "list", "--spec", spec, "pai").out()).isEqualTo("Pair\tM\troot\n");
+        assertThat(run("", "check", spec)).isEqualTo(new Call(0, "types: 1, errors: 0, warnings: 0\n", ""));
+        assertThat(run("", "extract", spec, "--out", folder.resolve("extracted").toString()).status()).isZero();
+        assertThat(folder.resolve("extracted/my spec.asn")).hasSameTextualContentAs(Path.of(spec));
+        assertThat(run("", "completion").out()).contains("--nested", "import-bitfield");
     }
 
     @Test
@@ -131,7 +173,7 @@ class MainTest {
             transcode                                 | Unmatched argument
             """)
     void aWrongCallHasStatus2(String call, String message) {
-        Result result = run("", call.split(" "));
+        Call result = run("", call.split(" "));
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains(message).doesNotContain("Exception");
         assertThat(result.out()).isEmpty();

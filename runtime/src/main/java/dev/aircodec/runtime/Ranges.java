@@ -35,7 +35,12 @@ public final class Ranges {
     /** The bounds of the part that fits a long, in pairs. */
     private final long[] bounds;
 
-    private Ranges(List<Range> ranges) {
+    /** Those of its first range, which is often the only one. */
+private final long low;
+
+private final long high;
+
+private Ranges(List<Range> ranges) {
         this.ranges = ranges;
         BigInteger least = BigInteger.valueOf(Long.MIN_VALUE);
         BigInteger greatest = BigInteger.valueOf(Long.MAX_VALUE);
@@ -45,8 +50,9 @@ public final class Ranges {
                         range.max() == null ? greatest : range.max().min(greatest)))
                 .filter(pair -> pair.get(0).compareTo(pair.get(1)) <= 0)
                 .flatMap(List::stream)
-                .mapToLong(BigInteger::longValueExact)
-                .toArray();
+                .mapToLong(BigInteger::longValueExact).toArray();
+this.low = bounds.length == 0 ? 1 : bounds[0];
+this.high = bounds.length == 0 ? 0 : bounds[1];
     }
 
     /** Reads ascending ranges such as {@code ..-1,3,5..7,10..}. */
@@ -62,8 +68,9 @@ public final class Ranges {
         return ranges;
     }
 
-    public boolean contains(long value) {
-        for (int i = 0; i < bounds.length; i += 2) {
+    public boolean contains(long value) { return (value >= low && value <= high) || liesInLaterRange(value); }
+
+private boolean liesInLaterRange(long value) { for (int i = 2; i < bounds.length; i += 2) {
             if (value >= bounds[i] && value <= bounds[i + 1]) {
                 return true;
             }

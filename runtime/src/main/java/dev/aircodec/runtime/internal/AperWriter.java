@@ -6,8 +6,7 @@ public final class AperWriter extends PerWriter {
 
     @Override
     public void align() {
-        // The rest of the last octet was stored as zeros.
-        position = position + 7 & ~7;
+        write(0, -position & 7);
     }
 
     /** 11.5.7. */

@@ -21,16 +21,15 @@ public final class BerWriter extends BitWriter {
 
     /** Fills in the length, and moves the contents on if that needs more octets. */
     public void end(int start) {
-        int from = start >>> 3;
         int length = (position - start) >>> 3;
-        int more = length < 0x80 ? 0 : Words.widthOf(length) + 7 >>> 3;
-        data[from - 1] = (byte) (more == 0 ? length : 0x80 | more);
-        if (more > 0) {
-            write(0, 8 * more);
-            System.arraycopy(data, from, data, from + more, length);
-            for (int i = 0; i < more; i++) { data[from + i] = (byte) (length >>> 8 * (more - 1 - i)); }
-        }
-    }
+if (length < 0x80) {
+    patch(start - 8, length, 8);
+} else {
+    int more = Words.widthOf(length) + 7 >>> 3;
+    insertOctets(start, more);
+    patch(start - 8, (0x80L | more) << 8 * more | length, 8 + 8 * more);
+}
+}
 
     public void writeBool(int tag, boolean value) {
         writeHeader(tag, 1);

@@ -110,7 +110,10 @@ public final int checkCount(int items) {
     }
 
     public final boolean readBoolean(String name) {
-        return read(1, name) != 0;
+        int at = position;
+if (at >= limit) { return read(1, name) != 0; }
+position = at + 1;
+return bitAt(at);
     }
 
     /** Reads an offset from {@code min} in the fewest bits that reach {@code max}. */
@@ -222,10 +225,13 @@ final void forgetFields() {
         int from = position >>> 3;
         int to = keptBits >>> 3;
         int shift = position & 7;
-        for (int done = 0; 8 * done < count; done += Words.STEP / 8) {
-            Words.set(out, to + done, Words.get(data, from + done) << shift);
-        }
-        target.clearPadding();
+        if (count <= Words.STEP) {
+    // One store has the bits and the zeros after them.
+    Words.set(out, to, Words.get(data, from) << shift & ~(-1L >>> count));
+} else {
+    copy(from, shift, out, to, count);
+    target.clearPadding();
+}
         position += count;
     }
 
@@ -247,7 +253,15 @@ final void forgetFields() {
         return fault.set(name, position, Fault.TRUNCATED, width, (long) limit - position, 0);
     }
 
-    /** Tells whether so many octets may be loaded. If not, the limit is left as their negative. */
+    private void copy(int from, int shift, byte[] out, int to, int count) {
+    if (shift == 0 && count >= BitWriter.LONG_STRING) {
+        System.arraycopy(data, from, out, to, (count + 7) >>> 3);
+    } else {
+        for (int done = 0; 8 * done < count; done += Words.STEP / 8) { Words.set(out, to + done, Words.get(data, from + done) << shift); }
+    }
+}
+
+/** Tells whether so many octets may be loaded. If not, the limit is left as their negative. */
 private boolean reset(int octets) {
     boolean allowed = octets <= maxOctets;
     if (allowed && octets > data.length - SLACK) { data = new byte[Math.max(octets + SLACK, 2 * data.length)]; }

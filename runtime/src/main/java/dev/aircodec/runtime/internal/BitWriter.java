@@ -5,19 +5,22 @@ import java.util.Arrays;
 
 /**
  * Writes bits, the highest first, into an array of its own, so the caller's is untouched until the message is known to
- * be valid and to fit. Every write stores a whole word, which needs no branch on where the octets end.
+ * be valid and to fit. Bits gather in a word, which is stored when it is full.
  *
  * <p>A {@code name} argument is the field's name, for the path of an error. An {@code ahead} argument says how many bits
  * from here the field will start.
  */
 public abstract class BitWriter {
-    byte[] data = new byte[256];
+    /** From so many bits on, an array copy beats a loop over words. */
+static final int LONG_STRING = 256;
+
+byte[] data = new byte[256];
     int position;
 
     private final Fault fault = new Fault();
 private final KeyOwners keyOwners = new KeyOwners();
 
-    /** Its low bits are those of the unfinished octet. */
+    /** Its low bits are those of the unfinished word. */
     private long recent;
 
     BitWriter() {}
@@ -31,22 +34,28 @@ public final byte[] buffer() {
     public final int octetsWritten(int room) {
         int octets = (position + 7) >>> 3;
         if (octets > room) {
-            throw fault.set("", 8 * room, "the encoding takes %d octets, and there is room for %d", octets, room, 0);
-        }
+            throw fault.set("", 8 * room, "the encoding takes %d octets, and there is room for %d", octets, room, 0); }
+flush();
         return octets;
     }
 
     /** Writes up to 56 bits. The value must have no others. */
     public final void write(long value, int width) {
         int at = position;
-        long bits = recent << width | value;
-        if (at >>> 3 > data.length - Long.BYTES) {
-            grow();
-        }
-        Words.set(data, at >>> 3, bits << -((at & 7) + width));
-        recent = bits;
-        position = at + width;
-    }
+position = at + width;
+if ((at & 63) + width < Long.SIZE) {
+    recent = recent << width | value;
+} else {
+    spill(at, value, width);
+}
+}
+
+/** Sets bits that were written as zeros. */
+public final void patch(int at, long value, int width) {
+    long bits = value << -width;
+    merge(at >>> 6, bits >>> at);
+    if ((at & 63) + width > Long.SIZE) { merge((at >>> 6) + 1, bits << -at); }
+}
 
     /** Writes up to 64 bits. */
     public final void writeWide(long value, int width) {
@@ -117,6 +126,14 @@ final Fault sizeOutside(int size, int min, int max, String name) {
     final void writeFrom(ByteStorage source, int from, int to) {
         int end = Math.min(to, source.bitLength);
         int at = from;
+if (end - from >= LONG_STRING && (position & 7) == 0) {
+    int octets = (end - from) >>> 3;
+    flush();
+    reserve(position + 8L * octets);
+    System.arraycopy(source.data, from >>> 3, data, position >>> 3, octets);
+    resume(position + 8 * octets);
+    at += 8 * octets;
+}
         for (; at < end; at += Words.STEP) {
             int width = Math.min(end - at, Words.STEP);
             write(Words.get(source.data, at >>> 3) >>> -width, width);
@@ -128,18 +145,51 @@ final Fault sizeOutside(int size, int min, int max, String name) {
 
     /** Goes back, to write again from there. */
     final void rewind(int to) {
-        position = to;
-        recent = (data[to >>> 3] & 0xffL) >>> (8 - (to & 7));
-    }
+        flush();
+resume(to);
+}
+
+/** Moves what was written from a position on by whole octets, and leaves zeros in their place. */
+final void insertOctets(int at, int octets) {
+    int first = at >>> 3;
+    flush();
+    reserve(position + 8L * octets);
+    System.arraycopy(data, first, data, first + octets, (position >>> 3) + 1 - first);
+    int before = 0xff00 >>> (at & 7);
+    data[first + octets] &= (byte) ~before;
+    data[first] &= (byte) before;
+    for (int i = 1; i < octets; i++) { data[first + i] = 0; }
+    resume(position + 8 * octets);
+}
+
+/** Stores the unfinished word, so that the array has every bit. */
+final void flush() { Words.set(data, position >>> 6 << 3, recent << 1 << ~position); }
 
     final void reset() {
         position = 0;
     }
 
-    private void grow() {
-        if (position > ByteStorage.MAX_BITS) {
-            throw fail("", "the encoding is longer than 128 MiB");
-        }
-        data = Arrays.copyOf(data, 2 * data.length);
-    }
+    /** Goes on after bits that the array has. */
+private void resume(int at) {
+    position = at;
+    recent = Words.get(data, at >>> 6 << 3) >>> 1 >>> ~at;
+}
+
+private void spill(int at, long value, int width) {
+    int index = at >>> 6 << 3;
+    if (index + 2 * Long.BYTES > data.length) { reserve(position); }
+    Words.set(data, index, recent << -at | value >>> (at + width));
+    recent = value;
+}
+
+private void merge(int word, long bits) {
+    if (word == position >>> 6) { recent |= bits >>> -position; } else { Words.set(data, word << 3, Words.get(data, word << 3) | bits); }
+}
+
+/** Makes room up to a position, and for the word after it. */
+private void reserve(long bits) {
+    if (bits > ByteStorage.MAX_BITS) { throw fail("", "the encoding is longer than 128 MiB"); }
+    int needed = (int) (bits >>> 3) + 2 * Long.BYTES;
+    if (needed > data.length) { data = Arrays.copyOf(data, Math.max(needed, 2 * data.length)); }
+}
 }

@@ -30,7 +30,9 @@ unusual = false;
 
     public int remaining() { return limit - position; }
 
-    public boolean readHigh(String name) { return readRelative(1, 1, name) != 0; }
+    public boolean readHigh(String name) { // The padding, 00101011, is turned round here so that its first bit is the lowest.
+boolean lowIsOne = (0xd4 >>> (position + overrun & 7) & 1) != 0;
+return readBoolean(name) != lowIsOne; }
 
     /** Reads bits. Those of the mask come as 0 for L and 1 for H. */
     public long readRelative(int width, long mask, String name) {

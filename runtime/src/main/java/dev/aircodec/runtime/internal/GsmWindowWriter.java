@@ -118,11 +118,7 @@ public final void writeRest(ByteStorage value, int unit) {
         }
     }
 
-    /** Sets bits that were written as zeros. */
-    public final void patch(int at, long value, int width) {
-        Words.set(data, at >>> 3, Words.get(data, at >>> 3) | value << -width >>> (at & 7));
-        rewind(position);
-    }
+    
 
     private static int keptLength(@Nullable GsmMessage contents) {
         return contents != null && contents.hasFrame() ? contents.getFrame().getBitLength() : -1;
@@ -163,7 +159,8 @@ if (!endedBy.isEmpty() && start + width - position >= 8 && keptLength(contents) 
 
     /** Tells whether a decoder would fill in just these bits of the last component. */
     private boolean mayCut(int from, int to) {
-        boolean same = from > componentStart && to <= componentEnd && to - from <= Long.SIZE;
+        flush();
+boolean same = from > componentStart && to <= componentEnd && to - from <= Long.SIZE;
         for (int at = from; same && at < to; at++) {
             same = (data[at >>> 3] >>> (7 - (at & 7)) & 1) == Fill.bits(componentFill, -1, at, 1);
         }

@@ -23,6 +23,11 @@ private final boolean padded;
     private final boolean extensible;
     private final Ranges sizes;
 
+/** Whether a character is sent as its own code in at most an octet, and which of those codes are permitted. */
+private final boolean plain;
+
+private final boolean[] octets = new boolean[256];
+
     KnownMultiplierRule(Ranges coded, Ranges alphabet, int min, int max, boolean extensible, Ranges sizes, boolean aligned) {
         this.firsts = coded.ranges().stream()
                 .mapToLong(range -> requireNonNull(range.min()).longValue())
@@ -42,6 +47,8 @@ this.padded = (long) max * width >= (min == max ? 17 : 16); // 30.5.6 and 30.5.7
         this.max = max;
         this.extensible = extensible;
         this.sizes = sizes;
+this.plain = !indexed && width > 0 && width <= 8;
+for (int code = 0; code < octets.length; code++) { octets[code] = alphabet.contains(code); }
     }
 
     @Override
@@ -56,8 +63,11 @@ this.padded = (long) max * width >= (min == max ? 17 : 16); // 30.5.6 and 30.5.7
         if (width == 0) {
             in.spendEmptyItems(to - from, name);
         }
-        for (int i = from; i < to; i++) {
-            long value = in.readWide(width, name);
+        int done = from;
+if (plain) {
+    done += readPlain(in, target, to - from);
+}
+for (int i = done; i < to; i++) { long value = in.readWide(width, name);
             long code = indexed ? codeAt(value) : value;
             if (code < 0) {
                 throw in.fail(name, in.position - width, "the alphabet has no character of index %d", value, "");
@@ -78,8 +88,9 @@ this.padded = (long) max * width >= (min == max ? 17 : 16); // 30.5.6 and 30.5.7
 
     @Override
     public void write(PerWriter out, Text value, int from, int to, String name) {
-        int at = supplementary ? Character.offsetByCodePoints(value, 0, from) : from;
-        for (int i = from; i < to; i++) {
+        int done = plain ? writePlain(out, value, from, to) : from;
+int at = supplementary ? Character.offsetByCodePoints(value, 0, done) : done;
+for (int i = done; i < to; i++) {
             int code = supplementary ? Character.codePointAt(value, at) : value.charAt(at);
             at += Character.charCount(code);
             if (!permits(code)) {
@@ -89,7 +100,31 @@ this.padded = (long) max * width >= (min == max ? 17 : 16); // 30.5.6 and 30.5.7
         }
     }
 
-    private boolean permits(long code) {
+    /** Reads characters up to the first that is not permitted or not there, and returns how many. */
+private int readPlain(PerReader in, Text target, int wanted) {
+    int count = Math.min(wanted, (in.limit - in.position) / width);
+    int before = target.length();
+    target.resize((long) Character.SIZE * (before + count));
+    int i = 0;
+    for (int at = in.position; i < count; i++, at += width) {
+        int code = (int) (Words.get(in.data, at >>> 3) << (at & 7) >>> -width);
+        if (!octets[code]) { break; }
+        target.data[2 * (before + i)] = 0;
+        target.data[2 * (before + i) + 1] = (byte) code;
+    }
+    in.position += i * width;
+    target.bitLength = Character.SIZE * (before + i);
+    return i;
+}
+
+/** Writes characters up to the first that is not permitted, and returns its index. */
+private int writePlain(PerWriter out, Text value, int from, int to) {
+    int i = from;
+    for (; i < to && value.data[2 * i] == 0 && octets[value.data[2 * i + 1] & 0xff]; i++) { out.write(value.data[2 * i + 1] & 0xff, width); }
+    return i;
+}
+
+private boolean permits(long code) {
         return alphabet.contains(code) && code <= Character.MAX_CODE_POINT && !(supplementary && isSurrogate(code));
     }
 

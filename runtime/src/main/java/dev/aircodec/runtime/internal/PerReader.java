@@ -109,16 +109,16 @@ boolean inRoot = !extensible || !readBoolean(name);
     }
 
     public void readBits(ByteStorage target, int min, int max, boolean extensible, String name) {
-        if (!extensible && max < SHORT_SIZES) {
-            readInto(target, 0, readSize(min, max, isPadded(min, max, 1), name), name);
+        int size = readSizeWhole(min, max, extensible, isPadded(min, max, 1), name);
+if (size >= 0) { readInto(target, 0, size, name);
         } else {
             readSized(BITS, target, min, max, extensible, isPadded(min, max, 1), name);
         }
     }
 
     public void readOctets(ByteStorage target, int min, int max, boolean extensible, String name) {
-        if (!extensible && max < SHORT_SIZES) {
-            readInto(target, 0, 8 * readSize(min, max, isPadded(min, max, 8), name), name);
+        int size = readSizeWhole(min, max, extensible, isPadded(min, max, 8), name);
+if (size >= 0) { readInto(target, 0, 8 * size, name);
         } else {
             readSized(OCTETS, target, min, max, extensible, isPadded(min, max, 8), name);
         }
@@ -200,6 +200,18 @@ boolean inRoot = !extensible || !readBoolean(name);
     return size;
 }
 
+/** Reads a size that is in the root and needs no fragments. For any other it returns -1, and does not move. */
+private int readSizeWhole(int min, int max, boolean extensible, boolean padded, String name) {
+    int start = position;
+    if (!extensible || !readBoolean(name)) {
+        if (max < SHORT_SIZES) { return readSize(min, max, padded, name); }
+        int size = readLength(name);
+        if (size < FRAGMENT && size >= min) { return size; }
+    }
+    position = start;
+    return -1;
+}
+
 /** Makes room for several fragments at once, which are at most the rest of the input. */
 private void readFragment(ByteStorage target, int keptBits, int count, String name) {
     if (keptBits == 0 && count >= FRAGMENT) { target.reserve(Math.min((limit - position) >>> 3, count) + 2 * Long.BYTES); }
@@ -210,9 +222,10 @@ private void readFragment(ByteStorage target, int keptBits, int count, String na
     private int readLength(String name) {
         align();
 int first = (int) read(8, name);
-        if (first < 0x80) {
-            return first;
-        }
+return first < 0x80 ? first : readLongLength(first, name);
+}
+
+private int readLongLength(int first, String name) {
         if (first < 0xc0) {
             return (first & 0x3f) << 8 | (int) read(8, name);
         }

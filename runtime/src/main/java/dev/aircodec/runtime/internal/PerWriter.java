@@ -109,8 +109,7 @@ write(0xc0 | blocks, 8);
 
     /** Writes the first {@code size} bits of a string, which named bits may make differ from its length. */
     public void writeBits(ByteStorage value, int size, int min, int max, boolean extensible, String name) {
-        if (!extensible && max < PerReader.SHORT_SIZES) {
-            writeSize(size, min, max, PerReader.isPadded(min, max, 1), name);
+        if (writeSizeWhole(size, min, max, extensible, PerReader.isPadded(min, max, 1), name)) {
 writeFrom(value, 0, size);
         } else {
             writeSized(BITS, value, size, min, max, extensible, PerReader.isPadded(min, max, 1), name);
@@ -118,8 +117,7 @@ writeFrom(value, 0, size);
     }
 
     public void writeOctets(ByteStorage value, int min, int max, boolean extensible, String name) {
-        if (!extensible && max < PerReader.SHORT_SIZES) {
-            writeSize(value.byteLength(), min, max, PerReader.isPadded(min, max, 8), name);
+        if (writeSizeWhole(value.byteLength(), min, max, extensible, PerReader.isPadded(min, max, 8), name)) {
             writeFrom(value, 0, value.bitLength);
         } else {
             writeSized(OCTETS, value, value.byteLength(), min, max, extensible, PerReader.isPadded(min, max, 8), name);
@@ -162,11 +160,11 @@ align();
         int octets = Math.max(1, (position - start + 7) >>> 3);
         write(0, start + 8 * octets - position);
         if (octets < 0x80) {
-            int index = (start >>> 3) - 1;
-            int length = octets << (8 - (start & 7));
-            data[index] |= (byte) (length >>> 8);
-            data[index + 1] |= (byte) length;
-        } else {
+            patch(start - 8, octets, 8);
+} else if (octets < PerReader.FRAGMENT) {
+insertOctets(start, 1);
+patch(start - 8, 0x8000 | octets, 16);
+} else {
             rewriteOpenType(start, octets);
         }
     }
@@ -186,6 +184,14 @@ align();
     private void writeSize(int size, int min, int max, boolean padded, String name) {
     writeSize(size, min, max, name);
     if (padded && size > 0) { align(); }
+}
+
+/** Writes a size that is in the root and needs no fragments, and tells whether it was one. */
+private boolean writeSizeWhole(int size, int min, int max, boolean extensible, boolean padded, String name) {
+    if (size < min || size > max || (max >= PerReader.SHORT_SIZES && size >= PerReader.FRAGMENT)) { return false; }
+    if (extensible) { write(0, 1); }
+    if (max < PerReader.SHORT_SIZES) { writeSize(size, min, max, padded, name); } else { writeLength(size); }
+    return true;
 }
 
 private void writeLength(int length) {
@@ -209,9 +215,10 @@ writeLength(octets);
         }
     }
 
-    /** Writes long contents again, after a length that needs more than the octet that was left for it. */
+    /** Writes long contents again, in fragments. */
     private void rewriteOpenType(int start, int octets) {
         scratch.resize(8L * octets);
+flush();
         for (int i = 0; i < octets; i++) {
             int index = (start >>> 3) + i;
             scratch.data[i] = (byte) ((data[index] << 8 | (data[index + 1] & 0xff)) >>> (8 - (start & 7)));
