@@ -248,6 +248,12 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
     }
 
     @Override
+    protected void dropParts() {
+        this.target = null;
+        this.neighbours = null;
+    }
+
+    @Override
     protected void readUper(UperReader in, String name) {
         try {
             long run;
@@ -469,6 +475,11 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
         }
 
         @Override
+        protected void dropParts() {
+            this.name = null;
+        }
+
+        @Override
         protected void readUper(UperReader in, String name) {
             try {
                 int index = in.readIndex(2, "");
@@ -559,7 +570,7 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
         protected void readUper(UperReader in, String name) {
             int i = -1;
             try {
-                int count = in.readSize(1, 8, "");
+                int count = in.checkCount(in.readSize(1, 8, ""));
                 for (i = 0; i < count; i++) {
                     scalar(i, (int) in.integer(in.read(9, ""), 0, 503, 9, ""));
                 }

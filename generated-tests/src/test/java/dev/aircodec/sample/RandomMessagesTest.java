@@ -69,7 +69,7 @@ class RandomMessagesTest {
         CellReport report = ValueNotation.read("{ cell-Id 17, level -90, cause periodic, target arfcn : 20, neighbours { { cell-Id 1 } } }", new CellReport());
 
         assertThat(Mutator.mutationsOf(report, new UperCodec())).map(mutation -> mutation.fault() + " " + mutation.error().getPath())
-                .contains("OUT_OF_RANGE cell-Id", "OUT_OF_RANGE level", "BAD_LENGTH neighbours[1]", "TRUNCATED neighbours[0].cell-Id");
+                .contains("OUT_OF_RANGE cell-Id", "OUT_OF_RANGE level", "BAD_LENGTH neighbours[1].cell-Id", "TRUNCATED neighbours[0].cell-Id");
     }
 
     @Test

@@ -33,8 +33,7 @@ class WiresharkTest {
 
     /** The optional IEs that are left out, as patterns of {@code MESSAGE/IE}. */
     private static final Pattern LEFT_OUT = Pattern.compile(String.join("|",
-            // A receiver ignores a message that has this set.
-            ".*/Skip indicator",
+            
             // They carry other protocols, of which random octets are no message.
             ".*/(Protocol configuration options|NBIFOM container|(E-UTRAN i|I)nter RAT handover information|User-user|(New )?TFT)",
             // Wireshark does not know them.

@@ -120,8 +120,8 @@ if (type.isAscending() && message instanceof NumberList set) {
 
     private void record(Message message, Site site) {
         List<Member> members = message.descriptor().members().stream()
-                .filter(member -> !member.isEncodingDetail())
-                .toList();
+                // TS 24.007 11.2.3.1.2: a receiver ignores a message in which this is set.
+.filter(member -> !member.isEncodingDetail() && !member.name().equals("Skip indicator")).toList();
         List<Member> nested = members.stream()
                 .filter(member -> !member.type().members().isEmpty())
                 .toList();

@@ -112,13 +112,17 @@ public final class Mutator<M extends Message> {
     }
 
     private void dropIes() {
-        for (int at = 1; at < valid.length; at++) {
+        for (int at = 1; at + 1 < valid.length; at++) {
+    int end = at + 2 + (valid[at + 1] & 0xff);
+    if (end <= valid.length) { offer(Mutation.Fault.MISSING_MANDATORY, without(at, end), "mandatory IE is missing"); }
+}
+for (int at = 2; at < valid.length; at++) {
             // An IE without an IEI can only be missing from the end.
             if (!codec.tryDecode(valid, 0, at, target) && codec.lastError().getProtocolCause().isPresent() && codec.lastError().getBitOffset() == 8 * at) {
                 String path = codec.lastError().getPath();
-                if (FieldPath.follow(message, path).stream().skip(message instanceof ChoiceMessage ? 1 : 0).count() == 1 && at >= 2) { offer(Mutation.Fault.MISSING_MANDATORY, Arrays.copyOf(valid, at), ""); }
+                if (FieldPath.follow(message, path).stream().skip(message instanceof ChoiceMessage ? 1 : 0).count() == 1) { offer(Mutation.Fault.MISSING_MANDATORY, Arrays.copyOf(valid, at), ""); }
             }
-            if (at + 1 < valid.length && at + 2 + (valid[at + 1] & 0xff) <= valid.length) { offer(Mutation.Fault.MISSING_MANDATORY, without(at, at + 2 + (valid[at + 1] & 0xff)), "mandatory IE is missing"); }
+            
         }
     }
 

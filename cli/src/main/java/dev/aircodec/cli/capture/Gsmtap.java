@@ -86,7 +86,7 @@ public final class Gsmtap {
 
     private Optional<Captured> dedicated(Block block, String channel, byte[] frame) {
         if ((frame[0] & 3) == 0) { return block.holds(channel, Protocol.LAYER_3, block.uplink() ? "RR short uplink" : "RR short downlink", frame); }
-        if (channel.equals("SACCH") && !block.uplink() && frame[1] == Lapdm.UI && frame.length > 4 && frame[3] == 6 && FORMAT_B4.contains((int) frame[4])) {
+        if (channel.equals("SACCH") && !block.uplink() && frame[1] == Lapdm.UI && frame.length > 4 && (frame[3] & 15) == 6 && FORMAT_B4.contains((int) frame[4])) {
             return block.holds(channel, Protocol.LAYER_3, "L3-Broadcast", Arrays.copyOfRange(frame, 2, frame.length));
         }
         // The timeslot and ARFCN with its direction, the channel, and its subslot.

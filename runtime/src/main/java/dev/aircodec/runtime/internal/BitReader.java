@@ -124,7 +124,8 @@ return bitAt(at);
 
     /** Turns an offset from {@code min} into the value. */
     public final long integer(long offset, long min, long max, int back, String name) {
-        if (offset + Long.MIN_VALUE > max - min + Long.MIN_VALUE) {
+        long span = max - min;
+if (span >= 0 ? offset < 0 || offset > span : offset < 0 && offset > span) {
             throw fault.set(name, position - back, Fault.VALUE_RANGE, min + offset, min, max);
         }
         return min + offset;

@@ -119,13 +119,10 @@ public boolean hasMoreIes(boolean counted) { return position + 8 <= limit && (!c
     }
 
     /** Returns the next octet, which need not be there whole. */
-    public int peekOctet() { return (int) (Words.get(data, position >>> 3) << (position & 7) >>> 56); }
+    public int peekOctet() { return (position & 7) == 0 ? data[position >>> 3] & 0xff : (int) (Words.get(data, position >>> 3) << (position & 7) >>> 56); }
 
-    /** Passes bits that were peeked at. */
-    public void skip(int width, String name) {
-        require(width, name);
-        position += width;
-    }
+    /** Passes an IEI, which {@link #hasMoreIes} has shown to be there. */
+public void skipIei(int width) { position += width; }
 
     /**
      * Returns a protocol discriminator times 256 plus the message type (TS 24.007 11.2.3). The last two arguments have a

@@ -40,8 +40,8 @@ abstract class GsmWindowReader extends BitReader {
         if (limit > MAX_BITS) { throw fail("", 0, "the input is longer than 32 MiB", 0, ""); }
         state = 0;
         overrun = 0;
-        errorBranch = null;
-        rereadsLeft = limit + 4096;
+        if (errorBranch != null) { errorBranch = null; }
+rereadsLeft = limit + 4096;
     }
 
     public final void endMessage(GsmMessage message) {
@@ -53,16 +53,16 @@ abstract class GsmWindowReader extends BitReader {
     public final long read(int width, String name) {
         int at = position;
         if (at + width > limit) { return readPastEnd(width, name, ""); }
-        position = at + width;
-        return Words.get(data, at >>> 3) << (at & 7) >>> -width;
+position = at + width;
+return bitsAt(at, width);
     }
 
     @Override
     public final long readRun(int width, String fields) {
         int at = position;
         if (at + width > limit) { return readPastEnd(width, "", fields); }
-        position = at + width;
-        return Words.get(data, at >>> 3) << (at & 7) >>> -width;
+position = at + width;
+return bitsAt(at, width);
     }
 
     /** Returns the next 1 to 56 bits without moving, or -1 if they are not there. */
@@ -171,6 +171,9 @@ public final void expectFrame(long outer, GsmMessage contents, int frame) {
     }
 }
 
+/** Most fields of layer 3 are an octet in its place, and the JIT drops this test for every other width. */
+private long bitsAt(int at, int width) { return width == 8 && (at & 7) == 0 ? data[at >>> 3] & 0xff : Words.get(data, at >>> 3) << (at & 7) >>> -width; }
+
 private void restore(long outer) {
         limit = (int) (outer >>> 28) & 0xfff_ffff;
         state = (int) (outer >>> 56);
@@ -201,17 +204,22 @@ private void restore(long outer) {
 
     private void keepFrame(GsmMessage contents, int start, int unit) {
         skipPadding(Fill.ZEROS);
-        int end = paddingStart;
-        for (int at = paddingStart; at < limit; at += Words.STEP) {
-            int width = Math.min(limit - at, Words.STEP);
-            long odd = Words.get(data, at >>> 3) << (at & 7) >>> -width ^ Fill.bits(fill, paddingStart, at, width);
-            end = odd == 0 ? end : at + width - Long.numberOfTrailingZeros(odd);
-        }
-        if (end > paddingStart) {
-            position = paddingStart;
-            readInto(contents.getFrame().getTail(), 0, end - paddingStart, "");
-            position = limit;
-        }
-        if ((state & ELASTIC) != 0 || (unit > 0 && limit - end >= unit)) { contents.getFrame().setBitLength(limit - start); }
+int end = paddingStart == limit ? limit : keepTail(contents);
+if ((state & ELASTIC) != 0 || (unit > 0 && limit - end >= unit)) { contents.getFrame().setBitLength(limit - start); } }
+
+/** Keeps the bits up to the last that is not padding, and returns where they end. */
+private int keepTail(GsmMessage contents) {
+    int end = paddingStart;
+    for (int at = paddingStart; at < limit; at += Words.STEP) {
+        int width = Math.min(limit - at, Words.STEP);
+        long odd = Words.get(data, at >>> 3) << (at & 7) >>> -width ^ Fill.bits(fill, paddingStart, at, width);
+        end = odd == 0 ? end : at + width - Long.numberOfTrailingZeros(odd);
     }
+    if (end > paddingStart) {
+        position = paddingStart;
+        readInto(contents.getFrame().getTail(), 0, end - paddingStart, "");
+        position = limit;
+    }
+    return end;
+}
 }

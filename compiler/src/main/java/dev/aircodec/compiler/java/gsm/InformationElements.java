@@ -59,7 +59,9 @@ final class InformationElements {
             int width = ie.iei().length();
             long iei = Prefixes.mask(ie.iei(), "1");
             Code value = new Blocks(scope).steps(ie.value());
-            reads.put(slot, Statement.join(Statement.line("in.skip($L, $S)", width, ""), scope.implied("IEI", width, width), value.read(), scope.mark(List.of(member))));
+            // A method for each IE lets the JIT inline those that turn up, and leave out the rest.
+reads.put(slot, scope.reading.extract("Ie" + scope.slot(member).stem(),
+    Statement.join(Statement.line("in.skipIei($L)", width), scope.implied("IEI", width, width), value.read(), scope.mark(List.of(member)))));
             writes.put(slot, Statement.join(Statement.line("out.write(0x$L, $L)", Long.toHexString(iei), width), value.write()));
             rows.add(slot + ", 0x" + Long.toHexString(width == 8 ? iei : 0x100 | iei << 4) + ", " + ie.octets());
             if (ie.mandatory()) { mandatory.add(member); }

@@ -25,7 +25,11 @@ final class Truncations {
             Code code = component(step, i);
             sequence.add(code.read(), code.write());
         }
-        Statement read = scope.reading.fit(sequence.reads());
+        // One test passes over all the components of a concatenation that is not there.
+int optional = (int) step.components().stream().takeWhile(steps -> !isUnconditional(steps)).count();
+List<Statement> reads = sequence.reads();
+Statement read = optional < 3 ? scope.reading.fit(reads)
+    : Statement.join(scope.reading.fit(reads.subList(0, optional)).inBlock("if (in.continues())"), scope.reading.fit(reads.subList(optional, reads.size())));
         if (step.missing().isPresent()) {
             String outer = scope.local("missing");
             read = Statement.join(Statement.line("int $L = in.beginTruncation($L)", outer, Expressions.fill(step.missing().get())), read, Statement.line("in.endTruncation($L)", outer));
@@ -39,7 +43,7 @@ final class Truncations {
         List<Step> steps = step.components().get(index);
         Code code = new Blocks(scope).block(steps);
         List<Integer> members = Step.membersOf(steps);
-        if (steps.stream().allMatch(one -> one instanceof Step.Padding || one instanceof Step.Assign)) { return code; }
+        if (isUnconditional(steps)) { return code; }
         boolean completed = step.missing().isPresent();
         // Without its members, the component is either written as it would be completed, or ends the window.
         boolean elastic = !Step.leaveTrace(steps) || (completed && steps.stream().noneMatch(Step.Guarded.class::isInstance)
@@ -64,7 +68,9 @@ final class Truncations {
         return new Code(read, Statement.join(cut, write));
     }
 
-    private Statement tentative(Statement read, List<Integer> members, List<Integer> cut, int index) {
+    private static boolean isUnconditional(List<Step> steps) { return steps.stream().allMatch(one -> one instanceof Step.Padding || one instanceof Step.Assign); }
+
+private Statement tentative(Statement read, List<Integer> members, List<Integer> cut, int index) {
         String mark = scope.local("mark");
         String fault = scope.local("failure");
         Statement note = cut.isEmpty() ? Statement.NONE : Statement.join(scope.mark(cut), scope.place(cut.get(0)).store(CodeBlock.of("$L", index)));
