@@ -39,12 +39,20 @@ public class CodecBenchmark {
         Map<String, Message> byType = new HashMap<>();
         codec = set.codec();
         encodings = samples.stream().map(Sample::octets).toArray(byte[][]::new);
-        directEncodings = Stream.of(encodings).map(octets -> ByteBuffer.allocateDirect(octets.length).put(0, octets)).toArray(ByteBuffer[]::new);
-        targets = samples.stream().map(sample -> byType.computeIfAbsent(sample.type(), catalog::newMessage)).toArray(Message[]::new);
-        values = samples.stream().map(sample -> catalog.newMessage(sample.type())).toArray(Message[]::new);
+        directEncodings = Stream.of(encodings)
+                .map(octets -> ByteBuffer.allocateDirect(octets.length).put(0, octets))
+                .toArray(ByteBuffer[]::new);
+        targets = samples.stream()
+                .map(sample -> byType.computeIfAbsent(sample.type(), catalog::newMessage))
+                .toArray(Message[]::new);
+        values = samples.stream()
+                .map(sample -> catalog.newMessage(sample.type()))
+                .toArray(Message[]::new);
         for (int i = 0; i < values.length; i++) {
             codec.decode(encodings[i], values[i]);
-            if (!HexFormat.of().formatHex(codec.encode(values[i])).equals(samples.get(i).canonical())) {
+            if (!HexFormat.of()
+                    .formatHex(codec.encode(values[i]))
+                    .equals(samples.get(i).canonical())) {
                 throw new IllegalStateException("other bytes are encoded for " + samples.get(i));
             }
         }
@@ -57,7 +65,9 @@ public class CodecBenchmark {
     }
 
     @Benchmark
-    public int encode() { return codec.encode(values[next()], buffer, 0); }
+    public int encode() {
+        return codec.encode(values[next()], buffer, 0);
+    }
 
     @Benchmark
     public int decodeDirect() {
@@ -66,11 +76,15 @@ public class CodecBenchmark {
     }
 
     @Benchmark
-    public int encodeDirect() { return codec.encode(values[next()], directBuffer, 0); }
+    public int encodeDirect() {
+        return codec.encode(values[next()], directBuffer, 0);
+    }
 
     @Benchmark
     @Threads(2)
-    public int decodeInTwoThreads() { return decode(); }
+    public int decodeInTwoThreads() {
+        return decode();
+    }
 
     /** Each message lacks its second half. */
     @Benchmark

@@ -23,9 +23,13 @@ public class FirstMessageBenchmark {
 
     @Setup
     public void load() {
-        encoding = Sample.vectors("nr-rrc-real", "DL-DCCH-Message").stream().map(Sample::octets).max(Comparator.comparingInt(octets -> octets.length)).orElseThrow();
+        encoding = Sample.vectors("nr-rrc-real", "DL-DCCH-Message").stream()
+                .map(Sample::octets)
+                .max(Comparator.comparingInt(octets -> octets.length))
+                .orElseThrow();
         // The first call loads classes of its own.
-classes = loadedClasses(); }
+        classes = loadedClasses();
+    }
 
     @Benchmark
     public void decode(Blackhole sink) {
@@ -36,5 +40,7 @@ classes = loadedClasses(); }
         sink.consume(message);
     }
 
-    private static long loadedClasses() { return ManagementFactory.getClassLoadingMXBean().getTotalLoadedClassCount(); }
+    private static long loadedClasses() {
+        return ManagementFactory.getClassLoadingMXBean().getTotalLoadedClassCount();
+    }
 }

@@ -45,15 +45,22 @@ public class JavaPeerBenchmark {
         for (int i = 0; i < samples.length; i++) {
             index = (i + samples.length - 1) % samples.length;
             // The encoder of mts-asn1 needs a module that is not published, so it only has to take every octet.
-            boolean right = run.getBenchmark().endsWith("mts") ? mts() == 0
-                    : run.getBenchmark().endsWith("asn1bean") ? isEncodedAs(asn1bean(), samples[i])
-                    : ASN1Primitive.fromByteArray(bouncyCastle().getEncoded(ASN1Encoding.DL)).equals(ASN1Primitive.fromByteArray(encodings[i]));
-            if (!right) { throw new IllegalStateException("the peer misreads " + samples[i]); }
+            boolean right = run.getBenchmark().endsWith("mts")
+                    ? mts() == 0
+                    : run.getBenchmark().endsWith("asn1bean")
+                            ? isEncodedAs(asn1bean(), samples[i])
+                            : ASN1Primitive.fromByteArray(bouncyCastle().getEncoded(ASN1Encoding.DL))
+                                    .equals(ASN1Primitive.fromByteArray(encodings[i]));
+            if (!right) {
+                throw new IllegalStateException("the peer misreads " + samples[i]);
+            }
         }
     }
 
     @Benchmark
-    public ASN1Primitive bouncyCastle() throws IOException { return ASN1Primitive.fromByteArray(encodings[next()]); }
+    public ASN1Primitive bouncyCastle() throws IOException {
+        return ASN1Primitive.fromByteArray(encodings[next()]);
+    }
 
     @Benchmark
     public ForwardChargeAdviceArg asn1bean() throws IOException {
@@ -73,7 +80,9 @@ public class JavaPeerBenchmark {
         List<InputStream> modules = new ArrayList<>();
         try (Stream<Path> files = Files.list(Sample.corpus().resolve("specs").resolve(set.spec))) {
             for (Path file : files.sorted().toList()) { // Its lexer needs the blank.
-modules.add(new ByteArrayInputStream(Files.readString(file).replace(",...", ", ...").getBytes(StandardCharsets.UTF_8))); }
+                modules.add(new ByteArrayInputStream(
+                        Files.readString(file).replace(",...", ", ...").getBytes(StandardCharsets.UTF_8)));
+            }
         }
         translator = new ASN1Translator(new PERTranslatorFactory(set.rules.equals("per")), modules);
     }

@@ -17,8 +17,8 @@ public enum MessageSet {
     UMTS_RRC("umts-rrc", "uper"),
     S1AP("s1ap", "per"),
     /** Without the procedures that mts-asn1 fails on. It cannot read the corpus's other specs at all. */
-S1AP_FOR_MTS("s1ap", "per"),
-NGAP("ngap", "per"),
+    S1AP_FOR_MTS("s1ap", "per"),
+    NGAP("ngap", "per"),
     SS_ARGUMENT("ss", "ber"),
     CSN1("csn1", "gsm"),
     SI3_REST_OCTETS("csn1", "gsm"),
@@ -48,11 +48,20 @@ NGAP("ngap", "per"),
             case LTE_RANDOM -> Sample.bench("lte-r8-random");
             case NR_RRC, UMTS_RRC, CSN1 -> Sample.vectors(spec + "-real", ".*");
             case S1AP, NGAP -> Sample.vectors(spec + "-real", ".*-PDU");
-            case S1AP_FOR_MTS -> S1AP.samples().stream().filter(sample -> !sample.hex().matches("..(00|01|03|32).*")).toList();
-case SS_ARGUMENT -> Sample.vectors("ss-ber", "ForwardChargeAdviceArg").stream().filter(sample -> !sample.hex().startsWith("3080")).toList();
+            case S1AP_FOR_MTS ->
+                S1AP.samples().stream()
+                        .filter(sample -> !sample.hex().matches("..(00|01|03|32).*"))
+                        .toList();
+            case SS_ARGUMENT ->
+                Sample.vectors("ss-ber", "ForwardChargeAdviceArg").stream()
+                        .filter(sample -> !sample.hex().startsWith("3080"))
+                        .toList();
             case SI3_REST_OCTETS -> Sample.vectors("csn1-real", "SI3 Rest Octet");
             case SI13_REST_OCTETS -> Sample.vectors("csn1-real", "SI 13 Rest Octets");
-            case PACKET_UPLINK_ASSIGNMENT -> Sample.vectors("csn1-real", "Downlink RLC/MAC control message").stream().filter(sample -> (sample.octets()[0] & 0xfc) == 0x28).toList();
+            case PACKET_UPLINK_ASSIGNMENT ->
+                Sample.vectors("csn1-real", "Downlink RLC/MAC control message").stream()
+                        .filter(sample -> (sample.octets()[0] & 0xfc) == 0x28)
+                        .toList();
             case MS_RA_CAPABILITY -> Sample.vectors("csn1-real", "MS RA capability value part");
             case LAYER_3 -> Sample.vectors("l3-real", ".*");
             case SI3 -> Sample.vectors("l3-real", "SYSTEM INFORMATION TYPE 3");
@@ -62,7 +71,10 @@ case SS_ARGUMENT -> Sample.vectors("ss-ber", "ForwardChargeAdviceArg").stream().
 
     Catalog catalog() throws ReflectiveOperationException {
         String name = spec.isEmpty() ? "dev.aircodec.gsm" : "dev.aircodec.corpus." + spec.replace("-", "");
-        return Class.forName(name + ".SpecCatalog").asSubclass(Catalog.class).getConstructor().newInstance();
+        return Class.forName(name + ".SpecCatalog")
+                .asSubclass(Catalog.class)
+                .getConstructor()
+                .newInstance();
     }
 
     @SuppressWarnings("unchecked") // a set's codec suits its catalog

@@ -29,15 +29,27 @@ enum Peer {
     /** Fails if the peer cannot read the spec, or gets a message wrong. */
     Timing measure(MessageSet set, String operation) throws IOException, InterruptedException, RunnerException {
         Path script = Path.of("peers", key, "run");
-        if (!Files.exists(script)) { return Jmh.warm(JavaPeerBenchmark.class, key, 4, Map.of("set", set.name())).time(); }
-        Process process = new ProcessBuilder(script.toString(), Sample.corpus().resolve("specs").resolve(set.spec).toString(), set.rules, operation)
-                .redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        if (!Files.exists(script)) {
+            return Jmh.warm(JavaPeerBenchmark.class, key, 4, Map.of("set", set.name()))
+                    .time();
+        }
+        Process process = new ProcessBuilder(
+                        script.toString(),
+                        Sample.corpus().resolve("specs").resolve(set.spec).toString(),
+                        set.rules,
+                        operation)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         try (Writer in = process.outputWriter()) {
-            for (Sample sample : set.samples()) { in.write(sample.type() + "\t" + sample.hex() + "\n"); }
+            for (Sample sample : set.samples()) {
+                in.write(sample.type() + "\t" + sample.hex() + "\n");
+            }
         }
         try (BufferedReader out = process.inputReader()) {
             List<String> samples = out.lines().toList();
-            if (process.waitFor() != 0) { throw new IOException(title + " failed on " + set); }
+            if (process.waitFor() != 0) {
+                throw new IOException(title + " failed on " + set);
+            }
             return new Timing(samples.stream().map(Double::valueOf).toList());
         }
     }

@@ -26,7 +26,10 @@ public class ScalingBenchmark {
     @Setup
     public void build() {
         switch (shape) {
-            case "list" -> IntStream.range(0, length).forEach(i -> payload.getMutableList().add().setId(i % 504).setBarred(i % 3 == 0));
+            case "list" ->
+                IntStream.range(0, length)
+                        .forEach(i ->
+                                payload.getMutableList().add().setId(i % 504).setBarred(i % 3 == 0));
             case "octets" -> payload.setOctets(new byte[length]);
             default -> payload.setText("x".repeat(length));
         }

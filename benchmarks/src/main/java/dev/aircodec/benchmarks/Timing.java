@@ -10,12 +10,22 @@ import org.openjdk.jmh.util.ListStatistics;
 record Timing(List<Double> samples) {
     static final Timing NONE = new Timing(List.of());
 
-    Timing plus(Timing more) { return new Timing(Stream.concat(samples.stream(), more.samples.stream()).toList()); }
+    Timing plus(Timing more) {
+        return new Timing(Stream.concat(samples.stream(), more.samples.stream()).toList());
+    }
 
-    double best() { return Collections.min(samples); }
+    double best() {
+        return Collections.min(samples);
+    }
 
-    double median() { return new ListStatistics(samples.stream().mapToDouble(Double::doubleValue).toArray()).getPercentile(50); }
+    double median() {
+        return new ListStatistics(
+                        samples.stream().mapToDouble(Double::doubleValue).toArray())
+                .getPercentile(50);
+    }
 
     @Override
-    public String toString() { return String.format(Locale.ROOT, "%,.0f (%,.0f)", best(), median()); }
+    public String toString() {
+        return String.format(Locale.ROOT, "%,.0f (%,.0f)", best(), median());
+    }
 }

@@ -14,7 +14,9 @@ final class Answers {
     private boolean failed;
     private long count;
 
-    Answers(Console console) { this.console = console; }
+    Answers(Console console) {
+        this.console = console;
+    }
 
     /** Something that gives the output for one message, without a last line end. */
     @FunctionalInterface
@@ -35,7 +37,8 @@ final class Answers {
             path = e.getPath();
             message = "line " + e.getLine() + ", column " + e.getColumn() + ": " + e.getReason();
         }
-        return "\"$error\":{\"message\":" + Json.quote(message) + ",\"path\":" + Json.quote(path) + ",\"bit\":" + place + "}";
+        return "\"$error\":{\"message\":" + Json.quote(message) + ",\"path\":" + Json.quote(path) + ",\"bit\":" + place
+                + "}";
     }
 
     void give(Answer answer) throws IOException {
@@ -49,15 +52,21 @@ final class Answers {
 
     void print(String text) {
         console.out().print(text + "\n");
-        if (++count % CHECKED_EVERY == 0) { flush(); }
+        if (++count % CHECKED_EVERY == 0) {
+            flush();
+        }
     }
 
     /** Whoever closed the output wants no more. */
     void flush() {
-        if (console.out().checkError()) { throw new WrongCall("cannot write the output"); }
+        if (console.out().checkError()) {
+            throw new WrongCall("cannot write the output");
+        }
     }
 
-    void fail() { failed = true; }
+    void fail() {
+        failed = true;
+    }
 
     int status() {
         flush();

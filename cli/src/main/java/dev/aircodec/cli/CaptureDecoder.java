@@ -36,7 +36,13 @@ final class CaptureDecoder {
     private long decoded;
     private long failed;
 
-    CaptureDecoder(Types specs, Types library, DecodeCommand.Format format, Decoder decoder, Answers answers, Console console) {
+    CaptureDecoder(
+            Types specs,
+            Types library,
+            DecodeCommand.Format format,
+            Decoder decoder,
+            Answers answers,
+            Console console) {
         this.specs = specs;
         this.library = library;
         this.format = format;
@@ -51,37 +57,56 @@ final class CaptureDecoder {
         try {
             for (Packet packet = reader.next(); packet != null; packet = reader.next()) {
                 gsmtap.take(packet).ifPresent(this::show);
-                if (++frames % PROGRESS_EVERY == 0) { console.err().println("aircodec: " + frames + " frames so far"); }
+                if (++frames % PROGRESS_EVERY == 0) {
+                    console.err().println("aircodec: " + frames + " frames so far");
+                }
             }
         } catch (EOFException cut) {
             answers.fail();
             console.warn(String.valueOf(cut.getMessage()));
         }
         answers.flush();
-        console.err().println("aircodec: " + frames + " frames, " + decoded + " messages decoded, " + failed + " failed");
+        console.err()
+                .println("aircodec: " + frames + " frames, " + decoded + " messages decoded, " + failed + " failed");
         gsmtap.finish().forEach((what, count) -> console.err().println("aircodec: skipped " + count + " " + what));
     }
 
     private void show(Captured found) {
         Types types = found.protocol() == Protocol.LAYER_3 ? library : specs;
-        Optional<Message> target = targets.computeIfAbsent(found.protocol() + found.type(), key -> types.catalog().find(found.type()).stream()
-                .filter(entry -> found.protocol().owns(entry.module())).findFirst().map(entry -> types.message(entry.qualifiedName())));
+        Optional<Message> target = targets.computeIfAbsent(
+                found.protocol() + found.type(),
+                key -> types.catalog().find(found.type()).stream()
+                        .filter(entry -> found.protocol().owns(entry.module()))
+                        .findFirst()
+                        .map(entry -> types.message(entry.qualifiedName())));
         if (target.isEmpty()) {
             gsmtap.skip("for want of " + found.protocol().spec());
             return;
         }
         boolean json = format == DecodeCommand.Format.JSON || format == DecodeCommand.Format.FIELDS;
         String direction = found.uplink() ? "uplink" : "downlink";
-        String start = !json ? "{" : "{\"frame\":" + found.packet().number() + ",\"time\":\"" + found.packet().time() + "\",\"channel\":\"" + found.channel()
-                + "\",\"direction\":\"" + direction + "\",\"arfcn\":" + found.arfcn() + ",\"type\":\"" + found.type() + "\",";
-        if (!json) { answers.print("-- frame " + found.packet().number() + ", " + found.packet().time() + ", " + found.channel() + " " + direction + ", ARFCN " + found.arfcn()); }
+        String start = !json
+                ? "{"
+                : "{\"frame\":" + found.packet().number() + ",\"time\":\""
+                        + found.packet().time() + "\",\"channel\":\"" + found.channel() + "\",\"direction\":\""
+                        + direction + "\",\"arfcn\":" + found.arfcn() + ",\"type\":\"" + found.type() + "\",";
+        if (!json) {
+            answers.print("-- frame " + found.packet().number() + ", "
+                    + found.packet().time() + ", " + found.channel() + " " + direction + ", ARFCN " + found.arfcn());
+        }
         try {
             String text = decoder.decode(types, target.get(), found.octets());
-            answers.print(!json ? text : format == DecodeCommand.Format.JSON ? start + "\"value\":" + text + "}" : start + text.substring(1));
+            answers.print(
+                    !json
+                            ? text
+                            : format == DecodeCommand.Format.JSON
+                                    ? start + "\"value\":" + text + "}"
+                                    : start + text.substring(1));
             decoded++;
         } catch (DecodeException e) {
             answers.fail();
-            answers.print(start + "\"hex\":\"" + HexFormat.of().formatHex(found.octets()) + "\"," + Answers.errorEntry(e) + "}");
+            answers.print(start + "\"hex\":\"" + HexFormat.of().formatHex(found.octets()) + "\","
+                    + Answers.errorEntry(e) + "}");
             failed++;
         }
     }

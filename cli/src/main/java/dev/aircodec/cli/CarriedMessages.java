@@ -34,9 +34,20 @@ final class CarriedMessages implements Nesting {
     public Optional<Carried> open(Message owner, int slot) {
         Part string = Reflection.getPart(owner, slot);
         String name = owner.descriptor().memberAt(slot).name();
-        if (string instanceof Container<?> container) { return decode(types, string, container.newContents(), owner, name); }
+        if (string instanceof Container<?> container) {
+            return decode(types, string, container.newContents(), owner, name);
+        }
         return name.equals("nas-Message") && string instanceof OctetString
-                ? decode(library.get(), string, library.get().newMessage(owner.descriptor().name().matches("(?i)(Initial|Uplink).*") ? "L3-Uplink" : "L3-Downlink"), owner, name)
+                ? decode(
+                        library.get(),
+                        string,
+                        library.get()
+                                .newMessage(
+                                        owner.descriptor().name().matches("(?i)(Initial|Uplink).*")
+                                                ? "L3-Uplink"
+                                                : "L3-Downlink"),
+                        owner,
+                        name)
                 : Optional.empty();
     }
 
@@ -44,8 +55,13 @@ final class CarriedMessages implements Nesting {
         int level = levels.getOrDefault(owner, 0) + 1;
         FieldOffsets offsets = new FieldOffsets();
         try {
-            if (level > MAX_LEVELS) { throw new BadInput("strings are nested more than " + MAX_LEVELS + " deep"); }
-            codecs.decode(string instanceof OctetString octets ? octets.toByteArray() : ((BitString) string).toByteArray(), contents, offsets);
+            if (level > MAX_LEVELS) {
+                throw new BadInput("strings are nested more than " + MAX_LEVELS + " deep");
+            }
+            codecs.decode(
+                    string instanceof OctetString octets ? octets.toByteArray() : ((BitString) string).toByteArray(),
+                    contents,
+                    offsets);
         } catch (DecodeException | BadInput e) {
             console.warn(name + " is left as it is: " + e.getMessage());
             return Optional.empty();
@@ -57,7 +73,11 @@ final class CarriedMessages implements Nesting {
     private void mark(Message message, int level) {
         levels.put(message, level);
         for (int slot = 0; slot < Reflection.slotCount(message); slot++) {
-            if (Reflection.has(message, slot) && !message.descriptor().memberAt(slot).type().kind().isScalar() && Reflection.getPart(message, slot) instanceof Message inner) { mark(inner, level); }
+            if (Reflection.has(message, slot)
+                    && !message.descriptor().memberAt(slot).type().kind().isScalar()
+                    && Reflection.getPart(message, slot) instanceof Message inner) {
+                mark(inner, level);
+            }
         }
     }
 }

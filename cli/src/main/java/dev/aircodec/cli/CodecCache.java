@@ -55,7 +55,7 @@ final class CodecCache {
     private void compile(Compilation compilation, Path jar) throws IOException {
         console.err().println("aircodec: generating codecs for these specs, which is done once");
         console.warnOf(compilation);
-Sources sources = compilation.sources();
+        Sources sources = compilation.sources();
         // Another process may be at the same work, and must not see half a jar.
         Path partial = Files.createTempFile(folder(), "compiling", ".partial");
         try {

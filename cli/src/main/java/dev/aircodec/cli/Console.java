@@ -19,22 +19,30 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, Path cache, boo
         return new Console(
                 System.in,
                 new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8), cache, isTerminal() && environment("NO_COLOR").isEmpty() && !"dumb".equals(System.getenv("TERM")));
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                cache,
+                isTerminal() && environment("NO_COLOR").isEmpty() && !"dumb".equals(System.getenv("TERM")));
     }
 
-    void warnOf(Compilation compilation) { compilation.warnings().forEach(warning -> err.println(warning.as("warning"))); }
+    void warnOf(Compilation compilation) {
+        compilation.warnings().forEach(warning -> err.println(warning.as("warning")));
+    }
 
-void warn(String text) { err.println("warning: " + printable(text)); }
+    void warn(String text) {
+        err.println("warning: " + printable(text));
+    }
 
-static String printable(String text) { return text.replaceAll("[\\p{C}&&[^\n\t]]", "?"); }
+    static String printable(String text) {
+        return text.replaceAll("[\\p{C}&&[^\n\t]]", "?");
+    }
 
-/** Java only knows of a terminal that is the input too, so the launcher says what it sees. */
-private static boolean isTerminal() {
-    String said = System.getProperty("aircodec.terminal");
-    return said != null ? Boolean.parseBoolean(said) : picocli.CommandLine.Help.Ansi.AUTO.enabled();
-}
+    /** Java only knows of a terminal that is the input too, so the launcher says what it sees. */
+    private static boolean isTerminal() {
+        String said = System.getProperty("aircodec.terminal");
+        return said != null ? Boolean.parseBoolean(said) : picocli.CommandLine.Help.Ansi.AUTO.enabled();
+    }
 
-private static Optional<Path> environment(String name) {
+    private static Optional<Path> environment(String name) {
         return Optional.ofNullable(System.getenv(name))
                 .filter(value -> !value.isEmpty())
                 .map(Path::of);

@@ -20,13 +20,22 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Hex, octets and captures to text. */
-@Command(name = "decode", description = "Decodes messages that are given as hex, as raw octets, or in a capture of GSMTAP.",
-        footerHeading = "%nExamples:%n", footer = {
+@Command(
+        name = "decode",
+        description = "Decodes messages that are given as hex, as raw octets, or in a capture of GSMTAP.",
+        footerHeading = "%nExamples:%n",
+        footer = {
             "  aircodec decode --type L3-Downlink 832502e090",
             "  aircodec decode --spec 38331.zip --type DL-DCCH-Message --nested --input x.hex",
-            "  aircodec decode --input capture.pcapng --format json"})
+            "  aircodec decode --input capture.pcapng --format json"
+        })
 final class DecodeCommand implements Callable<Integer> {
-    enum Format { TREE, JSON, FIELDS, VALUE }
+    enum Format {
+        TREE,
+        JSON,
+        FIELDS,
+        VALUE
+    }
 
     @Mixin
     private SpecOptions specs = new SpecOptions();
@@ -40,7 +49,9 @@ final class DecodeCommand implements Callable<Integer> {
     @Option(names = "--nested", description = "Also decode CONTAINING strings, and layer 3 inside UMTS RRC.")
     private boolean nested;
 
-    @Option(names = "--binary", description = "Take the input for the raw octets of one message, whatever it looks like.")
+    @Option(
+            names = "--binary",
+            description = "Take the input for the raw octets of one message, whatever it looks like.")
     private boolean binary;
 
     @Parameters(paramLabel = "HEX", description = "A message.")
@@ -61,10 +72,13 @@ final class DecodeCommand implements Callable<Integer> {
             Types types = specs.load(console);
             source.check(types, messages);
             if (input.form() == Input.Form.CAPTURE && !binary) {
-                if (source.type().isPresent()) { throw new WrongCall("a capture says what its messages are, so leave out --type"); }
+                if (source.type().isPresent()) {
+                    throw new WrongCall("a capture says what its messages are, so leave out --type");
+                }
                 new CaptureDecoder(types, library(), format, this::decode, answers, console).run(input.bytes());
             } else {
-                source.eachEncoding(input, binary, answers, (type, octets) -> decode(types, types.message(type), octets));
+                source.eachEncoding(
+                        input, binary, answers, (type, octets) -> decode(types, types.message(type), octets));
             }
         }
         return answers.status();
@@ -75,21 +89,30 @@ final class DecodeCommand implements Callable<Integer> {
         try {
             types.decode(encoding, message, format == Format.TREE || format == Format.FIELDS ? offsets : null);
         } catch (DecodeException e) {
-            if (format == Format.TREE) { console.out().print(Fields.of(message, offsets, Nesting.NONE).tree(encoding, console.coloured(), e)); }
+            if (format == Format.TREE) {
+                console.out().print(Fields.of(message, offsets, Nesting.NONE).tree(encoding, console.coloured(), e));
+            }
             throw e;
         }
-        if (message instanceof GsmMessage gsm && gsm.tookErrorBranch()) { answers.fail(); }
+        if (message instanceof GsmMessage gsm && gsm.tookErrorBranch()) {
+            answers.fail();
+        }
         Nesting nesting = nested ? new CarriedMessages(types, this::library, console) : Nesting.NONE;
         return switch (format) {
             case JSON -> Json.write(message, nesting);
             case VALUE -> ValueNotation.write(message, nesting);
             case FIELDS -> Fields.of(message, offsets, nesting).json();
-            case TREE -> Fields.of(message, offsets, nesting).tree(encoding, console.coloured()).stripTrailing();
+            case TREE ->
+                Fields.of(message, offsets, nesting)
+                        .tree(encoding, console.coloured())
+                        .stripTrailing();
         };
     }
 
     private Types library() {
-        if (library == null) { library = Types.library(specs.limits()); }
+        if (library == null) {
+            library = Types.library(specs.limits());
+        }
         return library;
     }
 }

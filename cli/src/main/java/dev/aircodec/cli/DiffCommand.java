@@ -15,8 +15,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Two encodings, field by field. */
-@Command(name = "diff", description = "Lists the fields in which two messages differ. The exit status is 1 if any does.",
-        footerHeading = "%nExample:%n", footer = "  aircodec diff --type L3-Downlink 832502e090 832502e291")
+@Command(
+        name = "diff",
+        description = "Lists the fields in which two messages differ. The exit status is 1 if any does.",
+        footerHeading = "%nExample:%n",
+        footer = "  aircodec diff --type L3-Downlink 832502e090 832502e291")
 @SuppressWarnings("NullAway.Init") // Picocli sets the required options
 final class DiffCommand implements Callable<Integer> {
     @Mixin
@@ -30,7 +33,9 @@ final class DiffCommand implements Callable<Integer> {
 
     private final Console console;
 
-    DiffCommand(Console console) { this.console = console; }
+    DiffCommand(Console console) {
+        this.console = console;
+    }
 
     @Override
     public Integer call() throws IOException {
@@ -40,8 +45,11 @@ final class DiffCommand implements Callable<Integer> {
         answers.give(() -> {
             byte[] first = HexText.parse(messages.get(0));
             byte[] second = HexText.parse(messages.get(1));
-            List<Mismatch> found = Diff.between(types.decode(first, expected, null), types.decode(second, types.newMessage(type), null));
-            if (found.isEmpty()) { return Arrays.equals(first, second) ? "the same" : "the same value, in other octets"; }
+            List<Mismatch> found = Diff.between(
+                    types.decode(first, expected, null), types.decode(second, types.newMessage(type), null));
+            if (found.isEmpty()) {
+                return Arrays.equals(first, second) ? "the same" : "the same value, in other octets";
+            }
             answers.fail();
             return found.stream().map(Mismatch::toString).collect(Collectors.joining("\n"));
         });

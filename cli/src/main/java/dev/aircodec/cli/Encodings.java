@@ -32,8 +32,11 @@ final class Encodings implements Closeable {
             this.capture = null;
             return;
         }
-        if (Files.exists(file) && !Files.isRegularFile(file)) { throw new WrongCall(file + " is not a plain file"); }
-        Path partial = file.resolveSibling(file.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new WrongCall(file + " is not a plain file");
+        }
+        Path partial = file.resolveSibling(
+                file.getFileName() + "." + ProcessHandle.current().pid() + ".partial");
         OutputStream stream = new BufferedOutputStream(Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW));
         this.capture = new Capture(file, partial, stream, new CaptureWriter(stream));
     }
@@ -50,7 +53,11 @@ final class Encodings implements Closeable {
     void commit() throws IOException {
         if (capture != null) {
             capture.stream().close();
-            Files.move(capture.partial(), capture.file(), StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(
+                    capture.partial(),
+                    capture.file(),
+                    StandardCopyOption.REPLACE_EXISTING,
+                    StandardCopyOption.ATOMIC_MOVE);
         }
     }
 
@@ -63,7 +70,11 @@ final class Encodings implements Closeable {
     }
 
     private Optional<String> entryPointOf(Message message) {
-        return ENTRY_POINTS.stream().filter(name -> message instanceof GsmMessage && types.catalog().find(name).size() == 1
-                && types.message(name).descriptor().members().stream().anyMatch(member -> member.type().equals(message.descriptor()))).findFirst();
+        return ENTRY_POINTS.stream()
+                .filter(name -> message instanceof GsmMessage
+                        && types.catalog().find(name).size() == 1
+                        && types.message(name).descriptor().members().stream()
+                                .anyMatch(member -> member.type().equals(message.descriptor())))
+                .findFirst();
     }
 }

@@ -13,17 +13,26 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A standard's ASN.1 and CSN.1 as files. */
-@Command(name = "extract", description = "Writes out the ASN.1 and CSN.1 that a standard holds.", footerHeading = "%nExample:%n", footer = "  aircodec extract --spec 44060.zip --out specs")
+@Command(
+        name = "extract",
+        description = "Writes out the ASN.1 and CSN.1 that a standard holds.",
+        footerHeading = "%nExample:%n",
+        footer = "  aircodec extract --spec 44060.zip --out specs")
 final class ExtractCommand implements Callable<Integer> {
     @Mixin
     private SpecPaths specs = new SpecPaths();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder to write to. Without it, the text is printed.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder to write to. Without it, the text is printed.")
     private @Nullable Path out;
 
     private final Console console;
 
-    ExtractCommand(Console console) { this.console = console; }
+    ExtractCommand(Console console) {
+        this.console = console;
+    }
 
     @Override
     public Integer call() throws IOException {
@@ -34,12 +43,15 @@ final class ExtractCommand implements Callable<Integer> {
         }
         for (Map.Entry<String, String> file : texts.entrySet()) {
             Path path = out.resolve(file.getKey());
-            if (Files.exists(path) && !SavedText.read(path).equals(file.getValue())) { throw new WrongCall(path + " has other text, and would be overwritten; nothing was written"); }
+            if (Files.exists(path) && !SavedText.read(path).equals(file.getValue())) {
+                throw new WrongCall(path + " has other text, and would be overwritten; nothing was written");
+            }
         }
         Files.createDirectories(out);
         for (Map.Entry<String, String> file : texts.entrySet()) {
             Path partial = Files.writeString(out.resolve(file.getKey() + ".partial"), file.getValue());
-            console.out().print(Files.move(partial, out.resolve(file.getKey()), StandardCopyOption.REPLACE_EXISTING) + "\n");
+            console.out()
+                    .print(Files.move(partial, out.resolve(file.getKey()), StandardCopyOption.REPLACE_EXISTING) + "\n");
         }
         return 0;
     }

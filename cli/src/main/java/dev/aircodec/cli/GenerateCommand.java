@@ -25,7 +25,11 @@ final class GenerateCommand implements Callable<Integer> {
             description = "A spec file or folder.")
     private List<Path> specs;
 
-    @Option(names = "--rules", paramLabel = "R", description = "The ASN.1 encoding rules: any of uper (the default), aper and ber, with commas between them.")
+    @Option(
+            names = "--rules",
+            paramLabel = "R",
+            description =
+                    "The ASN.1 encoding rules: any of uper (the default), aper and ber, with commas between them.")
     private String rules = "uper";
 
     @Option(names = "--root", paramLabel = "T", description = "Generate only this type and what it reaches.")
@@ -48,8 +52,8 @@ final class GenerateCommand implements Callable<Integer> {
         Options options =
                 Options.forPackage(packageName).withRules(Rules.parse(rules)).withRoots(roots);
         Compilation compilation = Compilation.of(Specs.read(specs), options);
-console.warnOf(compilation);
-Sources sources = compilation.sources();
+        console.warnOf(compilation);
+        Sources sources = compilation.sources();
         Sources.Changes changes = sources.writeTo(out);
         console.err()
                 .println(sources.folderIn(out) + ": " + sources.files().size() + " files, " + changes.written()

@@ -11,7 +11,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** A test script's messages as octets and masks. */
-@Command(name = "import-bitfield", description = "Prints a line {\"name\", \"hex\", \"mask\"} for each message of a GSM test script.")
+@Command(
+        name = "import-bitfield",
+        description = "Prints a line {\"name\", \"hex\", \"mask\"} for each message of a GSM test script.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the parameter
 final class ImportBitfieldCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A script in the bit-field notation.")
@@ -19,7 +21,9 @@ final class ImportBitfieldCommand implements Callable<Integer> {
 
     private final Console console;
 
-    ImportBitfieldCommand(Console console) { this.console = console; }
+    ImportBitfieldCommand(Console console) {
+        this.console = console;
+    }
 
     @Override
     public Integer call() throws IOException {
@@ -29,11 +33,16 @@ final class ImportBitfieldCommand implements Callable<Integer> {
         } catch (TextException e) {
             throw new WrongCall(file + ": " + e.getMessage());
         }
-        if (script.messages().isEmpty()) { console.warn(file + " has no MSG3_BEGIN"); }
+        if (script.messages().isEmpty()) {
+            console.warn(file + " has no MSG3_BEGIN");
+        }
         script.warnings().forEach(warning -> console.warn(file + ": " + warning));
         Answers answers = new Answers(console);
         HexFormat hex = HexFormat.of();
-        script.messages().forEach(message -> answers.print("{\"name\": " + Json.quote(message.name()) + ", \"hex\": \"" + hex.formatHex(message.octets()) + "\", \"mask\": \"" + hex.formatHex(message.mask()) + "\"}"));
+        script.messages()
+                .forEach(message -> answers.print(
+                        "{\"name\": " + Json.quote(message.name()) + ", \"hex\": \"" + hex.formatHex(message.octets())
+                                + "\", \"mask\": \"" + hex.formatHex(message.mask()) + "\"}"));
         return answers.status();
     }
 }

@@ -3,11 +3,11 @@ package dev.aircodec.cli;
 import dev.aircodec.compiler.Compilation;
 import dev.aircodec.compiler.Options;
 import dev.aircodec.compiler.Specs;
-import dev.aircodec.runtime.Member;
 import dev.aircodec.runtime.Catalog;
 import dev.aircodec.runtime.Descriptor;
 import dev.aircodec.runtime.Kind;
 import dev.aircodec.runtime.Limits;
+import dev.aircodec.runtime.Member;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,10 +23,16 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The names of types. */
-@Command(name = "list", description = "Lists types with their modules, and marks the roots, which no other type uses.",
-        footerHeading = "%nExamples:%n", footer = {"  aircodec list attach", "  aircodec list --spec 36331.zip --roots"})
+@Command(
+        name = "list",
+        description = "Lists types with their modules, and marks the roots, which no other type uses.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  aircodec list attach", "  aircodec list --spec 36331.zip --roots"})
 final class ListCommand implements Callable<Integer> {
-    @Option(names = "--spec", paramLabel = "PATH", description = "A spec file, standard or folder. Without one, the GSM library is listed.")
+    @Option(
+            names = "--spec",
+            paramLabel = "PATH",
+            description = "A spec file, standard or folder. Without one, the GSM library is listed.")
     private List<Path> specs = new ArrayList<>();
 
     @Option(names = "--roots", description = "List only the roots.")
@@ -37,31 +43,51 @@ final class ListCommand implements Callable<Integer> {
 
     private final Console console;
 
-    ListCommand(Console console) { this.console = console; }
+    ListCommand(Console console) {
+        this.console = console;
+    }
 
     @Override
     public Integer call() throws IOException {
-        List<Compilation.TypeName> types = specs.isEmpty() ? library() : Compilation.of(Specs.read(specs), Options.forPackage("spec")).types();
+        List<Compilation.TypeName> types = specs.isEmpty()
+                ? library()
+                : Compilation.of(Specs.read(specs), Options.forPackage("spec")).types();
         List<Compilation.TypeName> found = types.stream()
-                .filter(type -> (type.root() || !roots) && words.stream().allMatch(word -> loose(type.name()).contains(loose(word))))
-                .sorted(Comparator.comparing(Compilation.TypeName::name, String.CASE_INSENSITIVE_ORDER)).toList();
+                .filter(type -> (type.root() || !roots)
+                        && words.stream().allMatch(word -> loose(type.name()).contains(loose(word))))
+                .sorted(Comparator.comparing(Compilation.TypeName::name, String.CASE_INSENSITIVE_ORDER))
+                .toList();
         Answers answers = new Answers(console);
-        found.forEach(type -> answers.print(Console.printable(type.name()) + "\t" + Console.printable(type.module()) + (type.root() ? "\troot" : "")));
-        if (found.isEmpty()) { console.warn("no type has such a name"); }
+        found.forEach(type -> answers.print(Console.printable(type.name()) + "\t" + Console.printable(type.module())
+                + (type.root() ? "\troot" : "")));
+        if (found.isEmpty()) {
+            console.warn("no type has such a name");
+        }
         return answers.status();
     }
 
     /** An IE of one field stands in its message as that field, so only what has alternatives or is a burst is a root. */
     private static List<Compilation.TypeName> library() {
         Catalog catalog = Types.library(Limits.DEFAULT).catalog();
-        Function<Catalog.Entry, Descriptor> typeOf = entry -> catalog.newMessage(entry.qualifiedName()).descriptor();
+        Function<Catalog.Entry, Descriptor> typeOf =
+                entry -> catalog.newMessage(entry.qualifiedName()).descriptor();
         Set<Descriptor> used = new HashSet<>();
         catalog.entries().forEach(entry -> collect(typeOf.apply(entry), used));
-        return catalog.entries().stream().map(entry -> new Compilation.TypeName(entry.module(), entry.name(),
-                !used.contains(typeOf.apply(entry)) && (typeOf.apply(entry).kind() == Kind.CHOICE || entry.name().matches("[A-Z]+( [A-Z]+)+")))).toList();
+        return catalog.entries().stream()
+                .map(entry -> new Compilation.TypeName(
+                        entry.module(),
+                        entry.name(),
+                        !used.contains(typeOf.apply(entry))
+                                && (typeOf.apply(entry).kind() == Kind.CHOICE
+                                        || entry.name().matches("[A-Z]+( [A-Z]+)+"))))
+                .toList();
     }
 
-    private static void collect(Descriptor type, Set<Descriptor> used) { type.members().stream().map(Member::type).filter(used::add).forEach(inner -> collect(inner, used)); }
+    private static void collect(Descriptor type, Set<Descriptor> used) {
+        type.members().stream().map(Member::type).filter(used::add).forEach(inner -> collect(inner, used));
+    }
 
-    private static String loose(String name) { return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", ""); }
+    private static String loose(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    }
 }

@@ -26,11 +26,15 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Messages against a template. */
-@Command(name = "match", description = "Says of each message whether it matches a template, or in which fields it does not.",
-        footerHeading = "%nExamples:%n", footer = {
+@Command(
+        name = "match",
+        description = "Says of each message whether it matches a template, or in which fields it does not.",
+        footerHeading = "%nExamples:%n",
+        footer = {
             "  aircodec match --templates cell.tpl --template 'clearing(0)' 032502e090",
             "  aircodec match --type L3-Downlink --template 'DISCONNECT : ?' 832502e090",
-            "  aircodec match --templates script.bf --template press_hash 23352c23"})
+            "  aircodec match --templates script.bf --template press_hash 23352c23"
+        })
 final class MatchCommand implements Callable<Integer> {
     @Mixin
     private SpecOptions specs = new SpecOptions();
@@ -38,10 +42,16 @@ final class MatchCommand implements Callable<Integer> {
     @Mixin
     private MessageInput source = new MessageInput();
 
-    @Option(names = "--templates", paramLabel = "FILE", description = "A file with named templates or just one, or a bit-field script.")
+    @Option(
+            names = "--templates",
+            paramLabel = "FILE",
+            description = "A file with named templates or just one, or a bit-field script.")
     private @Nullable Path file;
 
-    @Option(names = "--template", paramLabel = "NAME", description = "Which of them, as NAME or NAME(ARGUMENTS). Without --templates, a template's text or file.")
+    @Option(
+            names = "--template",
+            paramLabel = "NAME",
+            description = "Which of them, as NAME or NAME(ARGUMENTS). Without --templates, a template's text or file.")
     private @Nullable String name;
 
     @Parameters(paramLabel = "HEX", description = "A message.")
@@ -49,7 +59,9 @@ final class MatchCommand implements Callable<Integer> {
 
     private final Console console;
 
-    MatchCommand(Console console) { this.console = console; }
+    MatchCommand(Console console) {
+        this.console = console;
+    }
 
     @Override
     public Integer call() throws IOException {
@@ -59,9 +71,13 @@ final class MatchCommand implements Callable<Integer> {
             source.assumeAnyType();
             source.eachEncoding(input, false, answers, (type, octets) -> {
                 List<Mismatch> mismatches = comparison.apply(octets);
-                if (mismatches.isEmpty()) { return "match"; }
+                if (mismatches.isEmpty()) {
+                    return "match";
+                }
                 answers.fail();
-                return mismatches.stream().map(mismatch -> "\n  " + mismatch).collect(Collectors.joining("", "mismatch", ""));
+                return mismatches.stream()
+                        .map(mismatch -> "\n  " + mismatch)
+                        .collect(Collectors.joining("", "mismatch", ""));
             });
         }
         return answers.status();
@@ -72,14 +88,18 @@ final class MatchCommand implements Callable<Integer> {
             file = Path.of(name);
             name = null;
         }
-        String text = file != null ? SavedText.read(file) : Optional.ofNullable(name).orElseThrow(() -> new WrongCall("give --templates, --template or both"));
+        String text = file != null
+                ? SavedText.read(file)
+                : Optional.ofNullable(name).orElseThrow(() -> new WrongCall("give --templates, --template or both"));
         Optional<String> chosen = Optional.ofNullable(file == null ? null : name);
         try {
             if (text.contains("MSG3_BEGIN")) {
                 BitFieldScript script = BitFieldScript.parse(text);
                 script.warnings().forEach(console::warn);
-                String wanted = chosen.orElseGet(() -> only(script.messages().stream().map(BitTemplate::name).toList()));
-                return script.message(wanted).orElseThrow(() -> new WrongCall("the script has no message '" + wanted + "'"))::mismatches;
+                String wanted = chosen.orElseGet(() ->
+                        only(script.messages().stream().map(BitTemplate::name).toList()));
+                return script.message(wanted)
+                        .orElseThrow(() -> new WrongCall("the script has no message '" + wanted + "'"))::mismatches;
             }
             Types types = specs.load(console);
             Template template = template(text, chosen, types);
@@ -92,14 +112,21 @@ final class MatchCommand implements Callable<Integer> {
 
     private Template template(String text, Optional<String> chosen, Types types) {
         if (ValueNotation.typeOf(text).isEmpty()) {
-            return Template.parse(text, types.message(source.type().orElseThrow(() -> new WrongCall("say with --type what the template is of"))).descriptor());
+            return Template.parse(
+                    text,
+                    types.message(source.type()
+                                    .orElseThrow(() -> new WrongCall("say with --type what the template is of")))
+                            .descriptor());
         }
         Templates templates = Templates.parse(text, types.catalog());
         return templates.get(chosen.orElseGet(() -> only(templates.names())));
     }
 
     private static String only(List<String> names) {
-        if (names.size() != 1) { throw new WrongCall("say with --template which is meant: " + names.stream().limit(20).collect(Collectors.joining(", "))); }
+        if (names.size() != 1) {
+            throw new WrongCall("say with --template which is meant: "
+                    + names.stream().limit(20).collect(Collectors.joining(", ")));
+        }
         return names.get(0);
     }
 }

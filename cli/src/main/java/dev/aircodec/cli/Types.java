@@ -39,11 +39,17 @@ final class Types {
     }
 
     /** Returns the types of the bundled GSM library. */
-    static Types library(Limits limits) { return new Types(new dev.aircodec.cli.gsm.SpecCatalog(), Rules.BER, limits); }
+    static Types library(Limits limits) {
+        return new Types(new dev.aircodec.cli.gsm.SpecCatalog(), Rules.BER, limits);
+    }
 
-    Catalog catalog() { return catalog; }
+    Catalog catalog() {
+        return catalog;
+    }
 
-    Message message(String name) { return messages.computeIfAbsent(name, this::newMessage); }
+    Message message(String name) {
+        return messages.computeIfAbsent(name, this::newMessage);
+    }
 
     Message newMessage(String name) {
         try {
@@ -66,11 +72,18 @@ final class Types {
         return target;
     }
 
-    byte[] encode(Message message) { return codecFor(message).encode(message); }
+    byte[] encode(Message message) {
+        return codecFor(message).encode(message);
+    }
 
     private String suggestion(String name) {
-        List<String> known = catalog.entries().stream().map(Catalog.Entry::name).distinct().toList();
-        List<String> longer = known.stream().filter(one -> one.toLowerCase(Locale.ROOT).startsWith(name.toLowerCase(Locale.ROOT))).toList();
-        return longer.isEmpty() || longer.size() > 3 ? Suggestions.didYouMean(name, known) : longer.stream().collect(Collectors.joining("' or '", "; did you mean '", "'?"));
+        List<String> known =
+                catalog.entries().stream().map(Catalog.Entry::name).distinct().toList();
+        List<String> longer = known.stream()
+                .filter(one -> one.toLowerCase(Locale.ROOT).startsWith(name.toLowerCase(Locale.ROOT)))
+                .toList();
+        return longer.isEmpty() || longer.size() > 3
+                ? Suggestions.didYouMean(name, known)
+                : longer.stream().collect(Collectors.joining("' or '", "; did you mean '", "'?"));
     }
 }

@@ -31,7 +31,9 @@ class MainTest {
         return run(input.getBytes(StandardCharsets.UTF_8), arguments);
     }
 
-    private static Call run(byte[] input, String... arguments) { return Call.of(folder, input, arguments); }
+    private static Call run(byte[] input, String... arguments) {
+        return Call.of(folder, input, arguments);
+    }
 
     @Test
     void answersEachLineAndGoesOnAfterAnError() {
@@ -102,9 +104,13 @@ class MainTest {
 
     @Test
     void aTreeShowsWhatWasReadAndMarksTheFault() throws IOException {
-        Path file = Files.writeString(folder.resolve("f.asn"), "F DEFINITIONS AUTOMATIC TAGS ::= BEGIN A ::= SEQUENCE { n INTEGER (0..3), c CHOICE { x NULL, l SEQUENCE (SIZE (3)) OF SEQUENCE { f BOOLEAN, v INTEGER (0..4) } }, z BOOLEAN } END");
+        Path file = Files.writeString(
+                folder.resolve("f.asn"),
+                "F DEFINITIONS AUTOMATIC TAGS ::= BEGIN A ::= SEQUENCE { n INTEGER (0..3), c CHOICE { x NULL, l SEQUENCE (SIZE (3)) OF SEQUENCE { f BOOLEAN, v INTEGER (0..4) } }, z BOOLEAN } END");
 
-        assertThat(run("", "decode", "--spec", file.toString(), "--type", "A", "b3e0").out()).isEqualTo("""
+        assertThat(run("", "decode", "--spec", file.toString(), "--type", "A", "b3e0")
+                        .out())
+                .isEqualTo("""
                 A
                      0  10                  n: 2
                      3                      c
@@ -122,12 +128,20 @@ class MainTest {
 
     @Test
     void nestedDecodesAContainingString() throws IOException {
-        Path file = Files.writeString(folder.resolve("c.asn"), "C DEFINITIONS ::= BEGIN A ::= SEQUENCE { s OCTET STRING (CONTAINING B) } B ::= SEQUENCE { n INTEGER (0..15) } END");
-        String json = run("", "decode", "--spec", file.toString(), "--type", "A", "--nested", "--format", "json", "0170").out();
+        Path file = Files.writeString(
+                folder.resolve("c.asn"),
+                "C DEFINITIONS ::= BEGIN A ::= SEQUENCE { s OCTET STRING (CONTAINING B) } B ::= SEQUENCE { n INTEGER (0..15) } END");
+        String json = run(
+                        "", "decode", "--spec", file.toString(), "--type", "A", "--nested", "--format", "json", "0170")
+                .out();
 
         assertThat(json).isEqualTo("{\"s\":{\"containing\":{\"n\":7}}}\n");
-        assertThat(run(json, "encode", "--spec", file.toString(), "--type", "A", "--input", "-").out()).isEqualTo("0170\n");
-        assertThat(run("", "decode", "--spec", file.toString(), "--type", "A", "--nested", "0170").out()).contains("     8  0111                  n: 7");
+        assertThat(run(json, "encode", "--spec", file.toString(), "--type", "A", "--input", "-")
+                        .out())
+                .isEqualTo("0170\n");
+        assertThat(run("", "decode", "--spec", file.toString(), "--type", "A", "--nested", "0170")
+                        .out())
+                .contains("     8  0111                  n: 7");
     }
 
     @ParameterizedTest
@@ -141,14 +155,26 @@ class MainTest {
 
     @Test
     void encodesValueNotation() {
-        assertThat(run("p Pair ::= {\r\n a top, b { TRUE } }", "encode", "--spec", spec, "--format", "value", "--input", "-").out()).isEqualTo("d0\n");
+        assertThat(run(
+                                "p Pair ::= {\r\n a top, b { TRUE } }",
+                                "encode",
+                                "--spec",
+                                spec,
+                                "--format",
+                                "value",
+                                "--input",
+                                "-")
+                        .out())
+                .isEqualTo("d0\n");
     }
 
     @Test
     void listsChecksAndExtracts() {
         assertThat(run("", "list", "--spec", spec, "pai").out()).isEqualTo("Pair\tM\troot\n");
         assertThat(run("", "check", spec)).isEqualTo(new Call(0, "types: 1, errors: 0, warnings: 0\n", ""));
-        assertThat(run("", "extract", spec, "--out", folder.resolve("extracted").toString()).status()).isZero();
+        assertThat(run("", "extract", spec, "--out", folder.resolve("extracted").toString())
+                        .status())
+                .isZero();
         assertThat(folder.resolve("extracted/my spec.asn")).hasSameTextualContentAs(Path.of(spec));
         assertThat(run("", "completion").out()).contains("--nested", "import-bitfield");
     }

@@ -100,10 +100,10 @@ public abstract class AbstractGenerateMojo extends AbstractMojo {
             return;
         }
         Compilation compilation = Compilation.of(read, options);
-for (SpecException.Problem warning : compilation.warnings()) {
-    getLog().warn(warning.as("warning"));
-}
-Sources sources = select(compilation);
+        for (SpecException.Problem warning : compilation.warnings()) {
+            getLog().warn(warning.as("warning"));
+        }
+        Sources sources = select(compilation);
         last.removeOutputUnlessIn(folder);
         Sources.Changes changes = sources.writeTo(root);
         last.record(inputs, folder, sources.files().keySet());

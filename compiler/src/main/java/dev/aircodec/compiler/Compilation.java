@@ -27,8 +27,8 @@ public final class Compilation {
 
     private final List<SpecException.Problem> warnings;
 
-private Compilation(JavaGenerator generator, List<SpecException.Problem> warnings) {
-this.warnings = warnings;
+    private Compilation(JavaGenerator generator, List<SpecException.Problem> warnings) {
+        this.warnings = warnings;
         this.generator = generator;
     }
 
@@ -39,33 +39,44 @@ this.warnings = warnings;
      */
     public static Compilation of(Specs specs, Options options) {
         ErrorCollector errors = new ErrorCollector();
-Set<Rules> encodings = EnumSet.copyOf(options.rules());
-Schema schema = lower(specs, encodings, errors);
+        Set<Rules> encodings = EnumSet.copyOf(options.rules());
+        Schema schema = lower(specs, encodings, errors);
         List<Definition> roots = options.roots().stream()
                 .map(name -> root(schema, name))
                 .distinct()
                 .toList();
-        return new Compilation(new JavaGenerator(schema, roots, options.packageName(), encodings, options.recordOffsets()), errors.warnings().stream().map(Compilation::problem).toList());
-}
+        return new Compilation(
+                new JavaGenerator(schema, roots, options.packageName(), encodings, options.recordOffsets()),
+                errors.warnings().stream().map(Compilation::problem).toList());
+    }
 
-/** Returns the faults that did not stop the compilation, such as a CSN.1 definition that cannot be used. */
-public List<SpecException.Problem> warnings() { return warnings; }
+    /** Returns the faults that did not stop the compilation, such as a CSN.1 definition that cannot be used. */
+    public List<SpecException.Problem> warnings() {
+        return warnings;
+    }
 
     /**
- * A type that is generated.
- *
- * @param module its ASN.1 module, or its file for the other notations
- * @param root whether no other type uses it
- */
-public record TypeName(String module, String name, boolean root) {}
+     * A type that is generated.
+     *
+     * @param module its ASN.1 module, or its file for the other notations
+     * @param root whether no other type uses it
+     */
+    public record TypeName(String module, String name, boolean root) {}
 
-/** Returns the types that have names in the specs. */
-public List<TypeName> types() {
-    Set<String> roots = generator.plan().roots().stream().map(root -> root.definition().module() + "." + root.definition().name()).collect(Collectors.toSet());
-    return generator.plan().entries().stream().map(entry -> entry.definition()).map(type -> new TypeName(type.module(), type.name(), roots.contains(type.module() + "." + type.name()))).toList();
-}
+    /** Returns the types that have names in the specs. */
+    public List<TypeName> types() {
+        Set<String> roots = generator.plan().roots().stream()
+                .map(root ->
+                        root.definition().module() + "." + root.definition().name())
+                .collect(Collectors.toSet());
+        return generator.plan().entries().stream()
+                .map(entry -> entry.definition())
+                .map(type ->
+                        new TypeName(type.module(), type.name(), roots.contains(type.module() + "." + type.name())))
+                .toList();
+    }
 
-/** Returns the message classes with their codecs. */
+    /** Returns the message classes with their codecs. */
     public Sources sources() {
         return new Sources(generator.packageName(), generator.sources(), false);
     }
@@ -76,12 +87,16 @@ public List<TypeName> types() {
     }
 
     /** Adds to the encodings those in which tables hold ASN.1 values. */
-private static Schema lower(Specs specs, Set<Rules> encodings, ErrorCollector errors) {
-Schema asn1 = Asn1FrontEnd.read(specs.in(Specs.Notation.ASN1), errors);
-List<Rule> rules = new ArrayList<>(TableFrontEnd.read(specs.in(Specs.Notation.TABLE), asn1, errors));
-rules.stream().flatMap(Rule::conversions).flatMap(rule -> Stream.of(Rules.values()).filter(one -> rule.startsWith(one.name().toLowerCase(Locale.ROOT)))).forEach(encodings::add);
-rules.addAll(Csn1FrontEnd.read(specs.in(Specs.Notation.CSN1), errors));
-Schema schema = asn1.plus(Grammar.lower(rules, errors));
+    private static Schema lower(Specs specs, Set<Rules> encodings, ErrorCollector errors) {
+        Schema asn1 = Asn1FrontEnd.read(specs.in(Specs.Notation.ASN1), errors);
+        List<Rule> rules = new ArrayList<>(TableFrontEnd.read(specs.in(Specs.Notation.TABLE), asn1, errors));
+        rules.stream()
+                .flatMap(Rule::conversions)
+                .flatMap(rule -> Stream.of(Rules.values())
+                        .filter(one -> rule.startsWith(one.name().toLowerCase(Locale.ROOT))))
+                .forEach(encodings::add);
+        rules.addAll(Csn1FrontEnd.read(specs.in(Specs.Notation.CSN1), errors));
+        Schema schema = asn1.plus(Grammar.lower(rules, errors));
         Finiteness.check(schema, errors);
         if (!errors.isEmpty()) {
             throw new SpecException(
@@ -93,8 +108,9 @@ Schema schema = asn1.plus(Grammar.lower(rules, errors));
     private static SpecException.Problem problem(ErrorCollector.Entry error) {
         Location at = error.location();
         Origin origin = at.file().originOf(at.line());
-String message = error.message() + (origin.clause().isEmpty() ? "" : " (under '" + origin.clause() + "')");
-return new SpecException.Problem(origin.path(), origin.line(), at.column(), message.replaceAll("[\\p{Cc}&&[^\n\t]]", "?"), at.excerpt());
+        String message = error.message() + (origin.clause().isEmpty() ? "" : " (under '" + origin.clause() + "')");
+        return new SpecException.Problem(
+                origin.path(), origin.line(), at.column(), message.replaceAll("[\\p{Cc}&&[^\n\t]]", "?"), at.excerpt());
     }
 
     private static Definition root(Schema schema, String name) {

@@ -8,10 +8,10 @@ import java.util.Set;
 public enum Rules {
     /** Unaligned PER (X.691). */
     UPER,
-/** Aligned PER (X.691). */
-APER,
-/** The basic encoding rules (X.690). */
-BER;
+    /** Aligned PER (X.691). */
+    APER,
+    /** The basic encoding rules (X.690). */
+    BER;
 
     /**
      * Reads a list such as {@code uper}, with commas or spaces between its names.
@@ -24,7 +24,8 @@ BER;
             rules.add(Arrays.stream(values())
                     .filter(known -> known.name().equalsIgnoreCase(name))
                     .findFirst()
-                    .orElseThrow(() -> new SpecException("the rules '" + name + "' are not supported; use uper, aper or ber")));
+                    .orElseThrow(() ->
+                            new SpecException("the rules '" + name + "' are not supported; use uper, aper or ber")));
         }
         return rules;
     }

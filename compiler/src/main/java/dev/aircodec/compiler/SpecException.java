@@ -16,10 +16,12 @@ public final class SpecException extends RuntimeException {
         @Override
         public String toString() {
             return as("error");
-}
+        }
 
-/** Returns the text for a user, who is told that this is an "error" or a "warning". */
-public String as(String severity) { return file + ":" + line + ":" + column + ": " + severity + ": " + message + "\n" + excerpt; }
+        /** Returns the text for a user, who is told that this is an "error" or a "warning". */
+        public String as(String severity) {
+            return file + ":" + line + ":" + column + ": " + severity + ": " + message + "\n" + excerpt;
+        }
     }
 
     private final transient List<Problem> problems;

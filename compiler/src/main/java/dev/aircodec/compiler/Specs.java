@@ -35,14 +35,22 @@ public final class Specs {
 
         private final String extensions;
 
-        Notation(String extensions) { this.extensions = extensions; }
+        Notation(String extensions) {
+            this.extensions = extensions;
+        }
 
-        static Optional<Notation> of(String file) { return Arrays.stream(values()).filter(notation -> file.matches("(?is).*\\.(" + notation.extensions + ")")).findFirst(); }
+        static Optional<Notation> of(String file) {
+            return Arrays.stream(values())
+                    .filter(notation -> file.matches("(?is).*\\.(" + notation.extensions + ")"))
+                    .findFirst();
+        }
     }
 
     private final List<SourceFile> files;
 
-    private Specs(List<SourceFile> files) { this.files = files; }
+    private Specs(List<SourceFile> files) {
+        this.files = files;
+    }
 
     /**
      * Reads .asn, .asn1, .csn and .ie files, standards as .zip, .docx or .txt, and such files anywhere under folders.
@@ -70,17 +78,28 @@ public final class Specs {
             }
         }
         // Sorted by name, so that the output does not depend on the order of the paths or on where they lead.
-        return new Specs(files.values().stream().sorted(Comparator.comparing(SourceFile::name).thenComparing(SourceFile::text)).toList());
+        return new Specs(files.values().stream()
+                .sorted(Comparator.comparing(SourceFile::name).thenComparing(SourceFile::text))
+                .toList());
     }
 
     /** Takes specs that are not in files, each under a file name that says its notation. */
     public static Specs of(Map<String, String> textsByName) {
-        textsByName.keySet().stream().filter(name -> Notation.of(name).isEmpty()).forEach(name -> { throw unknownNotation(name); });
-        return new Specs(new TreeMap<>(textsByName).entrySet().stream().map(entry -> new SourceFile(entry.getKey(), entry.getValue())).toList());
+        textsByName.keySet().stream()
+                .filter(name -> Notation.of(name).isEmpty())
+                .forEach(name -> {
+                    throw unknownNotation(name);
+                });
+        return new Specs(new TreeMap<>(textsByName)
+                .entrySet().stream()
+                        .map(entry -> new SourceFile(entry.getKey(), entry.getValue()))
+                        .toList());
     }
 
     /** Returns the paths of the files, as errors give them. */
-    public List<String> paths() { return files.stream().map(file -> file.originOf(1).path()).distinct().toList(); }
+    public List<String> paths() {
+        return files.stream().map(file -> file.originOf(1).path()).distinct().toList();
+    }
 
     /** Returns the text of each spec, under a plain file name of its own. */
     public Map<String, String> texts() {
@@ -88,7 +107,9 @@ public final class Specs {
         for (SourceFile file : files) {
             String plain = file.name().replaceFirst("(?s).*!", "").replaceAll("[^\\w. -]|^\\.", "_");
             String name = plain;
-            for (int i = 2; texts.containsKey(name); i++) { name = plain.replaceFirst("\\.\\w+$", "_" + i + "$0"); }
+            for (int i = 2; texts.containsKey(name); i++) {
+                name = plain.replaceFirst("\\.\\w+$", "_" + i + "$0");
+            }
             texts.put(name, file.text());
         }
         return texts;
@@ -101,26 +122,46 @@ public final class Specs {
         return Fingerprints.of(parts);
     }
 
-    List<SourceFile> in(Notation notation) { return files.stream().filter(file -> Notation.of(file.name()).equals(Optional.of(notation))).toList(); }
+    List<SourceFile> in(Notation notation) {
+        return files.stream()
+                .filter(file -> Notation.of(file.name()).equals(Optional.of(notation)))
+                .toList();
+    }
 
     private static List<Path> list(Path path) throws IOException {
         if (!Files.isDirectory(path.toRealPath())) {
-            if (!isSpec(path) && !LAST_RESORT.matcher(path.toString()).matches()) { throw unknownNotation(path.toString()); }
+            if (!isSpec(path) && !LAST_RESORT.matcher(path.toString()).matches()) {
+                throw unknownNotation(path.toString());
+            }
             return List.of(path);
         }
         try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
             // Editors and macOS leave hidden files with the same extension beside the real ones.
-            List<Path> all = tree.filter(file -> Files.isRegularFile(file) && !file.getFileName().toString().matches("(\\.|~\\$).*")).sorted().toList();
+            List<Path> all = tree.filter(file -> Files.isRegularFile(file)
+                            && !file.getFileName().toString().matches("(\\.|~\\$).*"))
+                    .sorted()
+                    .toList();
             boolean hasSpecs = all.stream().anyMatch(Specs::isSpec);
-            List<Path> found = all.stream().filter(file -> hasSpecs ? isSpec(file) : LAST_RESORT.matcher(file.toString()).matches()).toList();
-            if (found.isEmpty()) { throw new SpecException(path + " holds no .asn, .csn or .ie file, and no standard as .zip, .docx or .txt"); }
+            List<Path> found = all.stream()
+                    .filter(file -> hasSpecs
+                            ? isSpec(file)
+                            : LAST_RESORT.matcher(file.toString()).matches())
+                    .toList();
+            if (found.isEmpty()) {
+                throw new SpecException(
+                        path + " holds no .asn, .csn or .ie file, and no standard as .zip, .docx or .txt");
+            }
             return found;
         }
     }
 
-    private static boolean isSpec(Path file) { return Notation.of(file.toString()).isPresent() || DOCUMENT.matcher(file.toString()).matches(); }
+    private static boolean isSpec(Path file) {
+        return Notation.of(file.toString()).isPresent()
+                || DOCUMENT.matcher(file.toString()).matches();
+    }
 
     private static SpecException unknownNotation(String file) {
-        return new SpecException("cannot tell the notation of " + file + ": its name must end in .asn, .csn or .ie, or for a whole standard in .zip, .docx or .txt");
+        return new SpecException("cannot tell the notation of " + file
+                + ": its name must end in .asn, .csn or .ie, or for a whole standard in .zip, .docx or .txt");
     }
 }

@@ -26,14 +26,16 @@ class Asn1VectorsTest {
     Stream<DynamicTest> vectors() {
         Stream<String> captured = Stream.of("umts-rrc", "lte-rrc", "lte-rrc-r8", "nr-rrc", "lpp", "s1ap", "ngap")
                 .flatMap(spec -> Stream.of(spec + "-real", spec + "-random"));
-        return Stream.concat(captured, Stream.of("conformance-rrc", "per-basics", "per-objects", "ber-basics", "ss-ber")).flatMap(Vector::in)
-    .map(vector -> dynamicTest(vector.text("id"), () -> {
-        switch (vector.text("rules")) {
-            case "uper" -> check(vector, uper, (UperMessage) vector.newMessage());
-            case "aper" -> check(vector, new AperCodec(), (AperMessage) vector.newMessage());
-            default -> check(vector, new BerCodec(), (BerMessage) vector.newMessage());
-        }
-    }));
+        return Stream.concat(
+                        captured, Stream.of("conformance-rrc", "per-basics", "per-objects", "ber-basics", "ss-ber"))
+                .flatMap(Vector::in)
+                .map(vector -> dynamicTest(vector.text("id"), () -> {
+                    switch (vector.text("rules")) {
+                        case "uper" -> check(vector, uper, (UperMessage) vector.newMessage());
+                        case "aper" -> check(vector, new AperCodec(), (AperMessage) vector.newMessage());
+                        default -> check(vector, new BerCodec(), (BerMessage) vector.newMessage());
+                    }
+                }));
     }
 
     @TestFactory
@@ -47,8 +49,8 @@ class Asn1VectorsTest {
                     UperMessage older = (UperMessage) release8.newMessage(vector.text("type"));
                     byte[] sent = vector.octets(vector.has("canonical") ? "canonical" : "hex");
                     uper.decode(sent, older);
-// A NULL says nothing of what a later release put in its place.
-assumeFalse(older.toString().matches("(?s).*spare\\d* : NULL.*"));
+                    // A NULL says nothing of what a later release put in its place.
+                    assumeFalse(older.toString().matches("(?s).*spare\\d* : NULL.*"));
                     assertThat(uper.encode(older))
                             .asHexString()
                             .isEqualToIgnoringCase(HexFormat.of().formatHex(sent));

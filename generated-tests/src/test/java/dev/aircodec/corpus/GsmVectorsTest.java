@@ -19,14 +19,18 @@ class GsmVectorsTest {
 
     @TestFactory
     Stream<DynamicTest> csn1() {
-        return Stream.of("csn1-real", "csn1-random", "conformance-csn1").flatMap(Vector::in)
-                .map(vector -> DynamicTest.dynamicTest(vector.text("id"), () -> check(vector, (GsmMessage) vector.newMessage())));
+        return Stream.of("csn1-real", "csn1-random", "conformance-csn1")
+                .flatMap(Vector::in)
+                .map(vector -> DynamicTest.dynamicTest(
+                        vector.text("id"), () -> check(vector, (GsmMessage) vector.newMessage())));
     }
 
     @TestFactory
     Stream<DynamicTest> layer3() {
-        return Stream.of("l3-real", "l3-random", "conformance-l3").flatMap(Vector::in)
-                .map(vector -> DynamicTest.dynamicTest(vector.text("id"), () -> check(vector, (GsmMessage) library.newMessage(vector.text("type")))));
+        return Stream.of("l3-real", "l3-random", "conformance-l3")
+                .flatMap(Vector::in)
+                .map(vector -> DynamicTest.dynamicTest(
+                        vector.text("id"), () -> check(vector, (GsmMessage) library.newMessage(vector.text("type")))));
     }
 
     private void check(Vector vector, GsmMessage message) {

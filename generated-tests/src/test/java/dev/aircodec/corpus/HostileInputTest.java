@@ -24,20 +24,27 @@ class HostileInputTest {
         "l3-random, L3-Downlink"
     })
     void givesOnlyValuesAndErrors(String file, String type) {
-        List<Vector> vectors = Vector.in(file).filter(vector -> vector.text("type").equals(type)).toList();
-        List<byte[]> valid = vectors.stream().map(vector -> vector.octets("hex")).toList();
+        List<Vector> vectors = Vector.in(file)
+                .filter(vector -> vector.text("type").equals(type))
+                .toList();
+        List<byte[]> valid =
+                vectors.stream().map(vector -> vector.octets("hex")).toList();
         Message reused = vectors.get(0).has("spec") ? vectors.get(0).newMessage() : new dev.aircodec.gsm.L3Downlink();
         Codec<Message> codec = Contents.codecOf(reused);
         Random random = new Random(1);
         int values = 0;
-        for (int i = 0; i < INPUTS; i++) { values += codec.tryDecode(damaged(valid.get(random.nextInt(valid.size())), i % 3, random), reused) ? 1 : 0; }
+        for (int i = 0; i < INPUTS; i++) {
+            values += codec.tryDecode(damaged(valid.get(random.nextInt(valid.size())), i % 3, random), reused) ? 1 : 0;
+        }
 
         assertThat(values).isBetween(INPUTS / 100, INPUTS - INPUTS / 100);
     }
 
     private static byte[] damaged(byte[] valid, int how, Random random) {
         byte[] input = Arrays.copyOf(valid, how == 0 ? random.nextInt(valid.length) : valid.length);
-        for (int flips = how == 1 ? 1 + random.nextInt(4) : 0; flips > 0; flips--) { input[random.nextInt(input.length)] ^= (byte) (1 << random.nextInt(8)); }
+        for (int flips = how == 1 ? 1 + random.nextInt(4) : 0; flips > 0; flips--) {
+            input[random.nextInt(input.length)] ^= (byte) (1 << random.nextInt(8));
+        }
         if (how == 2) {
             // The first octets stay, or nearly every input would end at its header.
             random.nextBytes(input);

@@ -23,12 +23,16 @@ class MethodSizeTest {
         Map<String, Integer> sizes = new HashMap<>();
         for (Path root : List.of(Path.of("target/classes"), Path.of("../specs/target/classes"))) {
             try (Stream<Path> files = Files.walk(root)) {
-                for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) { measure(file, sizes); }
+                for (Path file :
+                        files.filter(path -> path.toString().endsWith(".class")).toList()) {
+                    measure(file, sizes);
+                }
             }
         }
 
         assertThat(sizes).hasSizeGreaterThan(50_000);
-        assertThat(sizes.entrySet().stream().filter(method -> method.getValue() >= HUGE)).isEmpty();
+        assertThat(sizes.entrySet().stream().filter(method -> method.getValue() >= HUGE))
+                .isEmpty();
     }
 
     /** Walks a class file (JVMS 4.1). A class's initializer runs once, and is left out. */
@@ -39,13 +43,14 @@ class MethodSizeTest {
         for (int i = 1; i < pool.length; i++) {
             int tag = in.readByte();
             pool[i] = tag == 1 ? in.readUTF() : "";
-            in.skipNBytes(switch (tag) {
-                case 1 -> 0;
-                case 5, 6 -> 8;
-                case 7, 8, 16, 19, 20 -> 2;
-                case 15 -> 3;
-                default -> 4;
-            });
+            in.skipNBytes(
+                    switch (tag) {
+                        case 1 -> 0;
+                        case 5, 6 -> 8;
+                        case 7, 8, 16, 19, 20 -> 2;
+                        case 15 -> 3;
+                        default -> 4;
+                    });
             i += tag == 5 || tag == 6 ? 1 : 0;
         }
         in.skipNBytes(6);
@@ -58,7 +63,10 @@ class MethodSizeTest {
                 for (int attributes = in.readUnsignedShort(); attributes > 0; attributes--) {
                     boolean code = pool[in.readUnsignedShort()].equals("Code");
                     byte[] attribute = in.readNBytes(in.readInt());
-                    if (code && !name.equals("<clinit>")) { sizes.merge(file + " " + name, ByteBuffer.wrap(attribute).getInt(4), Math::max); }
+                    if (code && !name.equals("<clinit>")) {
+                        sizes.merge(
+                                file + " " + name, ByteBuffer.wrap(attribute).getInt(4), Math::max);
+                    }
                 }
             }
         }

@@ -23,7 +23,8 @@ class NgapApiTest {
         ies.setRrcEstablishmentCause(RrcEstablishmentCause.MO_SIGNALLING);
         byte[] octets = new AperCodec().encode(pdu);
 
-        assertThat(HexFormat.of().formatHex(octets)).isEqualTo("000f4029" + "000004" + "005500020001" + "00260004037e0041"
-                + "0079000f4000f110000000001000f110000075" + "005a400118");
+        assertThat(HexFormat.of().formatHex(octets))
+                .isEqualTo("000f4029" + "000004" + "005500020001" + "00260004037e0041"
+                        + "0079000f4000f110000000001000f110000075" + "005a400118");
     }
 }

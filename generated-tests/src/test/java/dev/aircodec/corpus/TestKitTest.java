@@ -24,19 +24,31 @@ class TestKitTest {
 
     @TestFactory
     Stream<DynamicTest> conformanceMessagesEncodeFromTheirText() {
-        return Vector.in("conformance-rrc").filter(vector -> vector.has("text")).map(vector -> DynamicTest.dynamicTest(vector.text("id"), () -> {
-            UperMessage message = ValueNotation.read(SavedText.read(CORPUS.resolve(vector.text("text"))), (UperMessage) vector.newMessage());
-            assertThat(new UperCodec().encode(message)).isEqualTo(vector.octets("hex"));
-        }));
+        return Vector.in("conformance-rrc")
+                .filter(vector -> vector.has("text"))
+                .map(vector -> DynamicTest.dynamicTest(vector.text("id"), () -> {
+                    UperMessage message = ValueNotation.read(
+                            SavedText.read(CORPUS.resolve(vector.text("text"))), (UperMessage) vector.newMessage());
+                    assertThat(new UperCodec().encode(message)).isEqualTo(vector.octets("hex"));
+                }));
     }
 
     @Test
     void aBitFieldScriptGivesItsOctetsAndMasks() throws IOException {
         HexFormat hex = HexFormat.of();
 
-        assertThat(BitFieldScript.read(CORPUS.resolve("values/bitfield/sample.bf")).messages())
-                .<Object>map(message -> Map.of("name", message.name(), "hex", hex.formatHex(message.octets()), "mask", hex.formatHex(message.mask())))
-                .isEqualTo(Files.readAllLines(CORPUS.resolve("values/bitfield/sample.jsonl")).stream().map(JsonTree::parse).toList());
+        assertThat(BitFieldScript.read(CORPUS.resolve("values/bitfield/sample.bf"))
+                        .messages())
+                .<Object>map(message -> Map.of(
+                        "name",
+                        message.name(),
+                        "hex",
+                        hex.formatHex(message.octets()),
+                        "mask",
+                        hex.formatHex(message.mask())))
+                .isEqualTo(Files.readAllLines(CORPUS.resolve("values/bitfield/sample.jsonl")).stream()
+                        .map(JsonTree::parse)
+                        .toList());
     }
 
     @Test
@@ -44,6 +56,7 @@ class TestKitTest {
         RandomMessages<DlDcchMessage> messages = new RandomMessages<>(DlDcchMessage::new, new UperCodec(), 1, 1024);
         Stream.generate(messages::next).limit(20_000).forEach(message -> {});
 
-        assertThat(messages.coverage().covered()).isGreaterThanOrEqualTo(messages.coverage().total() * 95 / 100 + 1);
+        assertThat(messages.coverage().covered())
+                .isGreaterThanOrEqualTo(messages.coverage().total() * 95 / 100 + 1);
     }
 }

@@ -58,22 +58,42 @@ public final class Targets {
 
     static final Map<String, Target> ALL = new TreeMap<>(Map.ofEntries(
             Map.entry("uper", decoder(new UperCodec(), UperMessage.class, RULES)),
-            Map.entry("aper", decoder(new AperCodec(), AperMessage.class, new dev.aircodec.sample.aligned.SpecCatalog())),
-            Map.entry("ber", decoder(new BerCodec(), BerMessage.class, new dev.aircodec.sample.basic.SpecCatalog(), GSM)),
-            Map.entry("csn1", decoder(new GsmCodec(), GsmMessage.class, new dev.aircodec.sample.csn1.SpecCatalog(), GSM)),
-            Map.entry("layer3", decoder(new GsmCodec(), Stream.of("L3-Uplink", "L3-Downlink", "L3-Broadcast").map(name -> (GsmMessage) GSM.newMessage(name)).toList())),
-            Map.entry("asn1-parser", spec("x.asn", "rules/rules.asn", "api/api.asn", "aligned/aligned.asn", "basic/basic.asn")),
+            Map.entry(
+                    "aper", decoder(new AperCodec(), AperMessage.class, new dev.aircodec.sample.aligned.SpecCatalog())),
+            Map.entry(
+                    "ber", decoder(new BerCodec(), BerMessage.class, new dev.aircodec.sample.basic.SpecCatalog(), GSM)),
+            Map.entry(
+                    "csn1", decoder(new GsmCodec(), GsmMessage.class, new dev.aircodec.sample.csn1.SpecCatalog(), GSM)),
+            Map.entry(
+                    "layer3",
+                    decoder(
+                            new GsmCodec(),
+                            Stream.of("L3-Uplink", "L3-Downlink", "L3-Broadcast")
+                                    .map(name -> (GsmMessage) GSM.newMessage(name))
+                                    .toList())),
+            Map.entry(
+                    "asn1-parser",
+                    spec("x.asn", "rules/rules.asn", "api/api.asn", "aligned/aligned.asn", "basic/basic.asn")),
             Map.entry("csn1-parser", spec("x.csn", "csn1/constructs.csn", "csn1/supplement.csn")),
             Map.entry("table-parser", spec("x.ie", "tables/protocol.ie")),
             Map.entry("value-parser", values(ValueNotation::write, ValueNotation::read)),
             Map.entry("json-parser", values(Json::write, Json::read)),
-            Map.entry("template-parser", text(Targets::templates, "../examples/conformance/src/test/resources/cell.tpl")),
-            Map.entry("bitfield-parser", text(script -> BitFieldScript.parse(script).messages().forEach(message -> message.mismatches(message.mask())), "../examples/conformance/src/test/resources/script.bf"))));
+            Map.entry(
+                    "template-parser", text(Targets::templates, "../examples/conformance/src/test/resources/cell.tpl")),
+            Map.entry(
+                    "bitfield-parser",
+                    text(
+                            script -> BitFieldScript.parse(script)
+                                    .messages()
+                                    .forEach(message -> message.mismatches(message.mask())),
+                            "../examples/conformance/src/test/resources/script.bf"))));
 
     private Targets() {}
 
     /** Jazzer calls this. */
-    public static void fuzzerTestOneInput(byte[] input) { ALL.get(System.getProperty("target")).run().accept(input); }
+    public static void fuzzerTestOneInput(byte[] input) {
+        ALL.get(System.getProperty("target")).run().accept(input);
+    }
 
     /** Writes a target's seeds into a folder, or with no arguments lists the targets. */
     public static void main(String[] arguments) throws IOException {
@@ -82,60 +102,83 @@ public final class Targets {
             return;
         }
         List<byte[]> seeds = ALL.get(arguments[0]).seeds().get().toList();
-        for (int i = 0; i < seeds.size(); i++) { Files.write(Path.of(arguments[1], "seed-" + i), seeds.get(i)); }
+        for (int i = 0; i < seeds.size(); i++) {
+            Files.write(Path.of(arguments[1], "seed-" + i), seeds.get(i));
+        }
     }
 
-    private static <M extends Message> Target decoder(Codec<M> codec, Class<M> kind, Catalog... catalogs) { return decoder(codec, typesOf(kind, catalogs)); }
+    private static <M extends Message> Target decoder(Codec<M> codec, Class<M> kind, Catalog... catalogs) {
+        return decoder(codec, typesOf(kind, catalogs));
+    }
 
     /** The first two octets choose the type. Whatever decodes must encode, and for GSM to the same octets. */
     private static <M extends Message> Target decoder(Codec<M> codec, List<M> types) {
-        return new Target(input -> {
-            M message = chosen(types, input);
-            byte[] octets = rest(input);
-            if (!codec.tryDecode(octets, message)) {
-                assertThat(codec.lastError().getReason()).isNotEmpty();
-            } else if (codec instanceof GsmCodec) {
-                assertThat(codec.encode(message)).as(message.descriptor().name()).isEqualTo(octets);
-            } else {
-                byte[] encoding = codec.encode(message);
-                codec.decode(encoding, message);
-                assertThat(codec.encode(message)).as(message.descriptor().name()).isEqualTo(encoding);
-            }
-        }, () -> seeds(types, codec::encode));
+        return new Target(
+                input -> {
+                    M message = chosen(types, input);
+                    byte[] octets = rest(input);
+                    if (!codec.tryDecode(octets, message)) {
+                        assertThat(codec.lastError().getReason()).isNotEmpty();
+                    } else if (codec instanceof GsmCodec) {
+                        assertThat(codec.encode(message))
+                                .as(message.descriptor().name())
+                                .isEqualTo(octets);
+                    } else {
+                        byte[] encoding = codec.encode(message);
+                        codec.decode(encoding, message);
+                        assertThat(codec.encode(message))
+                                .as(message.descriptor().name())
+                                .isEqualTo(encoding);
+                    }
+                },
+                () -> seeds(types, codec::encode));
     }
 
     private static Target values(Function<Message, String> write, BiConsumer<String, Message> read) {
-        List<Message> types = Stream.concat(typesOf(Message.class, RULES, new dev.aircodec.sample.aligned.SpecCatalog()).stream(), Stream.of(GSM.newMessage("L3-Downlink"))).toList();
-        return new Target(input -> {
-            Message message = chosen(types, input);
-            unlessRefused(() -> {
-                read.accept(new String(rest(input), StandardCharsets.UTF_8), message);
-                Contents.codecOf(message).encode(message);
-            });
-        }, () -> seeds(types, message -> write.apply(message).getBytes(StandardCharsets.UTF_8)));
+        List<Message> types = Stream.concat(
+                        typesOf(Message.class, RULES, new dev.aircodec.sample.aligned.SpecCatalog()).stream(),
+                        Stream.of(GSM.newMessage("L3-Downlink")))
+                .toList();
+        return new Target(
+                input -> {
+                    Message message = chosen(types, input);
+                    unlessRefused(() -> {
+                        read.accept(new String(rest(input), StandardCharsets.UTF_8), message);
+                        Contents.codecOf(message).encode(message);
+                    });
+                },
+                () -> seeds(types, message -> write.apply(message).getBytes(StandardCharsets.UTF_8)));
     }
 
     private static Target spec(String name, String... samples) {
         Options options = Options.forPackage("p").withRules(Set.of(Rules.values()));
-        return text(text -> Compilation.of(Specs.of(Map.of(name, text)), options).sources(), Stream.of(samples).map(sample -> SPECS.resolve(sample).toString()).toArray(String[]::new));
+        return text(
+                text -> Compilation.of(Specs.of(Map.of(name, text)), options).sources(),
+                Stream.of(samples)
+                        .map(sample -> SPECS.resolve(sample).toString())
+                        .toArray(String[]::new));
     }
 
     private static Target text(Consumer<String> parse, String... samples) {
-        return new Target(input -> unlessRefused(() -> parse.accept(new String(input, StandardCharsets.UTF_8))), () -> Stream.of(samples).map(sample -> {
-            try {
-                return Files.readAllBytes(Path.of(sample));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }));
+        return new Target(
+                input -> unlessRefused(() -> parse.accept(new String(input, StandardCharsets.UTF_8))),
+                () -> Stream.of(samples).map(sample -> {
+                    try {
+                        return Files.readAllBytes(Path.of(sample));
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                }));
     }
 
     private static void templates(String text) {
         Templates templates = Templates.parse(text, GSM);
-        templates.names().forEach(name -> unlessRefused(() -> {
-            Template template = templates.get(name);
-            template.mismatches(template.fill(template.type().newMessage()));
-        }));
+        templates
+                .names()
+                .forEach(name -> unlessRefused(() -> {
+                    Template template = templates.get(name);
+                    template.mismatches(template.fill(template.type().newMessage()));
+                }));
     }
 
     private static void unlessRefused(Runnable work) {
@@ -147,19 +190,36 @@ public final class Targets {
     }
 
     private static <M extends Message> List<M> typesOf(Class<M> kind, Catalog... catalogs) {
-        return Stream.of(catalogs).flatMap(catalog -> catalog.entries().stream().map(entry -> catalog.newMessage(entry.qualifiedName()))).filter(kind::isInstance).map(kind::cast).toList();
+        return Stream.of(catalogs)
+                .flatMap(catalog -> catalog.entries().stream().map(entry -> catalog.newMessage(entry.qualifiedName())))
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
     }
 
     @SuppressWarnings("unchecked") // a descriptor makes messages of its own type
     private static <M extends Message> Stream<byte[]> seeds(List<M> types, Function<M, byte[]> form) {
         Random random = new Random(1);
-        return IntStream.range(0, SEEDS).map(i -> random.nextInt(types.size())).mapToObj(index -> {
-            byte[] seed = form.apply((M) Messages.of(types.get(index).descriptor()::newMessage).generator(1).next(random).value());
-            return ByteBuffer.allocate(2 + seed.length).putShort((short) index).put(seed).array();
-        }).filter(seed -> seed.length < 4096);
+        return IntStream.range(0, SEEDS)
+                .map(i -> random.nextInt(types.size()))
+                .mapToObj(index -> {
+                    byte[] seed = form.apply((M) Messages.of(types.get(index).descriptor()::newMessage)
+                            .generator(1)
+                            .next(random)
+                            .value());
+                    return ByteBuffer.allocate(2 + seed.length)
+                            .putShort((short) index)
+                            .put(seed)
+                            .array();
+                })
+                .filter(seed -> seed.length < 4096);
     }
 
-    private static <M> M chosen(List<M> types, byte[] input) { return types.get(input.length < 2 ? 0 : (ByteBuffer.wrap(input).getShort() & 0xffff) % types.size()); }
+    private static <M> M chosen(List<M> types, byte[] input) {
+        return types.get(input.length < 2 ? 0 : (ByteBuffer.wrap(input).getShort() & 0xffff) % types.size());
+    }
 
-    private static byte[] rest(byte[] input) { return Arrays.copyOfRange(input, Math.min(2, input.length), input.length); }
+    private static byte[] rest(byte[] input) {
+        return Arrays.copyOfRange(input, Math.min(2, input.length), input.length);
+    }
 }

@@ -12,14 +12,16 @@ import org.junit.jupiter.api.TestFactory;
 class TargetsTest {
     @TestFactory
     Stream<DynamicTest> damagedSeedsAreHarmless() {
-        return Targets.ALL.entrySet().stream().map(target -> DynamicTest.dynamicTest(target.getKey(), () -> {
-            List<byte[]> seeds = target.getValue().seeds().get().toList();
-            Random random = new Random(1);
-            for (int i = 0; i < Math.max(30, 5 * seeds.size()); i++) {
-                byte[] input = seeds.get(i % seeds.size()).clone();
-                input[random.nextInt(input.length)] ^= (byte) (1 << random.nextInt(8));
-                assertThatCode(() -> target.getValue().run().accept(input)).doesNotThrowAnyException();
-            }
-        }));
+        return Targets.ALL.entrySet().stream()
+                .map(target -> DynamicTest.dynamicTest(target.getKey(), () -> {
+                    List<byte[]> seeds = target.getValue().seeds().get().toList();
+                    Random random = new Random(1);
+                    for (int i = 0; i < Math.max(30, 5 * seeds.size()); i++) {
+                        byte[] input = seeds.get(i % seeds.size()).clone();
+                        input[random.nextInt(input.length)] ^= (byte) (1 << random.nextInt(8));
+                        assertThatCode(() -> target.getValue().run().accept(input))
+                                .doesNotThrowAnyException();
+                    }
+                }));
     }
 }

@@ -59,7 +59,12 @@ class AperRulesTest {
 
         assertThat(hello.getProtocolIes().getLoad()).isEqualTo(50);
         assertThat(hello.getProtocolIes().hasNodeName()).isFalse();
-        assertThat(hello.getProtocolIes().get(1).getValue().getUnknownAlternative().toHex()).isEqualTo("cafe");
+        assertThat(hello.getProtocolIes()
+                        .get(1)
+                        .getValue()
+                        .getUnknownAlternative()
+                        .toHex())
+                .isEqualTo("cafe");
         assertThat(codec.encode(hello)).isEqualTo(octets);
     }
 }

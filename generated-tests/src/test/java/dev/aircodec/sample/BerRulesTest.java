@@ -22,7 +22,9 @@ class BerRulesTest {
 
     private final BerCodec codec = new BerCodec();
 
-    private static BerMessage message(String type) { return (BerMessage) new SpecCatalog().newMessage(type); }
+    private static BerMessage message(String type) {
+        return (BerMessage) new SpecCatalog().newMessage(type);
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
@@ -55,12 +57,16 @@ class BerRulesTest {
             Octets | 04 84 7f ff ff ff 00    | the input ends too soon
             """)
     void refuses(String type, String hex, String error) {
-        assertThatThrownBy(() -> codec.decode(HEX.parseHex(hex), message(type))).isInstanceOf(DecodeException.class).hasMessageContaining(error);
+        assertThatThrownBy(() -> codec.decode(HEX.parseHex(hex), message(type)))
+                .isInstanceOf(DecodeException.class)
+                .hasMessageContaining(error);
     }
 
     @Test
     void aLongValueGetsALongLength() {
-        assertThat(codec.encode(Json.read('"' + "00".repeat(300) + '"', new Octets()))).startsWith(HEX.parseHex("04 82 01 2c 00")).hasSize(304);
+        assertThat(codec.encode(Json.read('"' + "00".repeat(300) + '"', new Octets())))
+                .startsWith(HEX.parseHex("04 82 01 2c 00"))
+                .hasSize(304);
     }
 
     @Test
@@ -74,6 +80,8 @@ class BerRulesTest {
 
     @Test
     void nestingIsLimited() {
-        assertThatThrownBy(() -> codec.decode(HexFormat.of().parseHex("3080".repeat(5000)), new Nest())).isInstanceOf(DecodeException.class).hasMessageContaining("nested more than");
+        assertThatThrownBy(() -> codec.decode(HexFormat.of().parseHex("3080".repeat(5000)), new Nest()))
+                .isInstanceOf(DecodeException.class)
+                .hasMessageContaining("nested more than");
     }
 }

@@ -22,7 +22,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class Csn1Test {
     private final GsmCodec codec = new GsmCodec();
 
-    private static GsmMessage message(String type) { return (GsmMessage) new SpecCatalog().newMessage(type); }
+    private static GsmMessage message(String type) {
+        return (GsmMessage) new SpecCatalog().newMessage(type);
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
@@ -62,16 +64,26 @@ class Csn1Test {
             Windowed    | 1111 101 | Windowed.Contents at bit 4: the input ends too soon
             """)
     void refuses(String type, String bits, String error) {
-        assertThatThrownBy(() -> codec.decode(Binary.octets(bits), message(type))).isInstanceOf(DecodeException.class).hasMessageContaining(error);
+        assertThatThrownBy(() -> codec.decode(Binary.octets(bits), message(type)))
+                .isInstanceOf(DecodeException.class)
+                .hasMessageContaining(error);
     }
 
     @ParameterizedTest
-    @CsvSource({"Releases, 07540000", "Releases, 0553ff2b", "Options, 00", "Windowed, 5be0", "Fields, af1234ee", "Guarded, 7f01"})
+    @CsvSource({
+        "Releases, 07540000",
+        "Releases, 0553ff2b",
+        "Options, 00",
+        "Windowed, 5be0",
+        "Fields, af1234ee",
+        "Guarded, 7f01"
+    })
     void keepsOddPaddingAndUnknownTails(String type, String hex) {
         GsmMessage decoded = message(type);
         codec.decode(HexFormat.of().parseHex(hex), decoded);
 
-        assertThat(HexFormat.of().formatHex(codec.encode(Json.read(Json.write(decoded), message(type))))).isEqualTo(hex);
+        assertThat(HexFormat.of().formatHex(codec.encode(Json.read(Json.write(decoded), message(type)))))
+                .isEqualTo(hex);
     }
 
     @Test

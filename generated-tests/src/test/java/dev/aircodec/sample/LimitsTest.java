@@ -33,10 +33,15 @@ class LimitsTest {
     void eachCanBeLowered() {
         Limits oneItem = Limits.DEFAULT.withMaxListItems(1);
 
-        assertThat(refusal(new UperCodec(), Limits.DEFAULT.withMaxMessageOctets(2), "020102", new Octets())).isEqualTo("the input has 3 octets, and the limit is 2");
-        assertThat(refusal(new UperCodec(), Limits.DEFAULT.withMaxDepth(3), "f0", new Chain())).isEqualTo("values are nested more than 3 deep");
-        assertThat(List.of(refusal(new UperCodec(), oneItem, "02c0", new Flags()), refusal(new UperCodec(), oneItem, "02", new Nulls()),
-                        refusal(new UperCodec(), oneItem, "78", new Expression()), refusal(new BerCodec(), oneItem, "300430003000", new Nest()),
+        assertThat(refusal(new UperCodec(), Limits.DEFAULT.withMaxMessageOctets(2), "020102", new Octets()))
+                .isEqualTo("the input has 3 octets, and the limit is 2");
+        assertThat(refusal(new UperCodec(), Limits.DEFAULT.withMaxDepth(3), "f0", new Chain()))
+                .isEqualTo("values are nested more than 3 deep");
+        assertThat(List.of(
+                        refusal(new UperCodec(), oneItem, "02c0", new Flags()),
+                        refusal(new UperCodec(), oneItem, "02", new Nulls()),
+                        refusal(new UperCodec(), oneItem, "78", new Expression()),
+                        refusal(new BerCodec(), oneItem, "300430003000", new Nest()),
                         refusal(new GsmCodec(), oneItem, "8b0c", new CellList())))
                 .containsOnly("the list has more than the limit of 1 items");
     }
@@ -46,7 +51,10 @@ class LimitsTest {
         UperCodec codec = new UperCodec();
         byte[] promise = {(byte) 0xc4, 0};
 
-        assertThat(Allocation.whenWarm(() -> assertThat(codec.tryDecode(promise, new Octets()) || codec.tryDecode(promise, new Flags())).isFalse())).isLessThan(2000);
+        assertThat(Allocation.whenWarm(() -> assertThat(
+                                codec.tryDecode(promise, new Octets()) || codec.tryDecode(promise, new Flags()))
+                        .isFalse()))
+                .isLessThan(2000);
     }
 
     @Test

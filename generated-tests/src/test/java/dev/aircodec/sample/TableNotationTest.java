@@ -18,7 +18,14 @@ class TableNotationTest {
 
     @Test
     void laysOutEachFormat() {
-        Report report = new Report().setTiFlag(true).setKind(1).setPriority(2).setBattery(12).setFinal().setInterval(10).setLog(new byte[] {-1});
+        Report report = new Report()
+                .setTiFlag(true)
+                .setKind(1)
+                .setPriority(2)
+                .setBattery(12)
+                .setFinal()
+                .setInterval(10)
+                .setLog(new byte[] {-1});
         report.getMutableSensor().setClass_(Sensor.CLASS_LIGHT).setIndex(5);
         report.getMutableReadings().getMutableValues().add().setWide(false).setShort(5);
         report.getMutableReadings().getMutableValues().add().setWide(true).setLong(300);
@@ -32,17 +39,22 @@ class TableNotationTest {
 
     @Test
     void aLongLengthTakesTwoOctets() {
-        assertThat(codec.encode(new Poll().setFilter(new byte[300]))).startsWith(HEX.parseHex("0e 02 01 2c 00")).hasSize(304);
+        assertThat(codec.encode(new Poll().setFilter(new byte[300])))
+                .startsWith(HEX.parseHex("0e 02 01 2c 00"))
+                .hasSize(304);
     }
 
     @Test
     void anExtendedTransactionIdentifierTakesAnOctet() {
-        assertThat(HEX.formatHex(codec.encode(new Poll().setTiValue(7).setTiExtension(9).setFilter(new byte[1])))).isEqualTo("7e 89 02 00 01 00");
+        assertThat(HEX.formatHex(
+                        codec.encode(new Poll().setTiValue(7).setTiExtension(9).setFilter(new byte[1]))))
+                .isEqualTo("7e 89 02 00 01 00");
     }
 
     @Test
     void aMessageOfTheOtherDirectionIsUnknown() {
-        assertThat(codec.tryDecode(HEX.parseHex("0e 02 00 01 00"), new TelemetryUplink())).isFalse();
+        assertThat(codec.tryDecode(HEX.parseHex("0e 02 00 01 00"), new TelemetryUplink()))
+                .isFalse();
         assertThat(codec.lastError().getProtocolCause()).hasValue(97);
     }
 }

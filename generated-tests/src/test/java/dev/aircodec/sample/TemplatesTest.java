@@ -30,7 +30,8 @@ class TemplatesTest {
     @Test
     void aFullTemplateGivesAMessage() {
         assertThat(CELLS.get("cellB", 3).fill(new CellReport()))
-                .hasToString("{ cell-Id 3, cause periodic, target arfcn : 20, neighbours { { cell-Id 18, offset 0 }, { cell-Id 19, offset 2 } } }");
+                .hasToString(
+                        "{ cell-Id 3, cause periodic, target arfcn : 20, neighbours { { cell-Id 18, offset 0 }, { cell-Id 19, offset 2 } } }");
         assertMatches(CELLS.get("anyLevel"), received);
     }
 
@@ -52,13 +53,18 @@ class TemplatesTest {
             neighbours { *, { cell-Id 19 }, * }     # false
             """)
     void wildcardsMatch(String member, boolean matches) {
-        assertThat(Template.parse("{ " + member + ", ... }", received.descriptor()).matches(received)).isEqualTo(matches);
+        assertThat(Template.parse("{ " + member + ", ... }", received.descriptor())
+                        .matches(received))
+                .isEqualTo(matches);
     }
 
     @Test
     void aMismatchListsEveryField() {
-        assertThatThrownBy(() -> assertMatches("{ cell-Id (0..9), cause periodic, target name : ?, neighbours { { cell-Id 18, offset 1 } } }", received))
-                .isInstanceOf(AssertionError.class).hasMessage("""
+        assertThatThrownBy(() -> assertMatches(
+                        "{ cell-Id (0..9), cause periodic, target name : ?, neighbours { { cell-Id 18, offset 1 } } }",
+                        received))
+                .isInstanceOf(AssertionError.class)
+                .hasMessage("""
                         Cell-Report does not match:
                           cell-Id: expected 0..9, received 17
                           level: expected OMIT, received -90
@@ -69,7 +75,9 @@ class TemplatesTest {
 
     @Test
     void anOpenTypeFollowsItsKey() {
-        Hello hello = ValueNotation.read("{ protocolIEs { { id 7, criticality reject, value 50 }, { id 60, criticality ignore, value NodeName : \"a\" } } }", new Hello());
+        Hello hello = ValueNotation.read(
+                "{ protocolIEs { { id 7, criticality reject, value 50 }, { id 60, criticality ignore, value NodeName : \"a\" } } }",
+                new Hello());
 
         assertThat(hello.getProtocolIes().getLoad()).isEqualTo(50);
         assertMatches("{ protocolIEs { *, { id 60, criticality ?, value (\"a\", \"b\") } } }", hello);
@@ -84,7 +92,9 @@ class TemplatesTest {
             a ::= 1  a ::= 2                           # this template is defined twice
             """)
     void aFaultyFileIsRefused(String text, String error) {
-        assertThatThrownBy(() -> Templates.parse(text, new SpecCatalog())).isInstanceOf(TextException.class).hasMessageContaining(error);
+        assertThatThrownBy(() -> Templates.parse(text, new SpecCatalog()))
+                .isInstanceOf(TextException.class)
+                .hasMessageContaining(error);
     }
 
     @Test

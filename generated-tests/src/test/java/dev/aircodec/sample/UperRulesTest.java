@@ -180,7 +180,8 @@ class UperRulesTest {
         Arrays.fill(input, (byte) 0xff);
         assertThatThrownBy(() -> codec.decode(input, new Chain())).hasMessageContaining("nested more than 500 deep");
         Arrays.fill(input, (byte) 0xc4);
-        assertThatThrownBy(() -> codec.decode(input, new Nulls())).hasMessageContaining("more than the limit of 1048576 items");
+        assertThatThrownBy(() -> codec.decode(input, new Nulls()))
+                .hasMessageContaining("more than the limit of 1048576 items");
     }
 
     private static UperMessage message(String type) {

@@ -56,12 +56,16 @@ class ValueNotationTest {
             Colour # pink                 # line 1, column 1: expected one of red, green, blue, found 'pink'
             """)
     void anErrorSaysWhereAndWhatWasExpected(String type, String text, String error) {
-        assertThatThrownBy(() -> ValueNotation.read(text, message(type))).isInstanceOf(TextException.class).hasMessage(error);
+        assertThatThrownBy(() -> ValueNotation.read(text, message(type)))
+                .isInstanceOf(TextException.class)
+                .hasMessage(error);
     }
 
     @Test
     void writesAMemberALineAndNoControlCode() {
-        Message report = Json.read("{\"cell-Id\":1,\"cause\":\"periodic\",\"target\":{\"name\":\"a\\u001b[\"},\"neighbours\":[{\"cell-Id\":2}]}", message("Cell-Report"));
+        Message report = Json.read(
+                "{\"cell-Id\":1,\"cause\":\"periodic\",\"target\":{\"name\":\"a\\u001b[\"},\"neighbours\":[{\"cell-Id\":2}]}",
+                message("Cell-Report"));
 
         assertThat(ValueNotation.write(report)).isEqualTo("""
                 {
@@ -82,6 +86,7 @@ class ValueNotationTest {
         GsmMessage received = new dev.aircodec.gsm.L3Downlink();
         new GsmCodec().decode(octets, received);
 
-        assertThat(new GsmCodec().encode(ValueNotation.read(ValueNotation.write(received), received))).isEqualTo(octets);
+        assertThat(new GsmCodec().encode(ValueNotation.read(ValueNotation.write(received), received)))
+                .isEqualTo(octets);
     }
 }

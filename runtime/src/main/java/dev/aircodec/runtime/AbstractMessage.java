@@ -28,9 +28,9 @@ public abstract class AbstractMessage extends Part implements Message {
     };
 
     /** About how many bytes the decodes into this message have added to it. */
-int kept;
+    int kept;
 
-AbstractMessage() {}
+    AbstractMessage() {}
 
     @Override
     public final Descriptor descriptor() {
@@ -91,19 +91,29 @@ AbstractMessage() {}
         throw notGeneratedFor("UPER");
     }
 
-    protected void readAper(AperReader in, String name) { throw notGeneratedFor("aligned PER"); }
+    protected void readAper(AperReader in, String name) {
+        throw notGeneratedFor("aligned PER");
+    }
 
-protected void writeAper(AperWriter out, String name) { throw notGeneratedFor("aligned PER"); }
+    protected void writeAper(AperWriter out, String name) {
+        throw notGeneratedFor("aligned PER");
+    }
 
-/** Reads what lies inside the type's tags, which are for whoever holds the value to read. */
-protected void readBer(BerReader in, String name) { throw notGeneratedFor("BER"); }
+    /** Reads what lies inside the type's tags, which are for whoever holds the value to read. */
+    protected void readBer(BerReader in, String name) {
+        throw notGeneratedFor("BER");
+    }
 
-protected void writeBer(BerWriter out, String name) { throw notGeneratedFor("BER"); }
+    protected void writeBer(BerWriter out, String name) {
+        throw notGeneratedFor("BER");
+    }
 
-/** Returns the tags around the value as a whole message, the outermost first. The array must not be changed. */
-protected int[] berTags() { throw notGeneratedFor("BER"); }
+    /** Returns the tags around the value as a whole message, the outermost first. The array must not be changed. */
+    protected int[] berTags() {
+        throw notGeneratedFor("BER");
+    }
 
-protected void readGsm(GsmReader in, String name) {
+    protected void readGsm(GsmReader in, String name) {
         throw notGeneratedFor("GSM");
     }
 
@@ -117,20 +127,20 @@ protected void readGsm(GsmReader in, String name) {
     }
 
     /** Forgets the children, which are then created anew. */
-protected void dropParts() {}
+    protected void dropParts() {}
 
-/** Forgets the storage for what the spec does not know. */
-void dropUnknown() {}
+    /** Forgets the storage for what the spec does not know. */
+    void dropUnknown() {}
 
-/** Empties the message, and lets go of its storage. */
-final void release() {
-    clear();
-    dropParts();
-    dropUnknown();
-    kept = 0;
-}
+    /** Empties the message, and lets go of its storage. */
+    final void release() {
+        clear();
+        dropParts();
+        dropUnknown();
+        kept = 0;
+    }
 
-/** Returns how many slots there are to look at. */
+    /** Returns how many slots there are to look at. */
     int slotCount() {
         return descriptor().members().size();
     }

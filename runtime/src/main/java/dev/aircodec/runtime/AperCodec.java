@@ -8,7 +8,9 @@ public final class AperCodec extends Codec<AperMessage> {
     private final AperReader in;
     private final AperWriter out;
 
-    public AperCodec() { this(new AperReader(), new AperWriter()); }
+    public AperCodec() {
+        this(new AperReader(), new AperWriter());
+    }
 
     private AperCodec(AperReader in, AperWriter out) {
         super(in, out);

@@ -11,7 +11,9 @@ public final class BerCodec extends Codec<BerMessage> {
     private final BerReader in;
     private final BerWriter out;
 
-    public BerCodec() { this(new BerReader(), new BerWriter()); }
+    public BerCodec() {
+        this(new BerReader(), new BerWriter());
+    }
 
     private BerCodec(BerReader in, BerWriter out) {
         super(in, out);

@@ -26,7 +26,7 @@ public abstract class Catalog {
 
     private static final Pattern NOT_SIGNIFICANT = Pattern.compile("[^\\p{L}\\p{N}]");
 
-private final List<Entry> entries = new ArrayList<>();
+    private final List<Entry> entries = new ArrayList<>();
     private final Map<String, List<Entry>> byName = new HashMap<>();
 
     /** Takes {@code module|name;} for each type, in parts because a string constant's length is limited. */
@@ -51,9 +51,13 @@ private final List<Entry> entries = new ArrayList<>();
     /** Returns the types called {@code Name} or {@code Module.Name}. Outside ASN.1, case and punctuation may differ. */
     public final List<Entry> find(String name) {
         List<Entry> exact = byName.get(name);
-return exact != null ? List.copyOf(exact) : entries.stream()
-        .filter(entry -> loose(entry.name()).equals(loose(name)) || loose(entry.qualifiedName()).equals(loose(name)))
-        .filter(entry -> create(entry.index()) instanceof GsmMessage).toList();
+        return exact != null
+                ? List.copyOf(exact)
+                : entries.stream()
+                        .filter(entry -> loose(entry.name()).equals(loose(name))
+                                || loose(entry.qualifiedName()).equals(loose(name)))
+                        .filter(entry -> create(entry.index()) instanceof GsmMessage)
+                        .toList();
     }
 
     /**
@@ -75,5 +79,7 @@ return exact != null ? List.copyOf(exact) : entries.stream()
 
     protected abstract Message create(int index);
 
-private static String loose(String name) { return NOT_SIGNIFICANT.matcher(name.toLowerCase(Locale.ROOT)).replaceAll(""); }
+    private static String loose(String name) {
+        return NOT_SIGNIFICANT.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
 }

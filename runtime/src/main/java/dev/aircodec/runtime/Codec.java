@@ -23,10 +23,10 @@ public abstract class Codec<M extends Message> {
     private final BitReader reader;
     private final BitWriter writer;
     private @Nullable Message failed;
-private Limits limits = Limits.DEFAULT;
-private int maxKeptBytes = limits.maxKeptBytes();
-private Thread thread = Thread.currentThread();
-private long[] growth = Growth.meter();
+    private Limits limits = Limits.DEFAULT;
+    private int maxKeptBytes = limits.maxKeptBytes();
+    private Thread thread = Thread.currentThread();
+    private long[] growth = Growth.meter();
 
     Codec(BitReader reader, BitWriter writer) {
         this.reader = reader;
@@ -167,48 +167,60 @@ private long[] growth = Growth.meter();
         reader.recordOffsets(offsets);
     }
 
-    public final Limits getLimits() { return limits; }
+    public final Limits getLimits() {
+        return limits;
+    }
 
-/** Sets what later decodes take from their input. */
-public final void setLimits(Limits chosen) {
-    limits = chosen;
-    maxKeptBytes = chosen.maxKeptBytes();
-    reader.setLimits(chosen);
-}
+    /** Sets what later decodes take from their input. */
+    public final void setLimits(Limits chosen) {
+        limits = chosen;
+        maxKeptBytes = chosen.maxKeptBytes();
+        reader.setLimits(chosen);
+    }
 
-abstract void readMessage(AbstractMessage target);
+    abstract void readMessage(AbstractMessage target);
 
     abstract void writeMessage(AbstractMessage message);
 
     @SuppressWarnings("ReferenceEquality")
-private boolean read(M target) {
-    AbstractMessage message = (AbstractMessage) target;
-    if (message.kept > maxKeptBytes || thread != Thread.currentThread()) { prepare(message); }
-    long before = growth[0];
-    try {
-        reader.requireLoaded();
-        readMessage(message);
-        failed = null;
-        return true;
-    } catch (Fault fault) {
-        abandon(message, fault);
-        return false;
-    } finally {
-        if (growth[0] != before) { message.kept = (int) Math.min(Integer.MAX_VALUE, message.kept + growth[0] - before); }
+    private boolean read(M target) {
+        AbstractMessage message = (AbstractMessage) target;
+        if (message.kept > maxKeptBytes || thread != Thread.currentThread()) {
+            prepare(message);
+        }
+        long before = growth[0];
+        try {
+            reader.requireLoaded();
+            readMessage(message);
+            failed = null;
+            return true;
+        } catch (Fault fault) {
+            abandon(message, fault);
+            return false;
+        } finally {
+            if (growth[0] != before) {
+                message.kept = (int) Math.min(Integer.MAX_VALUE, message.kept + growth[0] - before);
+            }
+        }
     }
-}
 
-private void prepare(AbstractMessage message) {
-    thread = Thread.currentThread();
-    growth = Growth.meter();
-    if (message.kept > maxKeptBytes) { message.release(); }
-}
+    private void prepare(AbstractMessage message) {
+        thread = Thread.currentThread();
+        growth = Growth.meter();
+        if (message.kept > maxKeptBytes) {
+            message.release();
+        }
+    }
 
-private void abandon(AbstractMessage message, Fault fault) {
-    FieldOffsets offsets = reader.offsets();
-    if (offsets != null && offsets.keepsPartialMessage()) { Salvage.keepWhatWasRead(message, fault.path(), offsets); } else { message.clear(); }
-    failed = message;
-}
+    private void abandon(AbstractMessage message, Fault fault) {
+        FieldOffsets offsets = reader.offsets();
+        if (offsets != null && offsets.keepsPartialMessage()) {
+            Salvage.keepWhatWasRead(message, fault.path(), offsets);
+        } else {
+            message.clear();
+        }
+        failed = message;
+    }
 
     private int consumed(boolean decoded) {
         if (!decoded) {

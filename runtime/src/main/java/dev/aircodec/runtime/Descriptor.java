@@ -118,9 +118,11 @@ public final class Descriptor {
     }
 
     /** Tells whether this is a list that stands for a set of numbers, and so is decoded in ascending order. */
-public boolean isAscending() { return attributes.containsKey("ascending"); }
+    public boolean isAscending() {
+        return attributes.containsKey("ascending");
+    }
 
-/** Returns the size of a bit string that has just one, and no extension marker. */
+    /** Returns the size of a bit string that has just one, and no extension marker. */
     public OptionalInt fixedSize() {
         BigInteger size = root.ranges().size() == 1 ? root.ranges().get(0).min() : null;
         return !extensible && size != null && size.equals(root.ranges().get(0).max())
@@ -146,11 +148,15 @@ public boolean isAscending() { return attributes.containsKey("ascending"); }
     }
 
     /** Tells whether this is an open type without an object set, whose octets are the encoding of some value. */
-public boolean isEncoding() { return attributes.containsKey("encoding"); }
+    public boolean isEncoding() {
+        return attributes.containsKey("encoding");
+    }
 
-int keyLevel() { return Integer.parseInt(attributes.getOrDefault("level", "0")); }
+    int keyLevel() {
+        return Integer.parseInt(attributes.getOrDefault("level", "0"));
+    }
 
-/** Tells whether a value of this type can lie inside another. */
+    /** Tells whether a value of this type can lie inside another. */
     boolean isRecursive() {
         return attributes.containsKey("recursive");
     }

@@ -9,11 +9,13 @@ public final class EncodeException extends CodecException {
 
     private final int requiredSize;
 
-EncodeException(String type, Fault fault) {
-    super(type, fault.reason(), fault.path(), fault.bitOffset());
-    this.requiredSize = fault.requiredSize();
-}
+    EncodeException(String type, Fault fault) {
+        super(type, fault.reason(), fault.path(), fault.bitOffset());
+        this.requiredSize = fault.requiredSize();
+    }
 
-/** Returns the size that other fields give this one, if that is what it failed: items, octets, or else bits. */
-public OptionalInt getRequiredSize() { return requiredSize < 0 ? OptionalInt.empty() : OptionalInt.of(requiredSize); }
+    /** Returns the size that other fields give this one, if that is what it failed: items, octets, or else bits. */
+    public OptionalInt getRequiredSize() {
+        return requiredSize < 0 ? OptionalInt.empty() : OptionalInt.of(requiredSize);
+    }
 }

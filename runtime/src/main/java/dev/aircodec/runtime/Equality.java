@@ -16,15 +16,24 @@ final class Equality {
         }
         for (int slot = 0, count = left.slotCount(); slot < count; slot++) {
             Member member = type.memberAt(slot);
-            if (!member.isHint() && !equal(left, slot, right, slot, member)) { return false; }
-}
-return true; }
+            if (!member.isHint() && !equal(left, slot, right, slot, member)) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-static boolean equal(AbstractMessage a, int slotOfA, AbstractMessage b, int slotOfB, Member member) {
-    if (!a.holds(slotOfA) && !b.holds(slotOfB)) { return true; }
-    if (!member.hasDefault() && a.holds(slotOfA) != b.holds(slotOfB)) { return false; }
-    return member.type().kind().isScalar() ? scalar(a, slotOfA, member) == scalar(b, slotOfB, member) : equal(part(a, slotOfA, member), part(b, slotOfB, member), member.type());
-}
+    static boolean equal(AbstractMessage a, int slotOfA, AbstractMessage b, int slotOfB, Member member) {
+        if (!a.holds(slotOfA) && !b.holds(slotOfB)) {
+            return true;
+        }
+        if (!member.hasDefault() && a.holds(slotOfA) != b.holds(slotOfB)) {
+            return false;
+        }
+        return member.type().kind().isScalar()
+                ? scalar(a, slotOfA, member) == scalar(b, slotOfB, member)
+                : equal(part(a, slotOfA, member), part(b, slotOfB, member), member.type());
+    }
 
     /** Members with a DEFAULT and unknown parts are left out, which is simpler than normalising them. */
     static int hash(Part part, Descriptor type) {

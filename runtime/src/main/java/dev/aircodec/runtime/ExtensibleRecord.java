@@ -48,21 +48,27 @@ public abstract class ExtensibleRecord extends RecordMessage {
     }
 
     /** Keeps the next element, unless it has the tag of a member that should have come before it. */
-protected final void readUnknownAddition(BerReader in, int[] passed) {
-    int tag = in.next();
-    for (int known : passed) {
-        if (tag == known) { throw in.unexpected(""); }
+    protected final void readUnknownAddition(BerReader in, int[] passed) {
+        int tag = in.next();
+        for (int known : passed) {
+            if (tag == known) {
+                throw in.unexpected("");
+            }
+        }
+        UnknownAdditions additions = getUnknownAdditions();
+        if (additions.getBitmapLength() == UnknownAdditions.MAX_BITMAP_LENGTH) {
+            throw in.unexpected("");
+        }
+        in.readElement(additions.add(additions.getBitmapLength()), "");
     }
-    UnknownAdditions additions = getUnknownAdditions();
-    if (additions.getBitmapLength() == UnknownAdditions.MAX_BITMAP_LENGTH) { throw in.unexpected(""); }
-    in.readElement(additions.add(additions.getBitmapLength()), "");
-}
 
-protected final void writeUnknownAdditions(BerWriter out) {
-    for (int i = 0; hasUnknownAdditions() && i < getUnknownAdditions().size(); i++) { out.writeElement(getUnknownAdditions().getEncoding(i), ""); }
-}
+    protected final void writeUnknownAdditions(BerWriter out) {
+        for (int i = 0; hasUnknownAdditions() && i < getUnknownAdditions().size(); i++) {
+            out.writeElement(getUnknownAdditions().getEncoding(i), "");
+        }
+    }
 
-/** Returns the length of the bitmap of additions: a newer peer's is kept, so that a relay changes nothing. */
+    /** Returns the length of the bitmap of additions: a newer peer's is kept, so that a relay changes nothing. */
     protected final int bitmapLength(int known) {
         return (present & UNKNOWN) != 0 ? getUnknownAdditions().getBitmapLength() : known;
     }
@@ -101,6 +107,8 @@ protected final void writeUnknownAdditions(BerWriter out) {
         }
     }
 
-@Override
-final void dropUnknown() { unknown = null; }
+    @Override
+    final void dropUnknown() {
+        unknown = null;
+    }
 }

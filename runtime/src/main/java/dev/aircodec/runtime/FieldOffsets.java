@@ -30,15 +30,17 @@ public final class FieldOffsets {
 
     private boolean partial;
 
-public FieldOffsets() {}
+    public FieldOffsets() {}
 
-/** Has a decode that fails leave in its target what it had read, to be shown and not to be used. */
-public FieldOffsets keepPartialMessage() {
-    partial = true;
-    return this;
-}
+    /** Has a decode that fails leave in its target what it had read, to be shown and not to be used. */
+    public FieldOffsets keepPartialMessage() {
+        partial = true;
+        return this;
+    }
 
-boolean keepsPartialMessage() { return partial; }
+    boolean keepsPartialMessage() {
+        return partial;
+    }
 
     /** Returns where a member, alternative or item lay. */
     public Optional<Span> of(Message owner, int slot) {
@@ -46,23 +48,34 @@ boolean keepsPartialMessage() { return partial; }
     }
 
     /** Returns the implied fields among a message's members, in their order. */
-    public List<Implied> impliedIn(Message owner) { return List.copyOf(implied.getOrDefault(owner, List.of())); }
+    public List<Implied> impliedIn(Message owner) {
+        return List.copyOf(implied.getOrDefault(owner, List.of()));
+    }
 
-    public void put(Message owner, int slot, Span span) { spans.computeIfAbsent(owner, key -> new HashMap<>()).put(slot, span); }
+    public void put(Message owner, int slot, Span span) {
+        spans.computeIfAbsent(owner, key -> new HashMap<>()).put(slot, span);
+    }
 
-    public void add(Message owner, Implied field) { implied.computeIfAbsent(owner, key -> new ArrayList<>()).add(field); }
+    public void add(Message owner, Implied field) {
+        implied.computeIfAbsent(owner, key -> new ArrayList<>()).add(field);
+    }
 
     /** Takes over the spans of a value that was decoded by itself, and starts at an offset in this message. */
-public void addAll(FieldOffsets inner, int offset) {
-    inner.spans.forEach((owner, slots) -> slots.forEach((slot, span) -> put(owner, slot, new Span(span.offset() + offset, span.width()))));
-}
+    public void addAll(FieldOffsets inner, int offset) {
+        inner.spans.forEach((owner, slots) ->
+                slots.forEach((slot, span) -> put(owner, slot, new Span(span.offset() + offset, span.width()))));
+    }
 
-/** Returns the first bit that is noted inside a message, if any is. */
-public OptionalInt startOf(Message owner) {
-    return Stream.concat(spans.getOrDefault(owner, Map.of()).values().stream(), impliedIn(owner).stream().map(Implied::span)).mapToInt(Span::offset).min();
-}
+    /** Returns the first bit that is noted inside a message, if any is. */
+    public OptionalInt startOf(Message owner) {
+        return Stream.concat(
+                        spans.getOrDefault(owner, Map.of()).values().stream(),
+                        impliedIn(owner).stream().map(Implied::span))
+                .mapToInt(Span::offset)
+                .min();
+    }
 
-/** Forgets the implied fields from an offset on, which are to be read again in another way. */
+    /** Forgets the implied fields from an offset on, which are to be read again in another way. */
     public void forgetFrom(int offset) {
         implied.values().forEach(fields -> fields.removeIf(field -> field.span().offset() >= offset));
     }

@@ -21,7 +21,9 @@ public final class Frame extends Part {
     Frame() {}
 
     /** Returns the length up to which encoding pads, or -1. Contents that need more room get it. */
-    public int getBitLength() { return bitLength; }
+    public int getBitLength() {
+        return bitLength;
+    }
 
     public Frame setBitLength(int bits) {
         if (bits < -1 || bits > GsmReader.MAX_BITS) {
@@ -32,10 +34,14 @@ public final class Frame extends Part {
     }
 
     /** Returns the bits after the last member, up to the last that is not padding: a later release's, for one. */
-    public BitString getTail() { return tail; }
+    public BitString getTail() {
+        return tail;
+    }
 
     /** Returns the label of the CSN.1 error branch that decoding took, or null. Only a whole message has one. */
-    public @Nullable String getErrorBranch() { return errorBranch; }
+    public @Nullable String getErrorBranch() {
+        return errorBranch;
+    }
 
     public Frame setErrorBranch(@Nullable String label) {
         errorBranch = label;
@@ -43,10 +49,14 @@ public final class Frame extends Part {
     }
 
     /** Returns how many optional IEs were unknown, repeated, out of order or malformed. */
-    public int irregularIeCount() { return ieCount; }
+    public int irregularIeCount() {
+        return ieCount;
+    }
 
     /** Returns an irregular IE. They are in the order in which they came. */
-    public IrregularIe getIrregularIe(int index) { return ies.get(Objects.checkIndex(index, ieCount)); }
+    public IrregularIe getIrregularIe(int index) {
+        return ies.get(Objects.checkIndex(index, ieCount));
+    }
 
     /** Appends an irregular IE and returns it, for its octets to be filled. See {@link IrregularIe} for the slots. */
     public IrregularIe addIrregularIe(IrregularIe.Problem problem, int slot, int after) {
@@ -67,11 +77,15 @@ public final class Frame extends Part {
     /** Compares what was sent beyond the members. The amount of padding is no part of a value. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Frame that && tail.equals(that.tail) && ies.subList(0, ieCount).equals(that.ies.subList(0, that.ieCount));
+        return other instanceof Frame that
+                && tail.equals(that.tail)
+                && ies.subList(0, ieCount).equals(that.ies.subList(0, that.ieCount));
     }
 
     @Override
-    public int hashCode() { return 31 * tail.hashCode() + ieCount; }
+    public int hashCode() {
+        return 31 * tail.hashCode() + ieCount;
+    }
 
     @Override
     public String toString() {
@@ -80,7 +94,9 @@ public final class Frame extends Part {
         return (tail.length() > 0 ? text.add("unknown-tail " + tail) : text).toString();
     }
 
-    boolean hasContents() { return ieCount > 0 || tail.length() > 0; }
+    boolean hasContents() {
+        return ieCount > 0 || tail.length() > 0;
+    }
 
     void copyFrom(Frame source) {
         clear();
@@ -89,7 +105,9 @@ public final class Frame extends Part {
         errorBranch = source.errorBranch;
         for (int i = 0; i < source.ieCount; i++) {
             IrregularIe ie = source.getIrregularIe(i);
-            addIrregularIe(ie.getProblem(), ie.getSlot(), ie.getAfter()).getOctets().copyFrom(ie.getOctets());
+            addIrregularIe(ie.getProblem(), ie.getSlot(), ie.getAfter())
+                    .getOctets()
+                    .copyFrom(ie.getOctets());
         }
     }
 }

@@ -16,11 +16,15 @@ public abstract class GsmChoice extends ChoiceMessage implements GsmMessage {
     }
 
     @Override
-    public final boolean hasFrame() { return framed; }
+    public final boolean hasFrame() {
+        return framed;
+    }
 
     @Override
     public final Frame getFrame() {
-        if (frame == null) { frame = new Frame(); }
+        if (frame == null) {
+            frame = new Frame();
+        }
         if (!framed) {
             frame.clear();
             framed = true;
@@ -29,10 +33,14 @@ public abstract class GsmChoice extends ChoiceMessage implements GsmMessage {
     }
 
     @Override
-    final @Nullable Part unknownPart() { return framed && getFrame().hasContents() ? frame : null; }
+    final @Nullable Part unknownPart() {
+        return framed && getFrame().hasContents() ? frame : null;
+    }
 
     @Override
     final void copyUnknown(AbstractMessage source) {
-        if (((GsmChoice) source).framed) { getFrame().copyFrom(((GsmChoice) source).getFrame()); }
+        if (((GsmChoice) source).framed) {
+            getFrame().copyFrom(((GsmChoice) source).getFrame());
+        }
     }
 }

@@ -16,7 +16,9 @@ public final class GsmCodec extends Codec<GsmMessage> {
     private final GsmWriter out;
     private int frameBits = -1;
 
-    public GsmCodec() { this(new GsmReader(), new GsmWriter()); }
+    public GsmCodec() {
+        this(new GsmReader(), new GsmWriter());
+    }
 
     private GsmCodec(GsmReader in, GsmWriter out) {
         super(in, out);

@@ -9,5 +9,7 @@ public interface GsmMessage extends Message {
     Frame getFrame();
 
     /** Tells whether decoding this as a whole message took a CSN.1 error branch, which the frame then names. */
-    default boolean tookErrorBranch() { return hasFrame() && getFrame().getErrorBranch() != null; }
+    default boolean tookErrorBranch() {
+        return hasFrame() && getFrame().getErrorBranch() != null;
+    }
 }

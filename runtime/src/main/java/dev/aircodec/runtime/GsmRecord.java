@@ -9,11 +9,15 @@ public abstract class GsmRecord extends RecordMessage implements GsmMessage {
     protected GsmRecord() {}
 
     @Override
-    public final boolean hasFrame() { return (present & UNKNOWN) != 0; }
+    public final boolean hasFrame() {
+        return (present & UNKNOWN) != 0;
+    }
 
     @Override
     public final Frame getFrame() {
-        if (frame == null) { frame = new Frame(); }
+        if (frame == null) {
+            frame = new Frame();
+        }
         if (!hasFrame()) {
             frame.clear();
             present |= UNKNOWN;
@@ -22,13 +26,19 @@ public abstract class GsmRecord extends RecordMessage implements GsmMessage {
     }
 
     @Override
-    final @Nullable Part unknownPart() { return hasFrame() && getFrame().hasContents() ? frame : null; }
+    final @Nullable Part unknownPart() {
+        return hasFrame() && getFrame().hasContents() ? frame : null;
+    }
 
     @Override
     final void copyUnknown(AbstractMessage source) {
-        if (((GsmRecord) source).hasFrame()) { getFrame().copyFrom(((GsmRecord) source).getFrame()); }
+        if (((GsmRecord) source).hasFrame()) {
+            getFrame().copyFrom(((GsmRecord) source).getFrame());
+        }
     }
 
-@Override
-final void dropUnknown() { frame = null; }
+    @Override
+    final void dropUnknown() {
+        frame = null;
+    }
 }

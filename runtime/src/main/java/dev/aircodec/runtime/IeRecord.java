@@ -10,10 +10,14 @@ public abstract class IeRecord extends GsmRecord {
     protected IeRecord() {}
 
     /** Reads the IE that is next, and only then makes its member present. */
-    protected void readIe(GsmReader in, int slot) { throw new IndexOutOfBoundsException(slot); }
+    protected void readIe(GsmReader in, int slot) {
+        throw new IndexOutOfBoundsException(slot);
+    }
 
     /** Writes a member that is present as an IE. */
-    protected void writeIe(GsmWriter out, int slot) { throw new IndexOutOfBoundsException(slot); }
+    protected void writeIe(GsmWriter out, int slot) {
+        throw new IndexOutOfBoundsException(slot);
+    }
 
     /** Takes an IE that has no place in the table after the slot {@code last}. */
     protected final void readIrregularIe(GsmReader in, IeTable table, int last) {
@@ -41,7 +45,9 @@ public abstract class IeRecord extends GsmRecord {
     }
 
     protected final void keepMalformedIe(GsmReader in, IeTable table, Fault fault, long mark, int slot, int last) {
-        if (!descriptor().memberAt(slot).isOptional()) { throw fault; }
+        if (!descriptor().memberAt(slot).isOptional()) {
+            throw fault;
+        }
         in.backtrack(fault, mark);
         keep(in, table, IrregularIe.Problem.MALFORMED, slot, last);
     }
@@ -50,17 +56,19 @@ public abstract class IeRecord extends GsmRecord {
     protected final void writeIes(GsmWriter out, IeTable table) {
         int count = hasFrame() ? getFrame().irregularIeCount() : 0;
         int next = 0;
-int last = -1;
+        int last = -1;
         for (int slot = table.firstSlot(); slot <= table.lastSlot(); slot++) {
             if (table.has(slot) && holds(slot) && !(count > 0 && isOutOfOrder(slot))) {
                 for (; next < count && getFrame().getIrregularIe(next).getAfter() < slot; next++) {
                     write(out, table, getFrame().getIrregularIe(next));
                 }
                 if (table.twinBefore(slot) > last) {
-    throw out.fail(descriptor().memberAt(table.twinBefore(slot)).name(), "this must be set, or a receiver takes the later IE with the same IEI for it");
-}
-writeIe(out, slot);
-last = slot;
+                    throw out.fail(
+                            descriptor().memberAt(table.twinBefore(slot)).name(),
+                            "this must be set, or a receiver takes the later IE with the same IEI for it");
+                }
+                writeIe(out, slot);
+                last = slot;
             }
         }
         for (; next < count; next++) {
@@ -69,13 +77,19 @@ last = slot;
     }
 
     private void keep(GsmReader in, IeTable table, IrregularIe.Problem problem, int slot, int last) {
-        in.readWholeIe(this, table.lengthOf(in.peekOctet()), problem.name(), getFrame().addIrregularIe(problem, slot, last).getOctets());
+        in.readWholeIe(
+                this,
+                table.lengthOf(in.peekOctet()),
+                problem.name(),
+                getFrame().addIrregularIe(problem, slot, last).getOctets());
     }
 
     private boolean isOutOfOrder(int slot) {
         for (int i = 0; i < getFrame().irregularIeCount(); i++) {
             IrregularIe ie = getFrame().getIrregularIe(i);
-            if (ie.getProblem() == IrregularIe.Problem.OUT_OF_ORDER && ie.getSlot() == slot) { return true; }
+            if (ie.getProblem() == IrregularIe.Problem.OUT_OF_ORDER && ie.getSlot() == slot) {
+                return true;
+            }
         }
         return false;
     }

@@ -24,27 +24,43 @@ public final class IrregularIe {
 
     IrregularIe() {}
 
-    public Problem getProblem() { return problem; }
+    public Problem getProblem() {
+        return problem;
+    }
 
     /** Returns the {@link Member#slot} of the member that has this IEI, or -1. */
-    public int getSlot() { return slot; }
+    public int getSlot() {
+        return slot;
+    }
 
     /** Returns the slot of the last regular IE with an IEI before this one, or -1. */
-    public int getAfter() { return after; }
+    public int getAfter() {
+        return after;
+    }
 
     /** Returns the whole IE, from its IEI on. */
-    public OctetString getOctets() { return octets; }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof IrregularIe that && problem == that.problem && slot == that.slot && after == that.after && octets.equals(that.octets);
+    public OctetString getOctets() {
+        return octets;
     }
 
     @Override
-    public int hashCode() { return 31 * octets.hashCode() + slot; }
+    public boolean equals(@Nullable Object other) {
+        return other instanceof IrregularIe that
+                && problem == that.problem
+                && slot == that.slot
+                && after == that.after
+                && octets.equals(that.octets);
+    }
 
     @Override
-    public String toString() { return problem.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-ie " + octets; }
+    public int hashCode() {
+        return 31 * octets.hashCode() + slot;
+    }
+
+    @Override
+    public String toString() {
+        return problem.name().toLowerCase(Locale.ROOT).replace('_', '-') + "-ie " + octets;
+    }
 
     IrregularIe reset(Problem newProblem, int newSlot, int newAfter) {
         problem = newProblem;

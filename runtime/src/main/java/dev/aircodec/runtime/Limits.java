@@ -18,27 +18,45 @@ public final class Limits {
     }
 
     /** Limits the range that a decode is given, to at most 128 MiB. */
-    public Limits withMaxMessageOctets(int octets) { return new Limits(octets, maxDepth, maxListItems, maxKeptBytes); }
+    public Limits withMaxMessageOctets(int octets) {
+        return new Limits(octets, maxDepth, maxListItems, maxKeptBytes);
+    }
 
     /** Limits how deep values of recursive types, and BER's constructed elements, lie in one another. A high limit needs a large stack. */
-    public Limits withMaxDepth(int levels) { return new Limits(maxMessageOctets, levels, maxListItems, maxKeptBytes); }
+    public Limits withMaxDepth(int levels) {
+        return new Limits(maxMessageOctets, levels, maxListItems, maxKeptBytes);
+    }
 
     /** Limits the items of each list, and those of a whole message that take no bits. */
-    public Limits withMaxListItems(int items) { return new Limits(maxMessageOctets, maxDepth, items, maxKeptBytes); }
+    public Limits withMaxListItems(int items) {
+        return new Limits(maxMessageOctets, maxDepth, items, maxKeptBytes);
+    }
 
     /** Limits the storage that a reused message gathers. One that has more lets go of it all before the next decode. */
-    public Limits withMaxKeptBytes(int bytes) { return new Limits(maxMessageOctets, maxDepth, maxListItems, bytes); }
+    public Limits withMaxKeptBytes(int bytes) {
+        return new Limits(maxMessageOctets, maxDepth, maxListItems, bytes);
+    }
 
-    public int maxMessageOctets() { return maxMessageOctets; }
+    public int maxMessageOctets() {
+        return maxMessageOctets;
+    }
 
-    public int maxDepth() { return maxDepth; }
+    public int maxDepth() {
+        return maxDepth;
+    }
 
-    public int maxListItems() { return maxListItems; }
+    public int maxListItems() {
+        return maxListItems;
+    }
 
-    public int maxKeptBytes() { return maxKeptBytes; }
+    public int maxKeptBytes() {
+        return maxKeptBytes;
+    }
 
     private static int within(int value, int max, String what) {
-        if (value < 1 || value > max) { throw new IllegalArgumentException("the limit on the " + what + " must be in 1.." + max + ", not " + value); }
+        if (value < 1 || value > max) {
+            throw new IllegalArgumentException("the limit on the " + what + " must be in 1.." + max + ", not " + value);
+        }
         return value;
     }
 }

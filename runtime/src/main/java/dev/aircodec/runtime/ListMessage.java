@@ -43,11 +43,15 @@ public abstract class ListMessage extends AbstractMessage {
         out.writeSized(WRITE, this, size, min, max, extensible, false, "");
     }
 
-    protected void readAperItem(AperReader in, int i) { throw new UnsupportedOperationException(); }
+    protected void readAperItem(AperReader in, int i) {
+        throw new UnsupportedOperationException();
+    }
 
-protected void writeAperItem(AperWriter out, int i) { throw new UnsupportedOperationException(); }
+    protected void writeAperItem(AperWriter out, int i) {
+        throw new UnsupportedOperationException();
+    }
 
-protected void readUperItem(UperReader in, int i) {
+    protected void readUperItem(UperReader in, int i) {
         throw new UnsupportedOperationException();
     }
 
@@ -71,11 +75,15 @@ protected void readUperItem(UperReader in, int i) {
     }
 
     private void read(PerReader in, int from, int to) {
-in.checkCount(to);
+        in.checkCount(to);
         for (int i = from; i < to; i++) {
             try {
                 int start = in.position();
-                if (in instanceof UperReader unaligned) { readUperItem(unaligned, i); } else { readAperItem((AperReader) in, i); }
+                if (in instanceof UperReader unaligned) {
+                    readUperItem(unaligned, i);
+                } else {
+                    readAperItem((AperReader) in, i);
+                }
                 if (in.position() == start) {
                     in.spendEmptyItems(1, "");
                 }
@@ -88,7 +96,11 @@ in.checkCount(to);
     private void write(PerWriter out, int from, int to) {
         for (int i = from; i < to; i++) {
             try {
-                if (out instanceof UperWriter unaligned) { writeUperItem(unaligned, i); } else { writeAperItem((AperWriter) out, i); }
+                if (out instanceof UperWriter unaligned) {
+                    writeUperItem(unaligned, i);
+                } else {
+                    writeAperItem((AperWriter) out, i);
+                }
             } catch (Fault fault) {
                 throw fault.within("", i);
             }

@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
 public final class Member {
     private static final Setting[] NO_SETTINGS = {};
 
-private final String name;
+    private final String name;
     private final int slot;
     private final int presenceBit;
     private final int addition;
     private final boolean optional;
     private final boolean formal;
-private final boolean omissible;
-private final boolean hint;
-private final Setting[] settings;
+    private final boolean omissible;
+    private final boolean hint;
+    private final Setting[] settings;
     private final @Nullable String defaultText;
     private final AbstractMessage owner;
     private volatile @Nullable Descriptor type;
@@ -32,10 +32,12 @@ private final Setting[] settings;
         this.defaultText = attributes.get("default");
         this.optional = attributes.containsKey("optional") || defaultText != null;
         this.formal = name.startsWith("$") || attributes.containsKey("error");
-this.hint = attributes.containsKey("hint");
-String sets = attributes.get("sets");
-this.settings = sets == null ? NO_SETTINGS : Arrays.stream(sets.split(" ")).map(Setting::new).toArray(Setting[]::new);
-this.omissible = attributes.containsKey("omissible");
+        this.hint = attributes.containsKey("hint");
+        String sets = attributes.get("sets");
+        this.settings = sets == null
+                ? NO_SETTINGS
+                : Arrays.stream(sets.split(" ")).map(Setting::new).toArray(Setting[]::new);
+        this.omissible = attributes.containsKey("omissible");
         this.type = type;
         this.owner = owner;
     }
@@ -74,9 +76,11 @@ this.omissible = attributes.containsKey("omissible");
     }
 
     /** Tells whether the member is absent only by the end of the message, so that padding may make it present. */
-public boolean isOmissible() { return omissible; }
+    public boolean isOmissible() {
+        return omissible;
+    }
 
-/** Tells whether the member only keeps an unusual encoding, such as spare bits that were set or an error branch. */
+    /** Tells whether the member only keeps an unusual encoding, such as spare bits that were set or an error branch. */
     public boolean isEncodingDetail() {
         return formal;
     }
@@ -87,12 +91,16 @@ public boolean isOmissible() { return omissible; }
     }
 
     /** Tells whether the member only says how to encode another, and so is no part of the value. */
-boolean isHint() { return hint; }
+    boolean isHint() {
+        return hint;
+    }
 
-/** Returns what the object of an open type's alternative gives other components, its key first. */
-Setting[] settings() { return settings; }
+    /** Returns what the object of an open type's alternative gives other components, its key first. */
+    Setting[] settings() {
+        return settings;
+    }
 
-int presenceBit() {
+    int presenceBit() {
         return presenceBit;
     }
 

@@ -7,10 +7,16 @@ public abstract class NumberList extends ScalarList {
     protected NumberList() {}
 
     /** Returns an item, whatever the width of the list's own {@code get}. */
-    public final long getLong(int index) { return scalar(checkIndex(index)); }
+    public final long getLong(int index) {
+        return scalar(checkIndex(index));
+    }
 
     /** Appends an item, whatever the width of the list's own {@code add}. */
-    public final void addInt(int value) { append(value); }
+    public final void addInt(int value) {
+        append(value);
+    }
 
-    public final long[] toLongArray() { return IntStream.range(0, size).mapToLong(this::scalar).toArray(); }
+    public final long[] toLongArray() {
+        return IntStream.range(0, size).mapToLong(this::scalar).toArray();
+    }
 }

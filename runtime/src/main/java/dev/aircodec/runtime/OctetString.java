@@ -30,11 +30,11 @@ public class OctetString extends ByteStorage {
     }
 
     public final OctetString set(int index, byte octet) {
-    data[Objects.checkIndex(index, length())] = octet;
-    return this;
-}
+        data[Objects.checkIndex(index, length())] = octet;
+        return this;
+    }
 
-public final OctetString setHex(CharSequence hex) {
+    public final OctetString setHex(CharSequence hex) {
         return set(HexFormat.of().parseHex(hex));
     }
 

@@ -11,28 +11,40 @@ public abstract class OpenValue extends ExtensibleChoice {
     protected OpenValue() {}
 
     /** Returns how many messages above the one that holds this value the key's path starts. */
-    public final int keyLevel() { return descriptor().keyLevel(); }
+    public final int keyLevel() {
+        return descriptor().keyLevel();
+    }
 
     /** Returns the slot that the key selects, or for an unknown or absent key, the one past them all. */
     public final int alternativeFor(Message keyOwner) {
         List<Member> alternatives = descriptor().members();
         int slot = 0;
-        while (slot < alternatives.size() && !alternatives.get(slot).settings()[0].isSetIn((AbstractMessage) keyOwner)) { slot++; }
+        while (slot < alternatives.size()
+                && !alternatives.get(slot).settings()[0].isSetIn((AbstractMessage) keyOwner)) {
+            slot++;
+        }
         return slot;
     }
 
     /** Tells whether the key is there, so that {@link #alternativeFor} has something to go by. */
-    public final boolean hasKey(Message keyOwner) { return descriptor().members().get(0).settings()[0].hasValueIn((AbstractMessage) keyOwner); }
+    public final boolean hasKey(Message keyOwner) {
+        return descriptor().members().get(0).settings()[0].hasValueIn((AbstractMessage) keyOwner);
+    }
 
     /** Sets the key of an alternative, and what else its object gives, such as a criticality. */
     public final void setKeyFor(int slot, Message keyOwner) {
-        for (Setting setting : descriptor().members().get(slot).settings()) { setting.setIn((AbstractMessage) keyOwner); }
+        for (Setting setting : descriptor().members().get(slot).settings()) {
+            setting.setIn((AbstractMessage) keyOwner);
+        }
     }
 
     /** Fails unless the alternative held is the one that the key selects. An encoding may stand for any. */
     protected final void expectAlternative(BitWriter out, int selected, String name) {
         if (chosen != selected && chosen >= 0 && !hasUnknownAlternative()) {
-            throw out.fail(name, "the value is '" + descriptor().members().get(chosen).name().replace("%", "%%") + "', which its key does not select");
+            throw out.fail(
+                    name,
+                    "the value is '" + descriptor().members().get(chosen).name().replace("%", "%%")
+                            + "', which its key does not select");
         }
     }
 }

@@ -4,7 +4,9 @@ import dev.aircodec.runtime.internal.Growth;
 
 /** A reusable node of a message tree: a message, or a string of some kind. */
 public abstract class Part {
-    protected Part() { Growth.add(Growth.PART); }
+    protected Part() {
+        Growth.add(Growth.PART);
+    }
 
     /** Makes this value empty, and keeps its storage. */
     public abstract void clear();

@@ -48,7 +48,9 @@ public abstract class PartList<T extends Part> extends ListMessage implements It
 
     protected abstract T newItem();
 
-protected final NoSuchElementException noItem(String name) { return new NoSuchElementException(descriptor().name() + " has no '" + name + "'"); }
+    protected final NoSuchElementException noItem(String name) {
+        return new NoSuchElementException(descriptor().name() + " has no '" + name + "'");
+    }
 
     /** Appends a copy. The size grows last, as the source may contain this list. */
     protected final void append(Part item) {
@@ -70,15 +72,15 @@ protected final NoSuchElementException noItem(String name) { return new NoSuchEl
     }
 
     @Override
-protected final void dropParts() {
-    items = NONE;
-    created = 0;
-}
+    protected final void dropParts() {
+        items = NONE;
+        created = 0;
+    }
 
-private void create() {
+    private void create() {
         if (created == items.length) {
             items = Arrays.copyOf(items, Math.max(4, 2 * created));
-Growth.add((long) Integer.BYTES * (items.length - created));
+            Growth.add((long) Integer.BYTES * (items.length - created));
         }
         items[created++] = newItem();
     }

@@ -22,7 +22,10 @@ final class Printer {
         Part unknown = message.unknownPart();
         if (unknown != null) {
             String name = message instanceof ChoiceMessage choice ? "unknown-" + choice.chosen : "unknown-tail";
-            text.add(unknown instanceof ByteStorage ? label(type.kind(), name) + unknown : (braces ? "" : " with ") + unknown);
+            text.add(
+                    unknown instanceof ByteStorage
+                            ? label(type.kind(), name) + unknown
+                            : (braces ? "" : " with ") + unknown);
         }
         return text.toString();
     }

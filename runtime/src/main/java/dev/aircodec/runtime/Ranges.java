@@ -36,11 +36,11 @@ public final class Ranges {
     private final long[] bounds;
 
     /** Those of its first range, which is often the only one. */
-private final long low;
+    private final long low;
 
-private final long high;
+    private final long high;
 
-private Ranges(List<Range> ranges) {
+    private Ranges(List<Range> ranges) {
         this.ranges = ranges;
         BigInteger least = BigInteger.valueOf(Long.MIN_VALUE);
         BigInteger greatest = BigInteger.valueOf(Long.MAX_VALUE);
@@ -50,9 +50,10 @@ private Ranges(List<Range> ranges) {
                         range.max() == null ? greatest : range.max().min(greatest)))
                 .filter(pair -> pair.get(0).compareTo(pair.get(1)) <= 0)
                 .flatMap(List::stream)
-                .mapToLong(BigInteger::longValueExact).toArray();
-this.low = bounds.length == 0 ? 1 : bounds[0];
-this.high = bounds.length == 0 ? 0 : bounds[1];
+                .mapToLong(BigInteger::longValueExact)
+                .toArray();
+        this.low = bounds.length == 0 ? 1 : bounds[0];
+        this.high = bounds.length == 0 ? 0 : bounds[1];
     }
 
     /** Reads ascending ranges such as {@code ..-1,3,5..7,10..}. */
@@ -68,9 +69,12 @@ this.high = bounds.length == 0 ? 0 : bounds[1];
         return ranges;
     }
 
-    public boolean contains(long value) { return (value >= low && value <= high) || liesInLaterRange(value); }
+    public boolean contains(long value) {
+        return (value >= low && value <= high) || liesInLaterRange(value);
+    }
 
-private boolean liesInLaterRange(long value) { for (int i = 2; i < bounds.length; i += 2) {
+    private boolean liesInLaterRange(long value) {
+        for (int i = 2; i < bounds.length; i += 2) {
             if (value >= bounds[i] && value <= bounds[i + 1]) {
                 return true;
             }

@@ -47,19 +47,21 @@ public abstract class RecordMessage extends AbstractMessage {
 
     /** Returns the error for the first member among the given presence bits. */
     protected final Fault missing(BitWriter out, int word, long bits) {
-    return out.fail(nameOf(word, bits), "a mandatory member is not set");
-}
+        return out.fail(nameOf(word, bits), "a mandatory member is not set");
+    }
 
-protected final Fault missing(GsmReader in, int word, long bits) {
-    return in.fail("a mandatory IE is missing", 0).within(nameOf(word, bits));
-}
+    protected final Fault missing(GsmReader in, int word, long bits) {
+        return in.fail("a mandatory IE is missing", 0).within(nameOf(word, bits));
+    }
 
-protected final Fault missing(BerReader in, int word, long bits) { return in.unexpected(nameOf(word, bits)); }
+    protected final Fault missing(BerReader in, int word, long bits) {
+        return in.unexpected(nameOf(word, bits));
+    }
 
-/** Returns the error for members that other fields rule out. */
-protected final Fault surplus(BitWriter out, int word, long bits) {
-    return out.fail(nameOf(word, bits), "other fields say that this member is not sent");
-}
+    /** Returns the error for members that other fields rule out. */
+    protected final Fault surplus(BitWriter out, int word, long bits) {
+        return out.fail(nameOf(word, bits), "other fields say that this member is not sent");
+    }
 
     @Override
     final boolean holds(int slot) {
@@ -73,17 +75,19 @@ protected final Fault surplus(BitWriter out, int word, long bits) {
         presence(bit >>> 6, presence(bit >>> 6) | 1L << bit);
     }
 
-final void vacate(int slot) {
-    int bit = descriptor().members().get(slot).presenceBit();
-    presence(bit >>> 6, presence(bit >>> 6) & ~(1L << bit));
-}
-
-private String nameOf(int word, long bits) {
-    List<Member> members = descriptor().members();
-    for (int slot = 0; slot < members.size(); slot++) {
-        int bit = members.get(slot).presenceBit();
-        if (bit >>> 6 == word && (bits >>> bit & 1) != 0) { return members.get(slot).name(); }
+    final void vacate(int slot) {
+        int bit = descriptor().members().get(slot).presenceBit();
+        presence(bit >>> 6, presence(bit >>> 6) & ~(1L << bit));
     }
-    throw new IllegalStateException("no member has the presence bits " + Long.toHexString(bits));
-}
+
+    private String nameOf(int word, long bits) {
+        List<Member> members = descriptor().members();
+        for (int slot = 0; slot < members.size(); slot++) {
+            int bit = members.get(slot).presenceBit();
+            if (bit >>> 6 == word && (bits >>> bit & 1) != 0) {
+                return members.get(slot).name();
+            }
+        }
+        throw new IllegalStateException("no member has the presence bits " + Long.toHexString(bits));
+    }
 }

@@ -69,17 +69,17 @@ public final class Reflection {
     }
 
     /** Makes a record's member absent, or takes an item out of a list. */
-public static void remove(Message message, int slot) {
-    if (message instanceof ListMessage list) {
-        list.remove(slot);
-    } else if (message instanceof RecordMessage record) {
-        record.vacate(slot);
-    } else if (has(message, slot)) {
-        message.clear();
+    public static void remove(Message message, int slot) {
+        if (message instanceof ListMessage list) {
+            list.remove(slot);
+        } else if (message instanceof RecordMessage record) {
+            record.vacate(slot);
+        } else if (has(message, slot)) {
+            message.clear();
+        }
     }
-}
 
-/** Copies a message into another of the same type. */
+    /** Copies a message into another of the same type. */
     public static void copy(Message source, Message target) {
         if (!source.descriptor().equals(target.descriptor())) {
             throw new IllegalArgumentException(source.descriptor() + " is not " + target.descriptor());
@@ -88,31 +88,34 @@ public static void remove(Message message, int slot) {
     }
 
     /** Copies what a slot holds, or else its DEFAULT, into a slot of the same type. */
-public static void copy(Message source, int slot, Message target, int targetSlot) {
-    Member member = source.descriptor().memberAt(slot);
-    requireSameType(member, target, targetSlot);
-    boolean usual = !has(source, slot) && member.hasDefault();
-    if (member.type().kind().isScalar()) {
-        setScalar(target, targetSlot, usual ? member.defaultScalar() : getScalar(source, slot));
-    } else {
-        Part value = usual ? member.defaultPart() : getPart(source, slot);
-        ((AbstractMessage) target).occupy(targetSlot);
-        Copier.assign(value, ((AbstractMessage) target).part(targetSlot));
+    public static void copy(Message source, int slot, Message target, int targetSlot) {
+        Member member = source.descriptor().memberAt(slot);
+        requireSameType(member, target, targetSlot);
+        boolean usual = !has(source, slot) && member.hasDefault();
+        if (member.type().kind().isScalar()) {
+            setScalar(target, targetSlot, usual ? member.defaultScalar() : getScalar(source, slot));
+        } else {
+            Part value = usual ? member.defaultPart() : getPart(source, slot);
+            ((AbstractMessage) target).occupy(targetSlot);
+            Copier.assign(value, ((AbstractMessage) target).part(targetSlot));
+        }
     }
-}
 
-/** Tells whether two slots of the same type have the same value or DEFAULT, or both have none. */
-public static boolean equal(Message one, int slot, Message other, int otherSlot) {
-    Member member = one.descriptor().memberAt(slot);
-    requireSameType(member, other, otherSlot);
-    return Equality.equal((AbstractMessage) one, slot, (AbstractMessage) other, otherSlot, member);
-}
+    /** Tells whether two slots of the same type have the same value or DEFAULT, or both have none. */
+    public static boolean equal(Message one, int slot, Message other, int otherSlot) {
+        Member member = one.descriptor().memberAt(slot);
+        requireSameType(member, other, otherSlot);
+        return Equality.equal((AbstractMessage) one, slot, (AbstractMessage) other, otherSlot, member);
+    }
 
-private static void requireSameType(Member member, Message other, int slot) {
-    if (!member.type().equals(other.descriptor().memberAt(slot).type())) { throw new IllegalArgumentException(member + " has not the type of " + other.descriptor().memberAt(slot)); }
-}
+    private static void requireSameType(Member member, Message other, int slot) {
+        if (!member.type().equals(other.descriptor().memberAt(slot).type())) {
+            throw new IllegalArgumentException(
+                    member + " has not the type of " + other.descriptor().memberAt(slot));
+        }
+    }
 
-private static AbstractMessage holding(Message message, int slot) {
+    private static AbstractMessage holding(Message message, int slot) {
         if (!has(message, slot)) {
             throw new NoSuchElementException("slot " + slot + " of " + message.descriptor() + " is empty");
         }

@@ -39,11 +39,13 @@ public abstract class ScalarList extends ListMessage {
         values[slot] = value;
     }
 
-@Override
-protected final void dropParts() { values = NONE; }
+    @Override
+    protected final void dropParts() {
+        values = NONE;
+    }
 
-private void grow(int slot) {
-    values = Arrays.copyOf(values, Math.max(8, 2 * slot));
-    Growth.add((long) Long.BYTES * (values.length - slot));
-}
+    private void grow(int slot) {
+        values = Arrays.copyOf(values, Math.max(8, 2 * slot));
+        Growth.add((long) Long.BYTES * (values.length - slot));
+    }
 }

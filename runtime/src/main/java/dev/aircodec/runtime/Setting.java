@@ -12,7 +12,9 @@ final class Setting {
 
     Setting(String written) {
         int arrow = written.indexOf('>');
-        this.path = Arrays.stream(written.substring(0, arrow).split("\\.")).mapToInt(Integer::parseInt).toArray();
+        this.path = Arrays.stream(written.substring(0, arrow).split("\\."))
+                .mapToInt(Integer::parseInt)
+                .toArray();
         this.text = written.substring(arrow + 1);
         this.scalar = text.startsWith("x") || text.startsWith("{") ? 0 : Long.parseLong(text);
     }
@@ -24,10 +26,14 @@ final class Setting {
 
     boolean isSetIn(AbstractMessage root) {
         AbstractMessage owner = ownerIn(root);
-        if (owner == null) { return false; }
+        if (owner == null) {
+            return false;
+        }
         Member member = owner.descriptor().memberAt(slot());
         boolean held = owner.holds(slot());
-        if (!held && !member.hasDefault()) { return false; }
+        if (!held && !member.hasDefault()) {
+            return false;
+        }
         return member.type().kind().isScalar()
                 ? scalar == (held ? owner.scalar(slot()) : member.defaultScalar())
                 : Equality.equal(held ? owner.part(slot()) : member.defaultPart(), part(owner), member.type());
@@ -36,18 +42,27 @@ final class Setting {
     void setIn(AbstractMessage root) {
         AbstractMessage owner = root;
         for (int i = 0; i < path.length - 1; i++) {
-            owner = (AbstractMessage) (owner.holds(path[i]) ? owner.part(path[i]) : Reflection.initPart(owner, path[i]));
+            owner = (AbstractMessage)
+                    (owner.holds(path[i]) ? owner.part(path[i]) : Reflection.initPart(owner, path[i]));
         }
         owner.occupy(slot());
-        if (owner.descriptor().memberAt(slot()).type().kind().isScalar()) { owner.scalar(slot(), scalar); } else { Copier.copy(part(owner), owner.part(slot())); }
+        if (owner.descriptor().memberAt(slot()).type().kind().isScalar()) {
+            owner.scalar(slot(), scalar);
+        } else {
+            Copier.copy(part(owner), owner.part(slot()));
+        }
     }
 
-    private int slot() { return path[path.length - 1]; }
+    private int slot() {
+        return path[path.length - 1];
+    }
 
     private @Nullable AbstractMessage ownerIn(AbstractMessage root) {
         AbstractMessage owner = root;
         for (int i = 0; i < path.length - 1; i++) {
-            if (!owner.holds(path[i])) { return null; }
+            if (!owner.holds(path[i])) {
+                return null;
+            }
             owner = (AbstractMessage) owner.part(path[i]);
         }
         return owner;

@@ -64,8 +64,10 @@ public final class Text extends ByteStorage implements CharSequence {
     @Override
     public String toString() {
         char[] chars = new char[length()];
-for (int i = 0; i < chars.length; i++) { chars[i] = charAt(i); }
-return new String(chars);
+        for (int i = 0; i < chars.length; i++) {
+            chars[i] = charAt(i);
+        }
+        return new String(chars);
     }
 
     private void put(int index, char c) {

@@ -21,19 +21,25 @@ class EveryMessageTest {
     @TestFactory
     Stream<DynamicTest> comesBackThroughItsEntryPoint() {
         Catalog catalog = new SpecCatalog();
-        return Stream.of("L3-Uplink", "L3-Downlink", "L3-Broadcast", "RPDU").map(catalog::newMessage)
-                .flatMap(entry -> entry.descriptor().members().stream().map(type -> DynamicTest.dynamicTest(entry.descriptor() + " " + type,
-                        () -> Messages.of(type.type()::newMessage).generator(100).stream(new Random(2)).limit(15)
-                                .forEach(value -> check((GsmMessage) value.value(), (GsmMessage) entry, type.slot())))));
+        return Stream.of("L3-Uplink", "L3-Downlink", "L3-Broadcast", "RPDU")
+                .map(catalog::newMessage)
+                .flatMap(entry -> entry.descriptor().members().stream()
+                        .map(type -> DynamicTest.dynamicTest(
+                                entry.descriptor() + " " + type,
+                                () -> Messages.of(type.type()::newMessage).generator(100).stream(new Random(2))
+                                        .limit(15)
+                                        .forEach(value ->
+                                                check((GsmMessage) value.value(), (GsmMessage) entry, type.slot())))));
     }
 
     private void check(GsmMessage message, GsmMessage entry, int slot) {
         byte[] encoding = codec.encode(message);
         byte[] buffer = new byte[encoding.length];
         assertThat(Allocation.whenWarm(() -> {
-            codec.decode(encoding, entry);
-            codec.encode(entry, buffer, 0);
-        })).isZero();
+                    codec.decode(encoding, entry);
+                    codec.encode(entry, buffer, 0);
+                }))
+                .isZero();
         assertThat(buffer).isEqualTo(encoding);
         assertThat(Reflection.getPart(entry, slot)).isEqualTo(message);
         assertThat(codec.encode(Json.read(Json.write(entry), entry))).isEqualTo(encoding);

@@ -31,7 +31,10 @@ class FrequencyListTest {
         FrequencyList list = new FrequencyList();
         codec.decode(octets, list);
 
-        assertThat(list.getArfcns().toLongArray()).as(format).containsExactly(Stream.of(arfcns.split(" ")).mapToLong(Long::parseLong).toArray());
+        assertThat(list.getArfcns().toLongArray())
+                .as(format)
+                .containsExactly(
+                        Stream.of(arfcns.split(" ")).mapToLong(Long::parseLong).toArray());
         assertThat(codec.encode(list)).isEqualTo(octets);
     }
 
@@ -42,9 +45,15 @@ class FrequencyListTest {
         Random random = new Random(count);
         for (int round = 0; round < 200; round++) {
             int origin = random.nextInt(1024);
-            long[] arfcns = random.ints(0, range).distinct().limit(count).mapToLong(offset -> (origin + offset) % 1024).sorted().toArray();
+            long[] arfcns = random.ints(0, range)
+                    .distinct()
+                    .limit(count)
+                    .mapToLong(offset -> (origin + offset) % 1024)
+                    .sorted()
+                    .toArray();
             CellChannelDescription description = new CellChannelDescription();
-            LongStream.of(arfcns).forEach(arfcn -> description.getMutableArfcns().add((int) arfcn));
+            LongStream.of(arfcns)
+                    .forEach(arfcn -> description.getMutableArfcns().add((int) arfcn));
             codec.decode(codec.encode(description), description);
 
             assertThat(description.getArfcns().toLongArray()).isEqualTo(arfcns);
@@ -56,6 +65,7 @@ class FrequencyListTest {
         CellChannelDescription description = new CellChannelDescription();
         IntStream.rangeClosed(1, 20).forEach(i -> description.getMutableArfcns().add(50 * i));
 
-        assertThatThrownBy(() -> codec.encode(description)).hasMessageContaining("no format of frequency list holds these 20 ARFCNs");
+        assertThatThrownBy(() -> codec.encode(description))
+                .hasMessageContaining("no format of frequency list holds these 20 ARFCNs");
     }
 }

@@ -32,7 +32,8 @@ class LibraryTest {
 
     @Test
     void readsTheImsiOfAnAttachRequest() {
-        byte[] octets = HEX.parseHex("08 01 02 e5 e0 71 00 00 08 29 26 10 21 43 65 87 09 62 f2 10 01 02 03 03 11 31 00");
+        byte[] octets =
+                HEX.parseHex("08 01 02 e5 e0 71 00 00 08 29 26 10 21 43 65 87 09 62 f2 10 01 02 03 03 11 31 00");
 
         var uplink = new L3Uplink();
         new GsmCodec().decode(octets, uplink);
@@ -57,10 +58,17 @@ class LibraryTest {
     @Test
     void typesAFacilityDownToItsArgument() {
         Register register = new Register();
-        UssdArg request = register.getMutableFacility().getMutableComponents().add().getMutableInvoke().setInvokeId(1).getMutableProcessUnstructuredSsRequest();
-        Gsm7.packUssd("*100#", request.setUssdDataCodingScheme(new byte[] {0x0f}).getMutableUssdString());
+        UssdArg request = register.getMutableFacility()
+                .getMutableComponents()
+                .add()
+                .getMutableInvoke()
+                .setInvokeId(1)
+                .getMutableProcessUnstructuredSsRequest();
+        Gsm7.packUssd(
+                "*100#", request.setUssdDataCodingScheme(new byte[] {0x0f}).getMutableUssdString());
 
-        assertThat(HEX.formatHex(codec.encode(register))).isEqualTo("0b 3b 1c 14 a1 12 02 01 01 02 01 3b 30 0a 04 01 0f 04 05 aa 18 0c 36 02");
+        assertThat(HEX.formatHex(codec.encode(register)))
+                .isEqualTo("0b 3b 1c 14 a1 12 02 01 01 02 01 3b 30 0a 04 01 0f 04 05 aa 18 0c 36 02");
     }
 
     @Test
@@ -69,7 +77,14 @@ class LibraryTest {
         Register register = new Register();
         codec.decode(octets, register);
 
-        assertThat(register.getFacility().getComponents().get(0).getInvoke().getArgument().getUnknownAlternative().toHex()).isEqualTo("040107");
+        assertThat(register.getFacility()
+                        .getComponents()
+                        .get(0)
+                        .getInvoke()
+                        .getArgument()
+                        .getUnknownAlternative()
+                        .toHex())
+                .isEqualTo("040107");
         assertThat(codec.encode(register)).isEqualTo(octets);
     }
 

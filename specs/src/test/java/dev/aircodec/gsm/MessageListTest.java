@@ -25,14 +25,30 @@ class MessageListTest {
                 `MessageListTest` generates this page from `specs/`. Each heading is a type that decodes any message under it.
                 """);
         Catalog catalog = new SpecCatalog();
-        for (String entryPoint : List.of("L3-Uplink", "L3-Downlink", "L3-Broadcast", "RPDU", "RR short downlink", "RR short uplink", "EC-CCCH", "EC-BCCH")) {
+        for (String entryPoint : List.of(
+                "L3-Uplink",
+                "L3-Downlink",
+                "L3-Broadcast",
+                "RPDU",
+                "RR short downlink",
+                "RR short uplink",
+                "EC-CCCH",
+                "EC-BCCH")) {
             Descriptor entry = catalog.newMessage(entryPoint).descriptor();
             page.append("\n## ").append(entry.name()).append("\n\n| message | class |\n| --- | --- |\n");
-            entry.members().stream().filter(message -> !message.isEncodingDetail() && message.type().kind() == Kind.RECORD)
+            entry.members().stream()
+                    .filter(message ->
+                            !message.isEncodingDetail() && message.type().kind() == Kind.RECORD)
                     .sorted(Comparator.comparing(Member::name))
-                    .forEach(message -> page.append("| ").append(message.name()).append(" | `").append(message.type().newMessage().getClass().getSimpleName()).append("` |\n"));
+                    .forEach(message -> page.append("| ")
+                            .append(message.name())
+                            .append(" | `")
+                            .append(message.type().newMessage().getClass().getSimpleName())
+                            .append("` |\n"));
         }
-        if (System.getProperty("golden.update") != null) { Files.writeString(PAGE, page); }
+        if (System.getProperty("golden.update") != null) {
+            Files.writeString(PAGE, page);
+        }
 
         assertThat(PAGE).hasContent(page.toString());
     }

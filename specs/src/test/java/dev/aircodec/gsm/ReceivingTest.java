@@ -36,7 +36,8 @@ class ReceivingTest {
         assertThat(alerting.getFrame().irregularIeCount()).isOne();
         assertThat(alerting.getFrame().getIrregularIe(0).getProblem()).isEqualTo(problem);
         assertThat(alerting.hasProgressIndicator()).isEqualTo(hasProgress);
-        assertThat(HEX.formatHex(codec.encode(Json.read(Json.write(downlink), new L3Downlink())))).isEqualTo(hex);
+        assertThat(HEX.formatHex(codec.encode(Json.read(Json.write(downlink), new L3Downlink()))))
+                .isEqualTo(hex);
     }
 
     @ParameterizedTest
@@ -60,6 +61,8 @@ class ReceivingTest {
         CallProceeding proceeding = new CallProceeding();
         proceeding.getMutableBearerCapability2();
 
-        assertThatThrownBy(() -> codec.encode(proceeding)).isInstanceOf(EncodeException.class).hasMessageContaining("Bearer capability 1");
+        assertThatThrownBy(() -> codec.encode(proceeding))
+                .isInstanceOf(EncodeException.class)
+                .hasMessageContaining("Bearer capability 1");
     }
 }

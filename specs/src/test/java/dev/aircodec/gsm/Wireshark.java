@@ -21,17 +21,30 @@ final class Wireshark {
 
     private Wireshark() {}
 
-    
-
     static boolean isInstalled() {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator)).anyMatch(folder -> Files.isExecutable(Path.of(folder, "tshark")));
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, "tshark")));
     }
 
     /** Returns the complaints about each message. Random octets are no TPDU or RRLP, so those are not looked into. */
-static List<String> dissect(List<byte[]> messages, String dissector, boolean uplink, Path folder) throws IOException, InterruptedException {
+    static List<String> dissect(List<byte[]> messages, String dissector, boolean uplink, Path folder)
+            throws IOException, InterruptedException {
         Path capture = Files.write(folder.resolve(dissector + uplink + ".pcap"), capture(messages, dissector, uplink));
-        Process tshark = new ProcessBuilder("tshark", "-n", "-r", capture.toString(), "--disable-protocol", "gsm_sms", "--disable-protocol", "rrlp", "-T", "fields",  "-e", "_ws.expert.message")
-                .redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        Process tshark = new ProcessBuilder(
+                        "tshark",
+                        "-n",
+                        "-r",
+                        capture.toString(),
+                        "--disable-protocol",
+                        "gsm_sms",
+                        "--disable-protocol",
+                        "rrlp",
+                        "-T",
+                        "fields",
+                        "-e",
+                        "_ws.expert.message")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         try (BufferedReader lines = tshark.inputReader()) {
             List<String> verdicts = lines.lines().toList();
             assertThat(tshark.waitFor()).isZero();
@@ -42,7 +55,8 @@ static List<String> dissect(List<byte[]> messages, String dissector, boolean upl
 
     private static byte[] capture(List<byte[]> messages, String dissector, boolean uplink) {
         byte[] name = Arrays.copyOf(dissector.getBytes(StandardCharsets.US_ASCII), 16);
-        ByteBuffer file = ByteBuffer.allocate(24 + messages.stream().mapToInt(message -> 48 + message.length).sum());
+        ByteBuffer file = ByteBuffer.allocate(
+                24 + messages.stream().mapToInt(message -> 48 + message.length).sum());
         file.putInt(0xa1b2c3d4).putInt(0x0002_0004).putLong(0).putInt(1 << 18).putInt(EXPORTED_PDU);
         for (byte[] message : messages) {
             file.putLong(0).putInt(32 + message.length).putInt(32 + message.length);

@@ -10,5 +10,7 @@ import java.util.function.Supplier;
  * @param <M> the type's class
  */
 public abstract class AperProperties<M extends AperMessage> extends CodecProperties<M> {
-    protected AperProperties(Supplier<M> factory) { super(factory, new AperCodec()); }
+    protected AperProperties(Supplier<M> factory) {
+        super(factory, new AperCodec());
+    }
 }

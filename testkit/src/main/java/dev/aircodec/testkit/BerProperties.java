@@ -17,7 +17,9 @@ import org.bouncycastle.asn1.ASN1Primitive;
  * @param <M> the type's class
  */
 public abstract class BerProperties<M extends BerMessage> extends CodecProperties<M> {
-    protected BerProperties(Supplier<M> factory) { super(factory, new BerCodec()); }
+    protected BerProperties(Supplier<M> factory) {
+        super(factory, new BerCodec());
+    }
 
     /** BouncyCastle knows nothing of the spec, but checks tags, lengths and the contents of the universal types. */
     @Property
@@ -27,7 +29,10 @@ public abstract class BerProperties<M extends BerMessage> extends CodecPropertie
             assertArrayEquals(encoding, ASN1Primitive.fromByteArray(encoding).getEncoded(ASN1Encoding.DL));
         } catch (IOException refused) {
             // It has no REAL, EMBEDDED PDV or CHARACTER STRING, nor the types from DATE on.
-            if (!String.valueOf(refused.getMessage()).matches("(unsupported|unknown) tag (9|11|29|3[1-6]) encountered")) { throw refused; }
+            if (!String.valueOf(refused.getMessage())
+                    .matches("(unsupported|unknown) tag (9|11|29|3[1-6]) encountered")) {
+                throw refused;
+            }
         }
     }
 }

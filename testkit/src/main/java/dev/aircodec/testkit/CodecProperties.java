@@ -56,7 +56,10 @@ public abstract class CodecProperties<M extends Message> {
         byte[] encoding = codec.encode(message);
         assertArrayEquals(encoding, codec.encode(decode(encoding)), "after decoding");
         assertArrayEquals(encoding, codec.encode(Json.read(Json.write(message), factory.get())), "by way of JSON");
-assertArrayEquals(encoding, codec.encode(ValueNotation.read(ValueNotation.write(message), factory.get())), "by way of value notation");
+        assertArrayEquals(
+                encoding,
+                codec.encode(ValueNotation.read(ValueNotation.write(message), factory.get())),
+                "by way of value notation");
     }
 
     @Property
@@ -99,9 +102,9 @@ assertArrayEquals(encoding, codec.encode(ValueNotation.read(ValueNotation.write(
     }
 
     /** Checks what the encoding promises of whatever decodes. */
-void assertLossless(byte[] encoding, M decoded) {}
+    void assertLossless(byte[] encoding, M decoded) {}
 
-private M decode(byte[] encoding) {
+    private M decode(byte[] encoding) {
         M decoded = factory.get();
         codec.decode(encoding, decoded);
         return decoded;
@@ -115,7 +118,9 @@ private M decode(byte[] encoding) {
             return;
         }
         assertLossless(encoding, target);
-assertEquals(target, decode(codec.encode(target)),
+        assertEquals(
+                target,
+                decode(codec.encode(target)),
                 () -> "the value of " + HexFormat.of().formatHex(encoding));
     }
 }

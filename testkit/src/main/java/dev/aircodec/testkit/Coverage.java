@@ -38,44 +38,77 @@ public final class Coverage {
         while (!queue.isEmpty()) {
             Descriptor type = queue.element().getKey();
             List<Member> above = queue.remove().getValue();
-            for (Member member : type.members().stream().filter(one -> !one.isEncodingDetail()).toList()) {
-                List<Member> route = Stream.concat(above.stream(), Stream.of(member)).toList();
+            for (Member member : type.members().stream()
+                    .filter(one -> !one.isEncodingDetail())
+                    .toList()) {
+                List<Member> route =
+                        Stream.concat(above.stream(), Stream.of(member)).toList();
                 routes.put(member, route);
-                if (type.kind() == Kind.RECORD || type.kind() == Kind.CHOICE) { missing.add(member); }
-                Descriptor inner = !member.type().kind().isScalar() && Reflection.initPart(type.newMessage(), member.slot()) instanceof Container<?> container ? container.newContents().descriptor() : member.type();
-                if (seen.add(inner)) { queue.add(Map.entry(inner, route)); }
+                if (type.kind() == Kind.RECORD || type.kind() == Kind.CHOICE) {
+                    missing.add(member);
+                }
+                Descriptor inner = !member.type().kind().isScalar()
+                                && Reflection.initPart(type.newMessage(), member.slot())
+                                        instanceof Container<?> container
+                        ? container.newContents().descriptor()
+                        : member.type();
+                if (seen.add(inner)) {
+                    queue.add(Map.entry(inner, route));
+                }
             }
         }
         total = missing.size();
     }
 
-    public int total() { return total; }
+    public int total() {
+        return total;
+    }
 
-    public int covered() { return total - missing.size(); }
+    public int covered() {
+        return total - missing.size();
+    }
 
     /** Returns a path to each member that has not turned up. */
-    public List<String> missing() { return missing.stream().map(member -> routeTo(member).stream().map(Member::name).collect(Collectors.joining("."))).toList(); }
+    public List<String> missing() {
+        return missing.stream()
+                .map(member -> routeTo(member).stream().map(Member::name).collect(Collectors.joining(".")))
+                .toList();
+    }
 
     @Override
-    public String toString() { return String.format(Locale.ROOT, "%d of %d members and alternatives (%.1f%%)", covered(), total, total == 0 ? 100 : 1000L * covered() / total / 10.0); }
+    public String toString() {
+        return String.format(
+                Locale.ROOT,
+                "%d of %d members and alternatives (%.1f%%)",
+                covered(),
+                total,
+                total == 0 ? 100 : 1000L * covered() / total / 10.0);
+    }
 
-    Set<Member> missingMembers() { return missing; }
+    Set<Member> missingMembers() {
+        return missing;
+    }
 
-    List<Member> routeTo(Member member) { return requireNonNull(routes.get(member)); }
+    List<Member> routeTo(Member member) {
+        return requireNonNull(routes.get(member));
+    }
 
     void add(Message message) {
         for (int slot = 0; slot < Reflection.slotCount(message); slot++) {
             FieldPath field = new FieldPath(message, slot);
             if (field.isPresent()) {
                 missing.remove(field.member());
-                (field.type().kind().isScalar() ? Optional.<Message>empty() : inside(field.part())).ifPresent(this::add);
+                (field.type().kind().isScalar() ? Optional.<Message>empty() : inside(field.part()))
+                        .ifPresent(this::add);
             }
         }
     }
 
     private static Optional<Message> inside(Part part) {
         try {
-            return part instanceof Container<?> container ? Optional.of(Contents.decode(container)) : part instanceof Message message ? Optional.of(message) : Optional.empty();
+            return part instanceof Container<?> container
+                    ? Optional.of(Contents.decode(container))
+                    : part instanceof Message message ? Optional.of(message) : Optional.empty();
         } catch (DecodeException notAValue) {
             return Optional.empty();
         }

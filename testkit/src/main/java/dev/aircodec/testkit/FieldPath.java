@@ -21,23 +21,42 @@ record FieldPath(Message owner, int slot) {
             String remaining = rest;
             boolean item = owner.descriptor().kind() == Kind.LIST;
             Optional<Member> member = owner.descriptor().members().stream()
-                    .filter(one -> remaining.equals(one.name()) || remaining.startsWith(one.name() + ".") || remaining.startsWith(one.name() + "["))
+                    .filter(one -> remaining.equals(one.name())
+                            || remaining.startsWith(one.name() + ".")
+                            || remaining.startsWith(one.name() + "["))
                     .max(Comparator.comparingInt(one -> one.name().length()));
-            if (item ? !rest.startsWith("[") : member.isEmpty()) { break; }
-            FieldPath step = new FieldPath(owner, item ? Integer.parseInt(rest.substring(1, rest.indexOf(']'))) : member.get().slot());
+            if (item ? !rest.startsWith("[") : member.isEmpty()) {
+                break;
+            }
+            FieldPath step = new FieldPath(
+                    owner,
+                    item
+                            ? Integer.parseInt(rest.substring(1, rest.indexOf(']')))
+                            : member.get().slot());
             steps.add(step);
-            rest = rest.substring(item ? rest.indexOf(']') + 1 : member.get().name().length());
-            if (!step.isPresent() || step.type().kind().isScalar() || !(step.part() instanceof Message next)) { break; }
+            rest = rest.substring(
+                    item ? rest.indexOf(']') + 1 : member.get().name().length());
+            if (!step.isPresent() || step.type().kind().isScalar() || !(step.part() instanceof Message next)) {
+                break;
+            }
             owner = next;
         }
         return steps;
     }
 
-    Member member() { return owner.descriptor().memberAt(slot); }
+    Member member() {
+        return owner.descriptor().memberAt(slot);
+    }
 
-    Descriptor type() { return member().type(); }
+    Descriptor type() {
+        return member().type();
+    }
 
-    boolean isPresent() { return Reflection.has(owner, slot); }
+    boolean isPresent() {
+        return Reflection.has(owner, slot);
+    }
 
-    Part part() { return Reflection.getPart(owner, slot); }
+    Part part() {
+        return Reflection.getPart(owner, slot);
+    }
 }

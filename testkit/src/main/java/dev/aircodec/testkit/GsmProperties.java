@@ -34,7 +34,9 @@ public abstract class GsmProperties<M extends GsmMessage> extends CodecPropertie
     }
 
     @Provide
-    protected Arbitrary<M> built() { return Messages.asBuilt(factory); }
+    protected Arbitrary<M> built() {
+        return Messages.asBuilt(factory);
+    }
 
     /** The other properties take messages as they are received, to which padding may have added. This one does not. */
     @Property
@@ -47,14 +49,24 @@ public abstract class GsmProperties<M extends GsmMessage> extends CodecPropertie
 
     @Override
     void assertLossless(byte[] encoding, M decoded) {
-        assertArrayEquals(encoding, codec.encode(decoded), () -> "the bits of " + HexFormat.of().formatHex(encoding));
-        assertArrayEquals(encoding, codec.encode(Json.read(Json.write(decoded), factory.get())), () -> "by way of JSON, " + HexFormat.of().formatHex(encoding));
+        assertArrayEquals(
+                encoding,
+                codec.encode(decoded),
+                () -> "the bits of " + HexFormat.of().formatHex(encoding));
+        assertArrayEquals(
+                encoding,
+                codec.encode(Json.read(Json.write(decoded), factory.get())),
+                () -> "by way of JSON, " + HexFormat.of().formatHex(encoding));
     }
 
     private static void assertReceived(Message sent, Message received, boolean mayGrow) {
-        if (sent.equals(received)) { return; }
+        if (sent.equals(received)) {
+            return;
+        }
         int count = Reflection.slotCount(sent);
-        assertTrue(mayGrow ? Reflection.slotCount(received) >= count : Reflection.slotCount(received) == count, () -> sent + " came as " + received);
+        assertTrue(
+                mayGrow ? Reflection.slotCount(received) >= count : Reflection.slotCount(received) == count,
+                () -> sent + " came as " + received);
         for (int slot = 0; slot < count; slot++) {
             FieldPath before = new FieldPath(sent, slot);
             FieldPath after = new FieldPath(received, slot);
@@ -62,7 +74,11 @@ public abstract class GsmProperties<M extends GsmMessage> extends CodecPropertie
             Supplier<String> message = () -> "'" + member + "' of " + sent + " came as " + received;
             if (!before.isPresent() || !after.isPresent()) {
                 boolean added = after.isPresent() && (member.isOmissible() || member.isEncodingDetail());
-                assertTrue(before.isPresent() == after.isPresent() || added || isDefault(before.isPresent() ? before : after), message);
+                assertTrue(
+                        before.isPresent() == after.isPresent()
+                                || added
+                                || isDefault(before.isPresent() ? before : after),
+                        message);
             } else if (before.type().kind().isScalar()) {
                 assertEquals(Reflection.getScalar(sent, slot), Reflection.getScalar(received, slot), message);
             } else if (before.part() instanceof Message group) {
@@ -70,7 +86,11 @@ public abstract class GsmProperties<M extends GsmMessage> extends CodecPropertie
             } else {
                 // A string that takes the rest takes the padding too.
                 String text = before.part().toString();
-                assertTrue(member.isOmissible() && text.length() > 2 ? after.part().toString().startsWith(text.substring(0, text.length() - 2)) : before.part().equals(after.part()), message);
+                assertTrue(
+                        member.isOmissible() && text.length() > 2
+                                ? after.part().toString().startsWith(text.substring(0, text.length() - 2))
+                                : before.part().equals(after.part()),
+                        message);
             }
         }
     }

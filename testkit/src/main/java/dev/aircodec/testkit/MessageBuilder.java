@@ -29,9 +29,9 @@ final class MessageBuilder {
     private final Decisions decisions;
     private final ValueBuilder values;
     private final List<Message> around = new ArrayList<>();
-private final Set<Message> keyed = Collections.newSetFromMap(new IdentityHashMap<>());
-private int containers;
-private int maxBudget = BUDGETS[BUDGETS.length - 1];
+    private final Set<Message> keyed = Collections.newSetFromMap(new IdentityHashMap<>());
+    private int containers;
+    private int maxBudget = BUDGETS[BUDGETS.length - 1];
 
     /**
      * A place in the message.
@@ -41,14 +41,20 @@ private int maxBudget = BUDGETS[BUDGETS.length - 1];
      * @param route the members, one inside the other, that must be there
      */
     private record Site(String path, int budget, int focus, List<Member> route) {
-    Site child(Member member, int slot, int siblings, boolean focused) {
-        boolean onRoute = leadsTo(member) && (slot == 0 || slot == member.slot());
-        return new Site(path + slot + "/", Math.max(0, budget - 1) / Math.max(1, siblings), focused ? focus - 1 : 0, onRoute ? route.subList(1, route.size()) : List.of());
-    }
+        Site child(Member member, int slot, int siblings, boolean focused) {
+            boolean onRoute = leadsTo(member) && (slot == 0 || slot == member.slot());
+            return new Site(
+                    path + slot + "/",
+                    Math.max(0, budget - 1) / Math.max(1, siblings),
+                    focused ? focus - 1 : 0,
+                    onRoute ? route.subList(1, route.size()) : List.of());
+        }
 
-    boolean leadsTo(Member member) { return !route.isEmpty() && route.get(0).equals(member); }
+        boolean leadsTo(Member member) {
+            return !route.isEmpty() && route.get(0).equals(member);
+        }
 
-    boolean isFree() {
+        boolean isFree() {
             return budget > 0 || focus > 0;
         }
     }
@@ -59,60 +65,82 @@ private int maxBudget = BUDGETS[BUDGETS.length - 1];
     }
 
     /** Keeps messages small, where some would otherwise be large enough for fragments. */
-MessageBuilder withBudgetUpTo(int values) {
-    maxBudget = values;
-    return this;
-}
-
-void build(Message message) { build(message, "", List.of()); }
-
-void build(Message message, String path, List<Member> route) {
-    fill(message, new Site(path, Math.min(maxBudget, BUDGETS[decisions.hint(BUDGETS.length)]), decisions.hint(Math.min(maxBudget + 1, MAX_FOCUS)), route));
-}
-
-/** Gives one member, alternative or item a value. */
-void build(Message owner, int slot, String path, int budget) { slot(owner, slot, new Site(path, budget, 0, List.of())); }
-
-private void fill(Message message, Site site) {
-    if (message instanceof OpenValue value) {
-        open(value, site);
-    } else {
-        around.add(message);
-        fillMembers(message, site);
-        around.remove(around.size() - 1);
+    MessageBuilder withBudgetUpTo(int values) {
+        maxBudget = values;
+        return this;
     }
-}
 
-/** The first open type under a key chooses it, and any others follow. */
-private void open(OpenValue value, Site site) {
-    Message owner = around.get(Math.max(0, around.size() - 1 - value.keyLevel()));
-    if (keyed.add(owner) || !value.hasKey(owner)) { value.setKeyFor(alternative(value.descriptor(), site), owner); }
-    int slot = value.alternativeFor(owner);
-    if (slot < Reflection.slotCount(value)) { slot(value, slot, site.child(value.descriptor().memberAt(slot), slot, 1, true)); } else { value.setUnknownAlternative(slot).setHex("0500"); }
-}
+    void build(Message message) {
+        build(message, "", List.of());
+    }
 
-private int alternative(Descriptor choice, Site site) {
-    if (!site.route().isEmpty() && choice.members().contains(site.route().get(0))) { return site.route().get(0).slot(); }
-List<Member> alternatives = Heights.lowestFirst(choice);
-    return alternatives.get(decisions.index(site.path() + "choice", alternatives.size(), site.isFree())).slot();
-}
+    void build(Message message, String path, List<Member> route) {
+        fill(
+                message,
+                new Site(
+                        path,
+                        Math.min(maxBudget, BUDGETS[decisions.hint(BUDGETS.length)]),
+                        decisions.hint(Math.min(maxBudget + 1, MAX_FOCUS)),
+                        route));
+    }
 
-private void fillMembers(Message message, Site site) {
-Descriptor type = message.descriptor();
+    /** Gives one member, alternative or item a value. */
+    void build(Message owner, int slot, String path, int budget) {
+        slot(owner, slot, new Site(path, budget, 0, List.of()));
+    }
+
+    private void fill(Message message, Site site) {
+        if (message instanceof OpenValue value) {
+            open(value, site);
+        } else {
+            around.add(message);
+            fillMembers(message, site);
+            around.remove(around.size() - 1);
+        }
+    }
+
+    /** The first open type under a key chooses it, and any others follow. */
+    private void open(OpenValue value, Site site) {
+        Message owner = around.get(Math.max(0, around.size() - 1 - value.keyLevel()));
+        if (keyed.add(owner) || !value.hasKey(owner)) {
+            value.setKeyFor(alternative(value.descriptor(), site), owner);
+        }
+        int slot = value.alternativeFor(owner);
+        if (slot < Reflection.slotCount(value)) {
+            slot(value, slot, site.child(value.descriptor().memberAt(slot), slot, 1, true));
+        } else {
+            value.setUnknownAlternative(slot).setHex("0500");
+        }
+    }
+
+    private int alternative(Descriptor choice, Site site) {
+        if (!site.route().isEmpty() && choice.members().contains(site.route().get(0))) {
+            return site.route().get(0).slot();
+        }
+        List<Member> alternatives = Heights.lowestFirst(choice);
+        return alternatives
+                .get(decisions.index(site.path() + "choice", alternatives.size(), site.isFree()))
+                .slot();
+    }
+
+    private void fillMembers(Message message, Site site) {
+        Descriptor type = message.descriptor();
         if (type.kind() == Kind.CHOICE) {
             int slot = alternative(type, site);
             slot(message, slot, site.child(type.memberAt(slot), slot, 1, true));
         } else if (type.kind() == Kind.LIST) {
             int reach = Math.max(site.budget(), site.isFree() ? 1 : 0);
-            int size = Math.max(values.size(type, site.path(), reach), site.route().isEmpty() ? 0 : (int) type.permitted().ceiling(1));
+            int size = Math.max(
+                    values.size(type, site.path(), reach),
+                    site.route().isEmpty() ? 0 : (int) type.permitted().ceiling(1));
             for (int i = 0; i < size; i++) {
                 slot(message, i, site.child(type.memberAt(0), i, size, i == 0));
-}
-if (type.isAscending() && message instanceof NumberList set) {
-    long[] numbers = set.toLongArray();
-    set.clear();
-    Arrays.stream(numbers).distinct().sorted().forEach(number -> set.addInt((int) number));
-}
+            }
+            if (type.isAscending() && message instanceof NumberList set) {
+                long[] numbers = set.toLongArray();
+                set.clear();
+                Arrays.stream(numbers).distinct().sorted().forEach(number -> set.addInt((int) number));
+            }
         } else {
             record(message, site);
         }
@@ -121,11 +149,16 @@ if (type.isAscending() && message instanceof NumberList set) {
     private void record(Message message, Site site) {
         List<Member> members = message.descriptor().members().stream()
                 // TS 24.007 11.2.3.1.2: a receiver ignores a message in which this is set.
-.filter(member -> !member.isEncodingDetail() && !member.name().equals("Skip indicator")).toList();
+                .filter(member -> !member.isEncodingDetail() && !member.name().equals("Skip indicator"))
+                .toList();
         List<Member> nested = members.stream()
                 .filter(member -> !member.type().members().isEmpty())
                 .toList();
-        Member focused = members.stream().filter(site::leadsTo).findFirst().orElseGet(() -> site.focus() > 0 && !nested.isEmpty() ? nested.get(decisions.hint(nested.size())) : null);
+        Member focused = members.stream()
+                .filter(site::leadsTo)
+                .findFirst()
+                .orElseGet(
+                        () -> site.focus() > 0 && !nested.isEmpty() ? nested.get(decisions.hint(nested.size())) : null);
         double chance = site.isFree() ? (1 + decisions.hint(3)) / 3.0 : 0;
         List<Member> present = new ArrayList<>();
         Map<Integer, Boolean> additions = new HashMap<>(Map.of(-1, true));
@@ -144,13 +177,13 @@ if (type.isAscending() && message instanceof NumberList set) {
         int sharing = (int) present.stream()
                 .filter(member -> !member.type().kind().isScalar())
                 .count();
-        present.forEach(
-                member -> slot(message, member.slot(), site.child(member, member.slot(), sharing, member.equals(focused))));
+        present.forEach(member ->
+                slot(message, member.slot(), site.child(member, member.slot(), sharing, member.equals(focused))));
     }
 
     private void slot(Message owner, int slot, Site site) {
         Descriptor type = owner.descriptor().memberAt(slot).type();
-values.stayInRoot(owner instanceof GsmMessage);
+        values.stayInRoot(owner instanceof GsmMessage);
         if (type.kind().isScalar()) {
             Reflection.setScalar(owner, slot, values.scalar(type, site.path()));
             return;
@@ -171,7 +204,7 @@ values.stayInRoot(owner instanceof GsmMessage);
         Message contents = container.newContents();
         containers++;
         fill(contents, new Site(site.path() + "0/", site.budget() / 2, site.focus() - 1, site.route()));
-containers--;
-return type.permitted().contains(Contents.encode(contents, container));
+        containers--;
+        return type.permitted().contains(Contents.encode(contents, container));
     }
 }

@@ -27,13 +27,21 @@ public final class Mutation {
         this.error = error;
     }
 
-    public Fault fault() { return fault; }
+    public Fault fault() {
+        return fault;
+    }
 
-    public byte[] encoding() { return encoding.clone(); }
+    public byte[] encoding() {
+        return encoding.clone();
+    }
 
     /** Returns what this project's decoder says of it: the field, the bit, the reason and layer 3's cause. */
-    public DecodeException error() { return error; }
+    public DecodeException error() {
+        return error;
+    }
 
     @Override
-    public String toString() { return fault.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": " + error.getMessage(); }
+    public String toString() {
+        return fault.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ": " + error.getMessage();
+    }
 }

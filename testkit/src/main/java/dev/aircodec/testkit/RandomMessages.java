@@ -53,7 +53,9 @@ public final class RandomMessages<M extends Message> {
         List<Member> route = nextRoute();
         for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
             M message = factory.get();
-            new MessageBuilder(Decisions.drawnFrom(random)).withBudgetUpTo(maxOctets >>> Math.min(2 * attempt, 31)).build(message, "", attempt < STEERED_ATTEMPTS ? route : List.of());
+            new MessageBuilder(Decisions.drawnFrom(random))
+                    .withBudgetUpTo(maxOctets >>> Math.min(2 * attempt, 31))
+                    .build(message, "", attempt < STEERED_ATTEMPTS ? route : List.of());
             if (isValid(message)) {
                 // A member that equals its DEFAULT is not sent, and does not count.
                 M received = factory.get();
@@ -62,23 +64,31 @@ public final class RandomMessages<M extends Message> {
                 return received;
             }
         }
-        throw new IllegalStateException("no valid " + factory.get().descriptor() + " of at most " + maxOctets + " octets turned up");
+        throw new IllegalStateException(
+                "no valid " + factory.get().descriptor() + " of at most " + maxOctets + " octets turned up");
     }
 
     /** Returns what the messages so far have had in them. */
-    public Coverage coverage() { return coverage; }
+    public Coverage coverage() {
+        return coverage;
+    }
 
     private List<Member> nextRoute() {
-        while (!goals.isEmpty() && !coverage.missingMembers().contains(goals.element())) { goals.remove(); }
+        while (!goals.isEmpty() && !coverage.missingMembers().contains(goals.element())) {
+            goals.remove();
+        }
         // Goals that cannot be reached must not take every message.
-        if (goals.isEmpty() || random.nextInt(4) == 0) { return List.of(); }
+        if (goals.isEmpty() || random.nextInt(4) == 0) {
+            return List.of();
+        }
         goals.add(goals.element());
         return coverage.routeTo(goals.remove());
     }
 
     private boolean isValid(M message) {
         try {
-            return (!(message instanceof GsmMessage gsm) || Repair.makeValid(gsm)) && codec.encode(message).length <= maxOctets;
+            return (!(message instanceof GsmMessage gsm) || Repair.makeValid(gsm))
+                    && codec.encode(message).length <= maxOctets;
         } catch (EncodeException invalid) {
             return false;
         }

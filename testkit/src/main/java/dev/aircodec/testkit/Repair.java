@@ -50,15 +50,15 @@ final class Repair {
     }
 
     /** Replaces a valid message with what a receiver makes of it, to which padding may have added. */
-static <M extends Message> M asReceived(M message) {
-    if (message instanceof GsmMessage gsm) {
-        GsmCodec codec = new GsmCodec();
-        codec.decode(codec.encode(gsm), gsm);
+    static <M extends Message> M asReceived(M message) {
+        if (message instanceof GsmMessage gsm) {
+            GsmCodec codec = new GsmCodec();
+            codec.decode(codec.encode(gsm), gsm);
+        }
+        return message;
     }
-    return message;
-}
 
-private void mend(EncodeException fault) {
+    private void mend(EncodeException fault) {
         List<FieldPath> path = FieldPath.follow(message, fault.getPath());
         int earlier = failures.merge(fault.getPath() + fault.getReason().replaceAll("\\d", ""), 1, Integer::sum) - 1;
         if (!path.isEmpty() && earlier < 2) {
@@ -76,20 +76,29 @@ private void mend(EncodeException fault) {
         int level = path.size() - 1 - earlier / 12;
         if (level < 0) {
             thin(message);
-        } else if (!holdsMessage(path.get(level)) || earlier % 12 == 11 || !thin((Message) path.get(level).part())) {
+        } else if (!holdsMessage(path.get(level))
+                || earlier % 12 == 11
+                || !thin((Message) path.get(level).part())) {
             replace(path.get(level));
         }
     }
 
     private void resize(FieldPath field, int size) {
         if (field.type().kind().isScalar()) {
-            Reflection.setScalar(field.owner(), field.slot(), Reflection.getScalar(field.owner(), field.slot()) & ((1L << size) - 1));
+            Reflection.setScalar(
+                    field.owner(),
+                    field.slot(),
+                    Reflection.getScalar(field.owner(), field.slot()) & ((1L << size) - 1));
             return;
         }
         Part part = field.isPresent() ? field.part() : Reflection.initPart(field.owner(), field.slot());
         if (part instanceof ListMessage list) {
-            while (list.size() > size) { list.remove(list.size() - 1); }
-            while (list.size() < Math.min(size, 1024)) { fill(list, list.size()); }
+            while (list.size() > size) {
+                list.remove(list.size() - 1);
+            }
+            while (list.size() < Math.min(size, 1024)) {
+                fill(list, list.size());
+            }
         } else if (part instanceof BitString bits) {
             bits.setLength(size);
         } else if (part instanceof OctetString octets) {
@@ -100,7 +109,9 @@ private void mend(EncodeException fault) {
     private void replace(FieldPath field) {
         if (field.owner() instanceof ChoiceMessage) {
             List<Member> alternatives = Heights.lowestFirst(field.owner().descriptor());
-            fill(field.owner(), alternatives.get(random.nextInt(alternatives.size())).slot());
+            fill(
+                    field.owner(),
+                    alternatives.get(random.nextInt(alternatives.size())).slot());
         } else if (field.isPresent() && (field.member().isOptional() || field.owner() instanceof ListMessage)) {
             Reflection.remove(field.owner(), field.slot());
         } else {
@@ -110,15 +121,30 @@ private void mend(EncodeException fault) {
 
     /** Takes out the later half of what is optional, or else goes into a member, and tells whether anything changed. */
     private boolean thin(Message owner) {
-        List<FieldPath> held = IntStream.range(0, Reflection.slotCount(owner)).mapToObj(slot -> new FieldPath(owner, slot)).filter(FieldPath::isPresent).toList();
-        List<FieldPath> optional = held.stream().filter(field -> owner instanceof ListMessage || field.member().isOptional()).toList();
+        List<FieldPath> held = IntStream.range(0, Reflection.slotCount(owner))
+                .mapToObj(slot -> new FieldPath(owner, slot))
+                .filter(FieldPath::isPresent)
+                .toList();
+        List<FieldPath> optional = held.stream()
+                .filter(field -> owner instanceof ListMessage || field.member().isOptional())
+                .toList();
         List<FieldPath> groups = held.stream().filter(Repair::holdsMessage).toList();
-        if (!groups.isEmpty() && (optional.isEmpty() || random.nextBoolean()) && thin((Message) groups.get(random.nextInt(groups.size())).part())) { return true; }
-        for (int i = optional.size() - 1; i >= optional.size() / 2 && !optional.isEmpty(); i--) { Reflection.remove(owner, optional.get(i).slot()); }
+        if (!groups.isEmpty()
+                && (optional.isEmpty() || random.nextBoolean())
+                && thin((Message) groups.get(random.nextInt(groups.size())).part())) {
+            return true;
+        }
+        for (int i = optional.size() - 1; i >= optional.size() / 2 && !optional.isEmpty(); i--) {
+            Reflection.remove(owner, optional.get(i).slot());
+        }
         return !optional.isEmpty();
     }
 
-    private void fill(Message owner, int slot) { new MessageBuilder(Decisions.drawnFrom(random)).build(owner, slot, "", 0); }
+    private void fill(Message owner, int slot) {
+        new MessageBuilder(Decisions.drawnFrom(random)).build(owner, slot, "", 0);
+    }
 
-    private static boolean holdsMessage(FieldPath field) { return field.isPresent() && !field.type().kind().isScalar() && field.part() instanceof Message; }
+    private static boolean holdsMessage(FieldPath field) {
+        return field.isPresent() && !field.type().kind().isScalar() && field.part() instanceof Message;
+    }
 }

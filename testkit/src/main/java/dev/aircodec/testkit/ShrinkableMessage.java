@@ -20,11 +20,13 @@ record ShrinkableMessage<M>(Function<Decisions, Optional<M>> build, SortedMap<St
     private static final int MAX_DRAWS = 1000;
 
     static <M> Shrinkable<M> draw(Function<Decisions, Optional<M>> build, Random random) {
-for (int draws = 0; draws < MAX_DRAWS; draws++) {
-    Decisions source = Decisions.drawnFrom(random);
-    if (build.apply(source).isPresent()) { return new ShrinkableMessage<>(build, source.taken()); }
-}
-throw new IllegalStateException("no valid message turned up in " + MAX_DRAWS + " tries");
+        for (int draws = 0; draws < MAX_DRAWS; draws++) {
+            Decisions source = Decisions.drawnFrom(random);
+            if (build.apply(source).isPresent()) {
+                return new ShrinkableMessage<>(build, source.taken());
+            }
+        }
+        throw new IllegalStateException("no valid message turned up in " + MAX_DRAWS + " tries");
     }
 
     /** Builds a new message each time, as a test may change it. */
@@ -44,7 +46,9 @@ throw new IllegalStateException("no valid message turned up in " + MAX_DRAWS + "
         Stream<Map<String, BigInteger>> lowered = decisions.entrySet().stream()
                 .flatMap(entry -> lower(entry.getValue()).map(value -> with(entry.getKey(), value)));
         ShrinkingDistance own = distance();
-return Stream.concat(pruned, lowered).flatMap(this::replay).filter(smaller -> smaller.distance().compareTo(own) < 0);
+        return Stream.concat(pruned, lowered)
+                .flatMap(this::replay)
+                .filter(smaller -> smaller.distance().compareTo(own) < 0);
     }
 
     @Override
@@ -57,7 +61,8 @@ return Stream.concat(pruned, lowered).flatMap(this::replay).filter(smaller -> sm
 
     private Stream<Shrinkable<M>> replay(Map<String, BigInteger> fewer) {
         Decisions source = Decisions.replaying(fewer);
-        return build.apply(source).isPresent() ? Stream.of(new ShrinkableMessage<>(build, source.taken()))
+        return build.apply(source).isPresent()
+                ? Stream.of(new ShrinkableMessage<>(build, source.taken()))
                 : Stream.empty();
     }
 

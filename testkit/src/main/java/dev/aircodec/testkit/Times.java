@@ -17,8 +17,8 @@ final class Times {
             case "UTCTime" -> "%6$02d%2$02d%3$02d%4$02d%5$02d%6$02dZ";
             case "DURATION" -> "P%1$dY%2$dM%3$dDT%6$dS";
             case "IPv4 address" -> "10.%2$d.%5$d.%6$d";
-case "IPv6 address" -> "2001:db8::%2$x:%1$x";
-default -> "";
+            case "IPv6 address" -> "2001:db8::%2$x:%1$x";
+            default -> "";
         };
         if (format.isEmpty()) {
             return Optional.empty();

@@ -29,7 +29,7 @@ final class ValueBuilder {
     private static final int DISTINCT_CHARACTERS = 16;
 
     private final Decisions decisions;
-private boolean inRoot;
+    private boolean inRoot;
 
     private record Interval(BigInteger min, BigInteger max) {
         static Interval of(long min, long max) {
@@ -52,9 +52,11 @@ private boolean inRoot;
     }
 
     /** Past the length in its table, an IE is one that a receiver tolerates and not one that a sender may send. */
-void stayInRoot(boolean only) { inRoot = only; }
+    void stayInRoot(boolean only) {
+        inRoot = only;
+    }
 
-long scalar(Descriptor type, String path) {
+    long scalar(Descriptor type, String path) {
         return switch (type.kind()) {
             case NULL -> 0;
             case BOOLEAN -> decisions.index(path, 2, true);
@@ -82,9 +84,9 @@ long scalar(Descriptor type, String path) {
         } else if (part instanceof Text text) {
             text.set(Times.of(type.textType(), decisions, path).orElseGet(() -> text(type, path, budget)));
         } else if (part instanceof OctetString encoding && type.isEncoding()) {
-    // In BER this is an OCTET STRING, and PER takes any octets.
-    encoding.setHex("0401").append(decisions.bits(path, 8).byteValue());
-} else if (part instanceof OctetString octets) {
+            // In BER this is an OCTET STRING, and PER takes any octets.
+            encoding.setHex("0401").append(decisions.bits(path, 8).byteValue());
+        } else if (part instanceof OctetString octets) {
             octets.set(octets(path, 8 * size(type, path, stringReach(budget))));
         } else {
             int size = size(type, path, stringReach(budget));

@@ -20,20 +20,31 @@ public final class Contents {
     /** Returns a new codec for a message: UPER's, or else that of the next rules that it was generated for. */
     @SuppressWarnings("unchecked") // the codec suits this message
     public static <M extends Message> Codec<M> codecOf(M message) {
-        Codec<?> codec = message instanceof UperMessage ? new UperCodec() : message instanceof AperMessage ? new AperCodec() : message instanceof BerMessage ? new BerCodec() : new GsmCodec();
+        Codec<?> codec = message instanceof UperMessage
+                ? new UperCodec()
+                : message instanceof AperMessage
+                        ? new AperCodec()
+                        : message instanceof BerMessage ? new BerCodec() : new GsmCodec();
         return (Codec<M>) codec;
     }
 
     /** Returns a string's value as a new message. */
     public static Message decode(Container<?> container) {
         Message contents = container.newContents();
-        codecOf(contents).decode(container instanceof OctetString octets ? octets.toByteArray() : ((BitString) container).toByteArray(), contents);
+        codecOf(contents)
+                .decode(
+                        container instanceof OctetString octets
+                                ? octets.toByteArray()
+                                : ((BitString) container).toByteArray(),
+                        contents);
         return contents;
     }
 
     /** Sets a string to the encoding of a value, and returns its size. */
     public static int encode(Message contents, Container<?> container) {
         byte[] encoding = codecOf(contents).encode(contents);
-        return container instanceof OctetString octets ? octets.set(encoding).length() : ((BitString) container).set(encoding, 8 * encoding.length).length();
+        return container instanceof OctetString octets
+                ? octets.set(encoding).length()
+                : ((BitString) container).set(encoding, 8 * encoding.length).length();
     }
 }

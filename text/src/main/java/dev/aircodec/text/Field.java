@@ -14,13 +14,28 @@ import java.util.Optional;
  *
  * @param implied the bits of a field that is no member, such as a length; its slot means nothing
  */
-record Field(String path, String name, int depth, Message owner, int slot, FieldOffsets.Span span, Optional<BitString> implied) {
-    Descriptor type() { return owner.descriptor().memberAt(slot).type(); }
+record Field(
+        String path,
+        String name,
+        int depth,
+        Message owner,
+        int slot,
+        FieldOffsets.Span span,
+        Optional<BitString> implied) {
+    Descriptor type() {
+        return owner.descriptor().memberAt(slot).type();
+    }
 
-    Optional<Message> group() { return implied.isEmpty() ? groupAt(owner, slot) : Optional.empty(); }
+    Optional<Message> group() {
+        return implied.isEmpty() ? groupAt(owner, slot) : Optional.empty();
+    }
 
     static Optional<Message> groupAt(Message owner, int slot) {
-        return Reflection.has(owner, slot) && !owner.descriptor().memberAt(slot).type().kind().isScalar() && Reflection.getPart(owner, slot) instanceof Message message ? Optional.of(message) : Optional.empty();
+        return Reflection.has(owner, slot)
+                        && !owner.descriptor().memberAt(slot).type().kind().isScalar()
+                        && Reflection.getPart(owner, slot) instanceof Message message
+                ? Optional.of(message)
+                : Optional.empty();
     }
 
     void writeValue(JsonGenerator out) throws IOException {

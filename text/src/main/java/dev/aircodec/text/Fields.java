@@ -53,44 +53,80 @@ public final class Fields {
     }
 
     /** Returns a line for each field: its offset, its bits, its name indented, its value and what that means. */
-    public String tree(byte[] encoding, boolean coloured) { return new Tree(encoding, coloured).print(message, fields); }
+    public String tree(byte[] encoding, boolean coloured) {
+        return new Tree(encoding, coloured).print(message, fields);
+    }
 
     /** Returns the tree of a decode that failed, and then marks the bits of the fault. */
-    public String tree(byte[] encoding, boolean coloured, DecodeException fault) { return tree(encoding, coloured) + new Tree(encoding, coloured).mark(fault); }
+    public String tree(byte[] encoding, boolean coloured, DecodeException fault) {
+        return tree(encoding, coloured) + new Tree(encoding, coloured).mark(fault);
+    }
 
     private void collect(Message owner, String path, int depth, FieldOffsets offsets, int origin) {
         Descriptor type = owner.descriptor();
         String prefix = path.isEmpty() ? "" : path + ".";
         boolean item = type.kind() == Kind.LIST;
         List<Field> own = new ArrayList<>();
-        offsets.impliedIn(owner).forEach(field -> own.add(new Field(prefix + field.name(), field.name(), depth, owner, -1, moved(field.span(), origin), Optional.of(field.bits()))));
+        offsets.impliedIn(owner)
+                .forEach(field -> own.add(new Field(
+                        prefix + field.name(),
+                        field.name(),
+                        depth,
+                        owner,
+                        -1,
+                        moved(field.span(), origin),
+                        Optional.of(field.bits()))));
         for (int slot = 0; slot < Reflection.slotCount(owner); slot++) {
             int index = slot;
             String name = item ? "[" + slot + "]" : type.memberAt(slot).name();
-            offsets.of(owner, slot).filter(span -> Reflection.has(owner, index))
-                    .or(() -> Field.groupAt(owner, index).flatMap(group -> startOf(group, offsets)).map(start -> new FieldOffsets.Span(start, 0)))
-                    .ifPresent(span -> own.add(new Field((item ? path : prefix) + name, name, depth, owner, index, moved(span, origin), Optional.empty())));
+            offsets.of(owner, slot)
+                    .filter(span -> Reflection.has(owner, index))
+                    .or(() -> Field.groupAt(owner, index)
+                            .flatMap(group -> startOf(group, offsets))
+                            .map(start -> new FieldOffsets.Span(start, 0)))
+                    .ifPresent(span -> own.add(new Field(
+                            (item ? path : prefix) + name,
+                            name,
+                            depth,
+                            owner,
+                            index,
+                            moved(span, origin),
+                            Optional.empty())));
         }
         own.sort(Comparator.comparingInt(field -> field.span().offset()));
         for (Field field : own) {
             fields.add(field);
             field.group().ifPresent(group -> collect(group, field.path(), depth + 1, offsets, origin));
-            if (field.implied().isEmpty() && (field.type().kind() == Kind.OCTETS || field.type().kind() == Kind.BITS)) { carried(field); }
+            if (field.implied().isEmpty()
+                    && (field.type().kind() == Kind.OCTETS || field.type().kind() == Kind.BITS)) {
+                carried(field);
+            }
         }
     }
 
     /** A string's contents are the last bits of its field. */
     private void carried(Field string) {
         Part contents = Reflection.getPart(string.owner(), string.slot());
-        int origin = string.span().offset() + string.span().width() - (contents instanceof OctetString octets ? 8 * octets.length() : ((BitString) contents).length());
-        nesting.open(string.owner(), string.slot()).ifPresent(inner -> collect(inner.message(), string.path(), string.depth() + 1, inner.offsets(), origin));
+        int origin = string.span().offset()
+                + string.span().width()
+                - (contents instanceof OctetString octets ? 8 * octets.length() : ((BitString) contents).length());
+        nesting.open(string.owner(), string.slot())
+                .ifPresent(
+                        inner -> collect(inner.message(), string.path(), string.depth() + 1, inner.offsets(), origin));
     }
 
     /** A group that a failure or an error branch ended has no span, while fields inside it do. */
     private static Optional<Integer> startOf(Message group, FieldOffsets offsets) {
-        return offsets.startOf(group).stream().boxed().findFirst().or(() -> IntStream.range(0, Reflection.slotCount(group)).boxed()
-                .flatMap(slot -> Field.groupAt(group, slot).flatMap(inner -> startOf(inner, offsets)).stream()).findFirst());
+        return offsets.startOf(group).stream()
+                .boxed()
+                .findFirst()
+                .or(() -> IntStream.range(0, Reflection.slotCount(group))
+                        .boxed()
+                        .flatMap(slot -> Field.groupAt(group, slot).flatMap(inner -> startOf(inner, offsets)).stream())
+                        .findFirst());
     }
 
-    private static FieldOffsets.Span moved(FieldOffsets.Span span, int by) { return new FieldOffsets.Span(span.offset() + by, span.width()); }
+    private static FieldOffsets.Span moved(FieldOffsets.Span span, int by) {
+        return new FieldOffsets.Span(span.offset() + by, span.width());
+    }
 }

@@ -18,10 +18,10 @@ public final class Json {
     static final String ADDITIONS = "$additions";
     static final String UNKNOWN = "$unknown";
     static final String CONTAINING = "containing";
-static final String TAIL = "$tail";
-static final String LENGTH = "$length";
-static final String IES = "$ies";
-static final String ERROR_BRANCH = "$errorBranch";
+    static final String TAIL = "$tail";
+    static final String LENGTH = "$length";
+    static final String IES = "$ies";
+    static final String ERROR_BRANCH = "$errorBranch";
 
     /** The decoders allow 500 levels of recursive types, and other types lie between those. */
     private static final int MAX_DEPTH = 2000;
@@ -47,10 +47,13 @@ static final String ERROR_BRANCH = "$errorBranch";
 
     /** Returns a message as one line. */
     public static String write(Message message) {
-        return write(message, Nesting.NONE); }
+        return write(message, Nesting.NONE);
+    }
 
-/** Returns a message in which a string that carries a value is {@code {"containing": value}}. */
-public static String write(Message message, Nesting nesting) { return print(out -> new JsonWriter(out, nesting).message(message)); }
+    /** Returns a message in which a string that carries a value is {@code {"containing": value}}. */
+    public static String write(Message message, Nesting nesting) {
+        return print(out -> new JsonWriter(out, nesting).message(message));
+    }
 
     /**
      * Overwrites a message and returns it. Sizes and mandatory members are left for the encoder to check.
@@ -74,11 +77,15 @@ public static String write(Message message, Nesting nesting) { return print(out 
         return print(out -> out.writeString(text));
     }
 
-    static JsonParser parser(String json) throws IOException { return FACTORY.createParser(json); }
+    static JsonParser parser(String json) throws IOException {
+        return FACTORY.createParser(json);
+    }
 
-static String nameOf(IrregularIe.Problem problem) { return problem.name().toLowerCase(Locale.ROOT).replace('_', ' '); }
+    static String nameOf(IrregularIe.Problem problem) {
+        return problem.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
 
-static String print(Output output) {
+    static String print(Output output) {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = FACTORY.createGenerator(text)) {
             // ASCII reads the same in any locale, and keeps a message's control codes off a terminal.

@@ -18,9 +18,9 @@ final class JsonInput {
     private final StringBuilder path = new StringBuilder();
 
     /** For a copy, where the original starts. */
-private @Nullable JsonLocation place;
+    private @Nullable JsonLocation place;
 
-JsonInput(JsonParser parser) {
+    JsonInput(JsonParser parser) {
         this.parser = parser;
     }
 
@@ -63,20 +63,20 @@ JsonInput(JsonParser parser) {
     }
 
     /** Passes over the value at hand, and returns a cursor that stands at a copy of it. */
-JsonInput detach() {
-    JsonLocation at = place == null ? parser.currentTokenLocation() : place;
-    String copy = Json.print(out -> parsing(() -> {
-        out.copyCurrentStructureExact(parser);
-        return true;
-    }));
-    JsonInput detached = new JsonInput(parsing(() -> Json.parser(copy)));
-    detached.path.append(path);
-    detached.place = at;
-    detached.next();
-    return detached;
-}
+    JsonInput detach() {
+        JsonLocation at = place == null ? parser.currentTokenLocation() : place;
+        String copy = Json.print(out -> parsing(() -> {
+            out.copyCurrentStructureExact(parser);
+            return true;
+        }));
+        JsonInput detached = new JsonInput(parsing(() -> Json.parser(copy)));
+        detached.path.append(path);
+        detached.place = at;
+        detached.next();
+        return detached;
+    }
 
-String string() {
+    String string() {
         expect(JsonToken.VALUE_STRING, "a string");
         return parsing(parser::getText);
     }
@@ -131,7 +131,7 @@ String string() {
     }
 
     private TextException failAt(String reason, JsonLocation here) {
-JsonLocation at = place == null ? here : place;
+        JsonLocation at = place == null ? here : place;
         return new TextException(reason, path.toString(), at.getLineNr(), Math.max(1, at.getColumnNr()));
     }
 

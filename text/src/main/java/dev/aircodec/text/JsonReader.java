@@ -51,16 +51,18 @@ final class JsonReader {
     private final JsonInput in;
 
     /** The messages around the value at hand, the innermost last. */
-private final List<Message> around;
-/** The open types whose keys had not come yet. */
-private final Deque<Runnable> deferred;
+    private final List<Message> around;
+    /** The open types whose keys had not come yet. */
+    private final Deque<Runnable> deferred;
 
-JsonReader(JsonInput in) { this(in, new ArrayList<>(), new ArrayDeque<>()); }
+    JsonReader(JsonInput in) {
+        this(in, new ArrayList<>(), new ArrayDeque<>());
+    }
 
-private JsonReader(JsonInput in, List<Message> around, Deque<Runnable> deferred) {
-this.in = in;
-this.around = around;
-this.deferred = deferred;
+    private JsonReader(JsonInput in, List<Message> around, Deque<Runnable> deferred) {
+        this.in = in;
+        this.around = around;
+        this.deferred = deferred;
     }
 
     void document(Message target) {
@@ -68,8 +70,10 @@ this.deferred = deferred;
         in.next();
         try {
             message(target);
-while (!deferred.isEmpty()) { deferred.remove().run(); }
-} catch (IllegalArgumentException refused) {
+            while (!deferred.isEmpty()) {
+                deferred.remove().run();
+            }
+        } catch (IllegalArgumentException refused) {
             throw in.fail(String.valueOf(refused.getMessage()));
         }
         if (in.next()) {
@@ -78,35 +82,43 @@ while (!deferred.isEmpty()) { deferred.remove().run(); }
     }
 
     private void open(OpenValue target) {
-    int slot = target.alternativeFor(keyOwner(target));
-    if (slot < Reflection.slotCount(target)) { slot(target, slot); } else { target.setUnknownAlternative(slot).set(in.hex()); }
-}
-
-private Message keyOwner(OpenValue value) { return around.get(Math.max(0, around.size() - 1 - value.keyLevel())); }
-
-private void message(Message target) {
-if (target instanceof OpenValue value) {
-    if (value.hasKey(keyOwner(value))) {
-        open(value);
-    } else {
-        JsonReader later = new JsonReader(in.detach(), new ArrayList<>(around), deferred);
-        deferred.add(() -> later.open(value));
+        int slot = target.alternativeFor(keyOwner(target));
+        if (slot < Reflection.slotCount(target)) {
+            slot(target, slot);
+        } else {
+            target.setUnknownAlternative(slot).set(in.hex());
+        }
     }
-    return;
-}
-around.add(target);
-switch (target.descriptor().kind()) {
-    case HOLDER -> slot(target, 0);
-    case LIST -> in.array(index -> slot(target, index));
-    default -> in.object(key -> member(target, key));
-}
-around.remove(around.size() - 1);
+
+    private Message keyOwner(OpenValue value) {
+        return around.get(Math.max(0, around.size() - 1 - value.keyLevel()));
+    }
+
+    private void message(Message target) {
+        if (target instanceof OpenValue value) {
+            if (value.hasKey(keyOwner(value))) {
+                open(value);
+            } else {
+                JsonReader later = new JsonReader(in.detach(), new ArrayList<>(around), deferred);
+                deferred.add(() -> later.open(value));
+            }
+            return;
+        }
+        around.add(target);
+        switch (target.descriptor().kind()) {
+            case HOLDER -> slot(target, 0);
+            case LIST -> in.array(index -> slot(target, index));
+            default -> in.object(key -> member(target, key));
+        }
+        around.remove(around.size() - 1);
     }
 
     private void member(Message target, String key) {
         Descriptor type = target.descriptor();
-        if (target instanceof GsmMessage gsm && frame(gsm, key)) { return; }
-if (target instanceof ChoiceMessage choice && choice.chosenIndex() >= 0) {
+        if (target instanceof GsmMessage gsm && frame(gsm, key)) {
+            return;
+        }
+        if (target instanceof ChoiceMessage choice && choice.chosenIndex() >= 0) {
             throw in.fail("a choice holds only one alternative");
         }
         Optional<Member> member = type.member(key);
@@ -140,8 +152,8 @@ if (target instanceof ChoiceMessage choice && choice.chosenIndex() >= 0) {
         } else if (part instanceof BitString bits) {
             bits(bits, type);
         } else if (part instanceof OctetContainer<?> container && in.at(JsonToken.START_OBJECT)) {
-    in.object(key -> contents(key, container));
-} else if (part instanceof OctetString octets) {
+            in.object(key -> contents(key, container));
+        } else if (part instanceof OctetString octets) {
             octets.set(in.hex());
         } else if (part instanceof LargeInteger number) {
             number.set(in.integer());
@@ -153,19 +165,23 @@ if (target instanceof ChoiceMessage choice && choice.chosenIndex() >= 0) {
     }
 
     private void contents(String key, Container<?> container) {
-    if (!key.equals(Json.CONTAINING)) { throw in.fail("expected \"containing\" as the key"); }
-    Message contents = container.newContents();
-    JsonReader inner = new JsonReader(in);
-    inner.message(contents);
-    while (!inner.deferred.isEmpty()) { inner.deferred.remove().run(); }
-    try {
-        Contents.encode(contents, container);
-    } catch (EncodeException invalid) {
-        throw in.fail(String.valueOf(invalid.getMessage()));
+        if (!key.equals(Json.CONTAINING)) {
+            throw in.fail("expected \"containing\" as the key");
+        }
+        Message contents = container.newContents();
+        JsonReader inner = new JsonReader(in);
+        inner.message(contents);
+        while (!inner.deferred.isEmpty()) {
+            inner.deferred.remove().run();
+        }
+        try {
+            Contents.encode(contents, container);
+        } catch (EncodeException invalid) {
+            throw in.fail(String.valueOf(invalid.getMessage()));
+        }
     }
-}
 
-private long scalar(Descriptor type) {
+    private long scalar(Descriptor type) {
         return switch (type.kind()) {
             case BOOLEAN -> {
                 if (!in.at(JsonToken.VALUE_TRUE)) {
@@ -188,9 +204,9 @@ private long scalar(Descriptor type) {
     }
 
     private long integer(Descriptor type) {
-if (in.at(JsonToken.VALUE_STRING) && type.names().containsKey(in.string())) {
-    return requireNonNull(type.names().get(in.string())).longValue();
-}
+        if (in.at(JsonToken.VALUE_STRING) && type.names().containsKey(in.string())) {
+            return requireNonNull(type.names().get(in.string())).longValue();
+        }
         BigInteger value = in.integer();
         if (value.bitLength() >= Long.SIZE) {
             throw in.fail("the value " + value
@@ -232,12 +248,14 @@ if (in.at(JsonToken.VALUE_STRING) && type.names().containsKey(in.string())) {
             switch (key) {
                 case "value" -> value.set(in.hex());
                 case "length" -> length[0] = in.count();
-case Json.CONTAINING -> {
-    if (!(target instanceof Container<?> container)) { throw in.fail("this string has no CONTAINING constraint"); }
-    contents(key, container);
-    value.set(target.toByteArray());
-    length[0] = target.length();
-}
+                case Json.CONTAINING -> {
+                    if (!(target instanceof Container<?> container)) {
+                        throw in.fail("this string has no CONTAINING constraint");
+                    }
+                    contents(key, container);
+                    value.set(target.toByteArray());
+                    length[0] = target.length();
+                }
                 default -> throw in.fail("a bit string has only \"value\" and \"length\"");
             }
         });
@@ -258,36 +276,50 @@ case Json.CONTAINING -> {
     }
 
     /** Reads a key of a frame, and tells whether it was one. */
-private boolean frame(GsmMessage target, String key) {
-    switch (key) {
-        case Json.TAIL -> bitsWithLength(target.getFrame().getTail());
-        case Json.LENGTH -> target.getFrame().setBitLength(in.count());
-        case Json.ERROR_BRANCH -> target.getFrame().setErrorBranch(in.string());
-        case Json.IES -> in.array(index -> irregular(target));
-        default -> { return false; }
-    }
-    return true;
-}
-
-private void irregular(GsmMessage target) {
-    if (!(target instanceof IeRecord)) { throw in.fail(target.descriptor().name() + " has no IEs"); }
-    Map<String, String> keys = new HashMap<>();
-    OctetString octets = new OctetString();
-    in.object(key -> {
+    private boolean frame(GsmMessage target, String key) {
         switch (key) {
-            case "octets" -> octets.set(in.hex());
-            case "problem", "ie", "after" -> keys.put(key, in.string());
-            default -> throw in.fail("expected \"problem\", \"ie\", \"after\" or \"octets\" as the key");
+            case Json.TAIL -> bitsWithLength(target.getFrame().getTail());
+            case Json.LENGTH -> target.getFrame().setBitLength(in.count());
+            case Json.ERROR_BRANCH -> target.getFrame().setErrorBranch(in.string());
+            case Json.IES -> in.array(index -> irregular(target));
+            default -> {
+                return false;
+            }
         }
-    });
-    IrregularIe.Problem problem = Arrays.stream(IrregularIe.Problem.values()).filter(known -> Json.nameOf(known).equals(keys.get("problem"))).findFirst()
-            .orElseThrow(() -> in.fail("the \"problem\" must be unknown, repeated, out of order or malformed"));
-    ToIntFunction<String> slot = key -> !keys.containsKey(key) ? -1
-            : target.descriptor().member(keys.get(key)).orElseThrow(() -> in.fail("the message has no IE " + Json.quote(String.valueOf(keys.get(key))))).slot();
-    target.getFrame().addIrregularIe(problem, slot.applyAsInt("ie"), slot.applyAsInt("after")).getOctets().copyFrom(octets);
-}
+        return true;
+    }
 
-private void additions(UnknownAdditions target) {
+    private void irregular(GsmMessage target) {
+        if (!(target instanceof IeRecord)) {
+            throw in.fail(target.descriptor().name() + " has no IEs");
+        }
+        Map<String, String> keys = new HashMap<>();
+        OctetString octets = new OctetString();
+        in.object(key -> {
+            switch (key) {
+                case "octets" -> octets.set(in.hex());
+                case "problem", "ie", "after" -> keys.put(key, in.string());
+                default -> throw in.fail("expected \"problem\", \"ie\", \"after\" or \"octets\" as the key");
+            }
+        });
+        IrregularIe.Problem problem = Arrays.stream(IrregularIe.Problem.values())
+                .filter(known -> Json.nameOf(known).equals(keys.get("problem")))
+                .findFirst()
+                .orElseThrow(() -> in.fail("the \"problem\" must be unknown, repeated, out of order or malformed"));
+        ToIntFunction<String> slot = key -> !keys.containsKey(key)
+                ? -1
+                : target.descriptor()
+                        .member(keys.get(key))
+                        .orElseThrow(
+                                () -> in.fail("the message has no IE " + Json.quote(String.valueOf(keys.get(key)))))
+                        .slot();
+        target.getFrame()
+                .addIrregularIe(problem, slot.applyAsInt("ie"), slot.applyAsInt("after"))
+                .getOctets()
+                .copyFrom(octets);
+    }
+
+    private void additions(UnknownAdditions target) {
         SortedMap<Integer, byte[]> encodings = new TreeMap<>();
         int[] count = {0};
         in.object(key -> {

@@ -28,8 +28,8 @@ final class JsonWriter {
 
     private final Nesting nesting;
 
-JsonWriter(JsonGenerator out, Nesting nesting) {
-this.nesting = nesting;
+    JsonWriter(JsonGenerator out, Nesting nesting) {
+        this.nesting = nesting;
         this.out = out;
     }
 
@@ -38,8 +38,12 @@ this.nesting = nesting;
         if (type.kind() == Kind.HOLDER) {
             slot(message, 0);
         } else if (message instanceof OpenValue open) {
-    if (open.hasUnknownAlternative()) { out.writeString(open.getUnknownAlternative().toHex()); } else { slot(open, open.chosenIndex()); }
-} else if (type.kind() == Kind.LIST) {
+            if (open.hasUnknownAlternative()) {
+                out.writeString(open.getUnknownAlternative().toHex());
+            } else {
+                slot(open, open.chosenIndex());
+            }
+        } else if (type.kind() == Kind.LIST) {
             out.writeStartArray();
             for (int i = 0; i < Reflection.slotCount(message); i++) {
                 slot(message, i);
@@ -65,13 +69,14 @@ this.nesting = nesting;
             return;
         }
         Part part = Reflection.getPart(owner, slot);
-        Optional<Nesting.Carried> carried = part instanceof OctetString || part instanceof BitString ? nesting.open(owner, slot) : Optional.empty();
-if (carried.isPresent()) {
-    out.writeStartObject();
-    out.writeFieldName(Json.CONTAINING);
-    message(carried.get().message());
-    out.writeEndObject();
-} else if (part instanceof Message message) {
+        Optional<Nesting.Carried> carried =
+                part instanceof OctetString || part instanceof BitString ? nesting.open(owner, slot) : Optional.empty();
+        if (carried.isPresent()) {
+            out.writeStartObject();
+            out.writeFieldName(Json.CONTAINING);
+            message(carried.get().message());
+            out.writeEndObject();
+        } else if (part instanceof Message message) {
             message(message);
         } else if (part instanceof BitString bits) {
             bits(bits, type);
@@ -152,31 +157,43 @@ if (carried.isPresent()) {
         } else if (message instanceof EmptyRecord empty && empty.hasTail()) {
             out.writeFieldName(Json.TAIL);
             bitsWithLength(empty.getTail());
-} else if (message instanceof GsmMessage gsm && gsm.hasFrame()) {
-    frame(gsm.getFrame(), message.descriptor());
-}
-}
-
-private void frame(Frame frame, Descriptor type) throws IOException {
-    if (frame.getErrorBranch() != null) { out.writeStringField(Json.ERROR_BRANCH, frame.getErrorBranch()); }
-    if (frame.irregularIeCount() > 0) {
-        out.writeArrayFieldStart(Json.IES);
-        for (int i = 0; i < frame.irregularIeCount(); i++) { irregular(frame.getIrregularIe(i), type); }
-        out.writeEndArray();
+        } else if (message instanceof GsmMessage gsm && gsm.hasFrame()) {
+            frame(gsm.getFrame(), message.descriptor());
+        }
     }
-    if (frame.getTail().length() > 0) {
-        out.writeFieldName(Json.TAIL);
-        bitsWithLength(frame.getTail());
-    }
-    if (frame.getBitLength() >= 0) { out.writeNumberField(Json.LENGTH, frame.getBitLength()); }
-}
 
-private void irregular(IrregularIe ie, Descriptor type) throws IOException {
-    out.writeStartObject();
-    out.writeStringField("problem", Json.nameOf(ie.getProblem()));
-    if (ie.getSlot() >= 0) { out.writeStringField("ie", type.memberAt(ie.getSlot()).name()); }
-    if (ie.getAfter() >= 0) { out.writeStringField("after", type.memberAt(ie.getAfter()).name()); }
-    if (ie.getOctets().length() > 0) { out.writeStringField("octets", ie.getOctets().toHex()); }
-    out.writeEndObject();
-}
+    private void frame(Frame frame, Descriptor type) throws IOException {
+        if (frame.getErrorBranch() != null) {
+            out.writeStringField(Json.ERROR_BRANCH, frame.getErrorBranch());
+        }
+        if (frame.irregularIeCount() > 0) {
+            out.writeArrayFieldStart(Json.IES);
+            for (int i = 0; i < frame.irregularIeCount(); i++) {
+                irregular(frame.getIrregularIe(i), type);
+            }
+            out.writeEndArray();
+        }
+        if (frame.getTail().length() > 0) {
+            out.writeFieldName(Json.TAIL);
+            bitsWithLength(frame.getTail());
+        }
+        if (frame.getBitLength() >= 0) {
+            out.writeNumberField(Json.LENGTH, frame.getBitLength());
+        }
+    }
+
+    private void irregular(IrregularIe ie, Descriptor type) throws IOException {
+        out.writeStartObject();
+        out.writeStringField("problem", Json.nameOf(ie.getProblem()));
+        if (ie.getSlot() >= 0) {
+            out.writeStringField("ie", type.memberAt(ie.getSlot()).name());
+        }
+        if (ie.getAfter() >= 0) {
+            out.writeStringField("after", type.memberAt(ie.getAfter()).name());
+        }
+        if (ie.getOctets().length() > 0) {
+            out.writeStringField("octets", ie.getOctets().toHex());
+        }
+        out.writeEndObject();
+    }
 }

@@ -14,13 +14,20 @@ import java.util.Optional;
 public final class SavedText {
     private SavedText() {}
 
-    public static String read(Path file) throws IOException { return decode(Files.readAllBytes(file)); }
+    public static String read(Path file) throws IOException {
+        return decode(Files.readAllBytes(file));
+    }
 
     public static String decode(byte[] bytes) {
         String text;
         try {
             Charset wide = wideCharsetOf(bytes).orElse(null);
-            text = wide != null ? new String(bytes, wide) : StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            text = wide != null
+                    ? new String(bytes, wide)
+                    : StandardCharsets.UTF_8
+                            .newDecoder()
+                            .decode(ByteBuffer.wrap(bytes))
+                            .toString();
         } catch (CharacterCodingException notUtf8) {
             text = new String(bytes, Charset.forName("windows-1252"));
         }
@@ -30,6 +37,8 @@ public final class SavedText {
     /** Returns the kind of UTF-16 that the first character shows, if it does. */
     public static Optional<Charset> wideCharsetOf(byte[] start) {
         String first = HexFormat.of().formatHex(start, 0, Math.min(2, start.length));
-        return first.matches("fffe|..00") ? Optional.of(StandardCharsets.UTF_16LE) : first.matches("feff|00..") ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+        return first.matches("fffe|..00")
+                ? Optional.of(StandardCharsets.UTF_16LE)
+                : first.matches("feff|00..") ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
     }
 }

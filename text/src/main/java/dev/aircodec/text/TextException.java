@@ -6,35 +6,39 @@ public final class TextException extends RuntimeException {
 
     private final String reason;
     private final String path;
-private final int line;
-private final int column;
+    private final int line;
+    private final int column;
 
     TextException(String reason, String path, int line, int column) {
         super("line " + line + ", column " + column + ": " + (path.isEmpty() ? "" : path + ": ") + reason);
         this.reason = reason;
         this.path = path;
-this.line = line;
-this.column = column;
-}
-
-/** Returns the error at an offset in a text whose lines end in any of the usual ways. */
-public static TextException at(String text, int offset, String reason, String path) {
-    int line = 1;
-    int start = 0;
-    for (int i = 0; i < offset; i++) {
-        if (text.charAt(i) == '\n' || (text.charAt(i) == '\r' && !text.startsWith("\n", i + 1))) {
-            line++;
-            start = i + 1;
-        }
+        this.line = line;
+        this.column = column;
     }
-    return new TextException(reason, path, line, offset - start + 1);
-}
 
-/** Returns the line, counted from 1. */
-public int getLine() { return line; }
+    /** Returns the error at an offset in a text whose lines end in any of the usual ways. */
+    public static TextException at(String text, int offset, String reason, String path) {
+        int line = 1;
+        int start = 0;
+        for (int i = 0; i < offset; i++) {
+            if (text.charAt(i) == '\n' || (text.charAt(i) == '\r' && !text.startsWith("\n", i + 1))) {
+                line++;
+                start = i + 1;
+            }
+        }
+        return new TextException(reason, path, line, offset - start + 1);
+    }
 
-/** Returns the column, counted from 1. */
-public int getColumn() { return column; }
+    /** Returns the line, counted from 1. */
+    public int getLine() {
+        return line;
+    }
+
+    /** Returns the column, counted from 1. */
+    public int getColumn() {
+        return column;
+    }
 
     /** Returns the cause in words, without the place. */
     public String getReason() {

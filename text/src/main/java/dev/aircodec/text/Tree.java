@@ -27,51 +27,69 @@ final class Tree {
     private static final int BITS_SHOWN = 16;
 
     private static final String BOLD = "1";
-private static final String FAINT = "2";
-private static final String RED = "31";
-private static final String CYAN = "36";
+    private static final String FAINT = "2";
+    private static final String RED = "31";
+    private static final String CYAN = "36";
 
-private final BitString encoding;
-private final boolean coloured;
+    private final BitString encoding;
+    private final boolean coloured;
 
-Tree(byte[] encoding, boolean coloured) {
-    this.encoding = new BitString().set(encoding, 8 * encoding.length);
-    this.coloured = coloured;
-}
-
-String print(Message message, List<Field> fields) {
-    StringBuilder text = new StringBuilder(paint(BOLD, printable(message.descriptor().name())) + paint(RED, remark(message)) + "\n");
-    for (Field field : fields) {
-        Optional<Message> group = field.group();
-        text.append(paint(FAINT, margin(field.span().offset(), group.isPresent() ? "" : bits(field.span())))).append("  ".repeat(field.depth()))
-                .append(group.isPresent() ? paint(BOLD, printable(field.name())) + paint(RED, remark(group.get()))
-                        : printable(field.name()) + ": " + paint(CYAN, printable(value(field) + meaning(field))))
-                .append('\n');
+    Tree(byte[] encoding, boolean coloured) {
+        this.encoding = new BitString().set(encoding, 8 * encoding.length);
+        this.coloured = coloured;
     }
-    return text.toString();
-}
 
-String mark(DecodeException fault) {
-    String bits = bits(new FieldOffsets.Span(fault.getBitOffset(), Math.max(0, encoding.length() - fault.getBitOffset())));
-    return paint(RED, margin(fault.getBitOffset(), bits) + printable(fault.getPath())) + "\n"
-            + paint(RED, " ".repeat(8) + "^".repeat(Math.max(1, Math.min(bits.length(), BITS_SHOWN))) + " " + printable(fault.getReason())) + "\n";
-}
+    String print(Message message, List<Field> fields) {
+        StringBuilder text = new StringBuilder(
+                paint(BOLD, printable(message.descriptor().name())) + paint(RED, remark(message)) + "\n");
+        for (Field field : fields) {
+            Optional<Message> group = field.group();
+            text.append(paint(FAINT, margin(field.span().offset(), group.isPresent() ? "" : bits(field.span()))))
+                    .append("  ".repeat(field.depth()))
+                    .append(
+                            group.isPresent()
+                                    ? paint(BOLD, printable(field.name())) + paint(RED, remark(group.get()))
+                                    : printable(field.name()) + ": "
+                                            + paint(CYAN, printable(value(field) + meaning(field))))
+                    .append('\n');
+        }
+        return text.toString();
+    }
 
-private static String margin(int offset, String bits) { return String.format(Locale.ROOT, "%6d  %-" + (BITS_SHOWN + 3) + "s ", offset, bits); }
+    String mark(DecodeException fault) {
+        String bits = bits(
+                new FieldOffsets.Span(fault.getBitOffset(), Math.max(0, encoding.length() - fault.getBitOffset())));
+        return paint(RED, margin(fault.getBitOffset(), bits) + printable(fault.getPath())) + "\n"
+                + paint(
+                        RED,
+                        " ".repeat(8) + "^".repeat(Math.max(1, Math.min(bits.length(), BITS_SHOWN))) + " "
+                                + printable(fault.getReason()))
+                + "\n";
+    }
 
-private static String printable(String text) { return text.chars().allMatch(c -> c >= ' ' && c <= '~') ? text : text.replaceAll("\\p{C}", "?"); }
+    private static String margin(int offset, String bits) {
+        return String.format(Locale.ROOT, "%6d  %-" + (BITS_SHOWN + 3) + "s ", offset, bits);
+    }
 
-private String paint(String style, String text) { return coloured && !text.isEmpty() ? "\u001b[" + style + "m" + text + "\u001b[0m" : text; }
+    private static String printable(String text) {
+        return text.chars().allMatch(c -> c >= ' ' && c <= '~') ? text : text.replaceAll("\\p{C}", "?");
+    }
 
-private String bits(FieldOffsets.Span span) {
+    private String paint(String style, String text) {
+        return coloured && !text.isEmpty() ? "\u001b[" + style + "m" + text + "\u001b[0m" : text;
+    }
+
+    private String bits(FieldOffsets.Span span) {
         return IntStream.range(0, Math.min(span.width(), BITS_SHOWN))
                 .mapToObj(i -> encoding.get(span.offset() + i) ? "1" : "0")
                 .collect(Collectors.joining("", "", span.width() > BITS_SHOWN ? "..." : ""));
     }
 
     private static String value(Field field) {
-        if (field.implied().isPresent()) { return Json.print(field::writeValue).replace("\"", ""); }
-Descriptor type = field.type();
+        if (field.implied().isPresent()) {
+            return Json.print(field::writeValue).replace("\"", "");
+        }
+        Descriptor type = field.type();
         if (type.kind() == Kind.BITS || type.kind() == Kind.OCTETS) {
             return Reflection.getPart(field.owner(), field.slot()).toString();
         }
@@ -86,10 +104,12 @@ Descriptor type = field.type();
 
     /** Gives the name of a named number, or those of the named bits that are set. */
     private static String meaning(Field field) {
-        String names = field.implied().isPresent() ? "" : field.type().names().entrySet().stream()
-                .filter(named -> isMeant(field, named.getValue()))
-                .map(Map.Entry::getKey)
-                .collect(Collectors.joining(", "));
+        String names = field.implied().isPresent()
+                ? ""
+                : field.type().names().entrySet().stream()
+                        .filter(named -> isMeant(field, named.getValue()))
+                        .map(Map.Entry::getKey)
+                        .collect(Collectors.joining(", "));
         return names.isEmpty() ? "" : " (" + names + ")";
     }
 
@@ -104,11 +124,13 @@ Descriptor type = field.type();
     }
 
     private static String remark(Message group) {
-if (group instanceof GsmMessage gsm && gsm.hasFrame()) {
-    Frame frame = gsm.getFrame();
-    return (gsm.tookErrorBranch() ? " (ERROR BRANCH " + Json.quote(String.valueOf(frame.getErrorBranch())) + ")" : "")
-            + (frame.toString().isEmpty() ? "" : " (with " + frame + ")");
-}
+        if (group instanceof GsmMessage gsm && gsm.hasFrame()) {
+            Frame frame = gsm.getFrame();
+            return (gsm.tookErrorBranch()
+                            ? " (ERROR BRANCH " + Json.quote(String.valueOf(frame.getErrorBranch())) + ")"
+                            : "")
+                    + (frame.toString().isEmpty() ? "" : " (with " + frame + ")");
+        }
         if (group instanceof ExtensibleRecord record && record.hasUnknownAdditions()) {
             return " (with " + record.getUnknownAdditions() + ")";
         }

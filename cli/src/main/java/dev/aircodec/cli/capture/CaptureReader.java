@@ -33,7 +33,9 @@ public final class CaptureReader {
     private boolean classic;
     private long frames;
 
-    public CaptureReader(InputStream in) { this.in = in; }
+    public CaptureReader(InputStream in) {
+        this.in = in;
+    }
 
     /**
      * Returns the next packet, or null at the end.
@@ -44,8 +46,12 @@ public final class CaptureReader {
         try {
             for (byte[] first = in.readNBytes(4); first.length > 0; first = in.readNBytes(4)) {
                 int word = whole(first, 4).getInt();
-                Packet packet = classic ? record(word) : links.isEmpty() && frames == 0 && isClassic(word) ? header(word) : block(word);
-                if (packet != null) { return packet; }
+                Packet packet = classic
+                        ? record(word)
+                        : links.isEmpty() && frames == 0 && isClassic(word) ? header(word) : block(word);
+                if (packet != null) {
+                    return packet;
+                }
             }
             return null;
         } catch (IndexOutOfBoundsException | ZipException e) {
@@ -55,19 +61,25 @@ public final class CaptureReader {
         }
     }
 
-    private static boolean isClassic(int magic) { return magic >>> 16 == 0xa1b2 || (magic & 0xffff) == 0xb2a1; }
+    private static boolean isClassic(int magic) {
+        return magic >>> 16 == 0xa1b2 || (magic & 0xffff) == 0xb2a1;
+    }
 
     private @Nullable Packet header(int magic) throws IOException {
         order = magic >>> 16 == 0xa1b2 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         classic = true;
-        links.add(new Link(read(20).getInt(16) & 0xffff, magic == 0xa1b23c4d || magic == 0x4d3cb2a1 ? 1_000_000_000 : 1_000_000));
+        links.add(new Link(
+                read(20).getInt(16) & 0xffff, magic == 0xa1b23c4d || magic == 0x4d3cb2a1 ? 1_000_000_000 : 1_000_000));
         return null;
     }
 
     private Packet record(int seconds) throws IOException {
         ByteBuffer header = read(12);
         Link link = links.get(0);
-        return packet(link, Integer.toUnsignedLong(seconds) * link.ticksPerSecond() + Integer.toUnsignedLong(header.getInt(0)), read(header.getInt(4)));
+        return packet(
+                link,
+                Integer.toUnsignedLong(seconds) * link.ticksPerSecond() + Integer.toUnsignedLong(header.getInt(0)),
+                read(header.getInt(4)));
     }
 
     private @Nullable Packet block(int type) throws IOException {
@@ -80,13 +92,18 @@ public final class CaptureReader {
             links.clear();
         }
         ByteBuffer body = read(length - (type == SECTION ? 12 : 8));
-        if (body.getInt(body.limit() - 4) != length || links.size() == MAX_INTERFACES) { throw damaged(); }
+        if (body.getInt(body.limit() - 4) != length || links.size() == MAX_INTERFACES) {
+            throw damaged();
+        }
         if (type == INTERFACE) {
             links.add(new Link(body.getShort(0) & 0xffff, resolution(body)));
         } else if (type == SIMPLE_PACKET) {
             return packet(links.get(0), 0, body.slice(4, Math.min(body.getInt(0), body.limit() - 8)));
         } else if (type == ENHANCED_PACKET || type == OLD_PACKET) {
-            return packet(links.get(type == OLD_PACKET ? body.getShort(0) : body.getInt(0)), (long) body.getInt(4) << 32 | Integer.toUnsignedLong(body.getInt(8)), body.slice(20, body.getInt(12)));
+            return packet(
+                    links.get(type == OLD_PACKET ? body.getShort(0) : body.getInt(0)),
+                    (long) body.getInt(4) << 32 | Integer.toUnsignedLong(body.getInt(8)),
+                    body.slice(20, body.getInt(12)));
         }
         return null;
     }
@@ -103,21 +120,30 @@ public final class CaptureReader {
 
     private Packet packet(Link link, long ticks, ByteBuffer octets) {
         long seconds = Math.max(0, Math.min(ticks / link.ticksPerSecond(), 1L << 40));
-        Instant time = Instant.ofEpochSecond(seconds, Math.round(ticks % link.ticksPerSecond() * (1e9 / link.ticksPerSecond())));
+        Instant time = Instant.ofEpochSecond(
+                seconds, Math.round(ticks % link.ticksPerSecond() * (1e9 / link.ticksPerSecond())));
         return new Packet(++frames, time, link.type(), octets.order(ByteOrder.BIG_ENDIAN));
     }
 
     private ByteBuffer read(int length) throws IOException {
-        if (length < 0 || length > MAX_BLOCK) { throw damaged(); }
+        if (length < 0 || length > MAX_BLOCK) {
+            throw damaged();
+        }
         return whole(in.readNBytes(length), length);
     }
 
     private ByteBuffer whole(byte[] octets, int length) throws EOFException {
-        if (octets.length < length) { throw cut(); }
+        if (octets.length < length) {
+            throw cut();
+        }
         return ByteBuffer.wrap(octets).order(order);
     }
 
-    private EOFException cut() { return new EOFException("the capture is cut short after frame " + frames); }
+    private EOFException cut() {
+        return new EOFException("the capture is cut short after frame " + frames);
+    }
 
-    private EOFException damaged() { return new EOFException("the capture is damaged after frame " + frames); }
+    private EOFException damaged() {
+        return new EOFException("the capture is damaged after frame " + frames);
+    }
 }

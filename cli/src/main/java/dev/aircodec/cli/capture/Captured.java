@@ -1,4 +1,5 @@
 package dev.aircodec.cli.capture;
 
 /** A message that a capture holds, with the frame that completed it. */
-public record Captured(Packet packet, String channel, boolean uplink, int arfcn, Protocol protocol, String type, byte[] octets) {}
+public record Captured(
+        Packet packet, String channel, boolean uplink, int arfcn, Protocol protocol, String type, byte[] octets) {}

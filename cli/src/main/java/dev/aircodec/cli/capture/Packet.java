@@ -14,12 +14,18 @@ public record Packet(long number, Instant time, int linkType, ByteBuffer octets)
 
     /** Returns what a UDP datagram to or from GSMTAP's port carries. */
     Optional<ByteBuffer> gsmtap() {
-        if (linkType == GSMTAP) { return Optional.of(octets); }
+        if (linkType == GSMTAP) {
+            return Optional.of(octets);
+        }
         int ip = ipOffset();
         int version = ip < 0 ? 0 : (octets.get(ip) & 0xff) >>> 4;
-        boolean udp = version == 4 ? octets.get(ip + 9) == UDP && (unsigned(ip + 6) & 0x3fff) == 0 : version == 6 && octets.get(ip + 6) == UDP;
+        boolean udp = version == 4
+                ? octets.get(ip + 9) == UDP && (unsigned(ip + 6) & 0x3fff) == 0
+                : version == 6 && octets.get(ip + 6) == UDP;
         int header = ip + (version == 4 ? 4 * (octets.get(ip) & 15) : 40);
-        return udp && (unsigned(header) == GSMTAP_PORT || unsigned(header + 2) == GSMTAP_PORT) ? Optional.of(octets.slice(header + 8, unsigned(header + 4) - 8)) : Optional.empty();
+        return udp && (unsigned(header) == GSMTAP_PORT || unsigned(header + 2) == GSMTAP_PORT)
+                ? Optional.of(octets.slice(header + 8, unsigned(header + 4) - 8))
+                : Optional.empty();
     }
 
     private int ipOffset() {
@@ -35,11 +41,17 @@ public record Packet(long number, Instant time, int linkType, ByteBuffer octets)
 
     private int afterEtherType(int first) {
         int at = first;
-        while (unsigned(at) == 0x8100 || unsigned(at) == 0x88a8) { at += 4; }
+        while (unsigned(at) == 0x8100 || unsigned(at) == 0x88a8) {
+            at += 4;
+        }
         return isIp(at) ? at + 2 : -1;
     }
 
-    private boolean isIp(int etherType) { return unsigned(etherType) == 0x0800 || unsigned(etherType) == 0x86dd; }
+    private boolean isIp(int etherType) {
+        return unsigned(etherType) == 0x0800 || unsigned(etherType) == 0x86dd;
+    }
 
-    private int unsigned(int at) { return octets.getShort(at) & 0xffff; }
+    private int unsigned(int at) {
+        return octets.getShort(at) & 0xffff;
+    }
 }

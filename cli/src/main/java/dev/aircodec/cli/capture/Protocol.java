@@ -34,10 +34,14 @@ public enum Protocol {
     }
 
     /** Says what a user must give for these messages to be decoded. */
-    public String spec() { return spec; }
+    public String spec() {
+        return spec;
+    }
 
     public boolean owns(String module) {
         boolean lte = module.matches("(?i).*(EUTRA|NBIOT|LTE).*");
-        return this == LTE_RRC ? lte || module.startsWith("PC5") : this != UMTS_RRC || !(lte || module.matches("(NR|PC5)-.*"));
+        return this == LTE_RRC
+                ? lte || module.startsWith("PC5")
+                : this != UMTS_RRC || !(lte || module.matches("(NR|PC5)-.*"));
     }
 }

@@ -4,5 +4,7 @@ package dev.aircodec.cli.input;
 public final class BadInput extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public BadInput(String message) { super(message, null, false, false); }
+    public BadInput(String message) {
+        super(message, null, false, false);
+    }
 }

@@ -13,10 +13,10 @@ final class Components {
     private Components() {}
 
     /**
- * A component, with its place among the extension additions once COMPONENTS OF is expanded.
- *
- * @param ordinal its number for automatic tagging, which takes the root first
- */
+     * A component, with its place among the extension additions once COMPONENTS OF is expanded.
+     *
+     * @param ordinal its number for automatic tagging, which takes the root first
+     */
     record Field(TypeNode.NamedType node, Scope scope, int addition, boolean grouped, int ordinal) {
         String name() {
             return node.name().text();
@@ -48,11 +48,14 @@ final class Components {
                 }
                 lastGroup = entry.addition();
                 fields.add(new Field(field.node(), field.scope(), entry.addition() < 0 ? -1 : addition, grouped, 0));
-}
-}
-int[] next = {0, (int) fields.stream().filter(field -> field.addition() < 0).count()};
-fields.replaceAll(field -> new Field(field.node(), field.scope(), field.addition(), field.grouped(), next[field.addition() < 0 ? 0 : 1]++));
-return fields;
+            }
+        }
+        int[] next = {
+            0, (int) fields.stream().filter(field -> field.addition() < 0).count()
+        };
+        fields.replaceAll(field -> new Field(
+                field.node(), field.scope(), field.addition(), field.grouped(), next[field.addition() < 0 ? 0 : 1]++));
+        return fields;
     }
 
     static int indexOf(List<Field> fields, Token name) {

@@ -219,7 +219,7 @@ final class Constraints {
 
     private static Optional<Constraint> invisible(ConstraintNode element, Scope scope, Resolved type) {
         if (element instanceof ConstraintNode.Single single && !type.isOpen()) {
-Values.unchecked(single.value(), scope, type);
+            Values.unchecked(single.value(), scope, type);
         } else if (element instanceof ConstraintNode.Includes includes) {
             Resolved.of(includes.type(), scope);
         } else if (element instanceof ConstraintNode.WithComponents inner

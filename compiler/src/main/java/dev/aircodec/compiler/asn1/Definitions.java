@@ -48,9 +48,17 @@ final class Definitions {
                             .flatMap(number -> number)
                             .ifPresent(numbers::add);
                 } else if (assignment instanceof ModuleNode.TypeAssignment type) {
-                    if (!errors.attempt(() -> type.parameters().isEmpty() && ObjectSets.classOf(type.type(), scope).isPresent()).orElse(true)) { definitions.declare(type, scope); }
-} else if (assignment instanceof ModuleNode.ObjectAssignment objects && objects.parameters().isEmpty()) {
-errors.attempt(() -> ObjectSets.written(objects.name(), new ObjectSets.ArgumentIn(objects.body(), scope), ObjectSets.requireClass(objects.governor(), scope)));
+                    if (!errors.attempt(() -> type.parameters().isEmpty()
+                                    && ObjectSets.classOf(type.type(), scope).isPresent())
+                            .orElse(true)) {
+                        definitions.declare(type, scope);
+                    }
+                } else if (assignment instanceof ModuleNode.ObjectAssignment objects
+                        && objects.parameters().isEmpty()) {
+                    errors.attempt(() -> ObjectSets.written(
+                            objects.name(),
+                            new ObjectSets.ArgumentIn(objects.body(), scope),
+                            ObjectSets.requireClass(objects.governor(), scope)));
                 }
             }
         }
@@ -104,7 +112,16 @@ errors.attempt(() -> ObjectSets.written(objects.name(), new ObjectSets.ArgumentI
             pending.add(() -> {
                 Type type = errors.attempt(() -> types.definition(body, name)).orElse(new Type.NullType());
                 String module = body.scope().module().name();
-                return new Definition(id, module, name, declared, Definition.Family.ASN1, type, errors.attempt(() -> Tags.of(body)).orElse(Tagging.NONE), doc, at);
+                return new Definition(
+                        id,
+                        module,
+                        name,
+                        declared,
+                        Definition.Family.ASN1,
+                        type,
+                        errors.attempt(() -> Tags.of(body)).orElse(Tagging.NONE),
+                        doc,
+                        at);
             });
         }
         return new Type.Reference(id);

@@ -56,7 +56,9 @@ final class Linker {
         }
         modules.put(Prelude.MODULE, index(Prelude.parse(errors)));
         modules.values().forEach(this::checkImportsAndExports);
-modules.values().forEach(module -> module.assignments().replaceAll((name, assignment) -> classified(assignment, module)));
+        modules.values()
+                .forEach(module ->
+                        module.assignments().replaceAll((name, assignment) -> classified(assignment, module)));
     }
 
     /** Returns the user's modules. */
@@ -156,16 +158,25 @@ modules.values().forEach(module -> module.assignments().replaceAll((name, assign
     }
 
     private Assignment classified(Assignment assignment, Module module) {
-    if (!(assignment instanceof ModuleNode.ObjectAssignment object) || !object.parameters().isEmpty()) { return assignment; }
-    return errors.attempt(() -> {
-        Scope scope = Scope.of(this, module);
-        if (ObjectSets.classOf(object.governor(), scope).isPresent()) { return assignment; }
-        if (object.governor() instanceof TypeNode.Named named && scope.find(named.module(), named.name()).isEmpty()) { Resolved.of(named, scope); }
-        return object.ofType();
-    }).orElse(new ModuleNode.FaultyAssignment(object.name()));
-}
+        if (!(assignment instanceof ModuleNode.ObjectAssignment object)
+                || !object.parameters().isEmpty()) {
+            return assignment;
+        }
+        return errors.attempt(() -> {
+                    Scope scope = Scope.of(this, module);
+                    if (ObjectSets.classOf(object.governor(), scope).isPresent()) {
+                        return assignment;
+                    }
+                    if (object.governor() instanceof TypeNode.Named named
+                            && scope.find(named.module(), named.name()).isEmpty()) {
+                        Resolved.of(named, scope);
+                    }
+                    return object.ofType();
+                })
+                .orElse(new ModuleNode.FaultyAssignment(object.name()));
+    }
 
-private Module index(ModuleNode node) {
+    private Module index(ModuleNode node) {
         Map<String, Assignment> assignments = new LinkedHashMap<>();
         for (Assignment assignment : node.assignments()) {
             Assignment earlier = assignments.get(assignment.name().text());

@@ -38,7 +38,12 @@ record Resolved(TypeNode node, Scope scope, List<ConstraintIn> constraints, List
     static Resolved of(TypeNode node, Scope scope) {
         if (node instanceof TypeNode.Tagged tagged) {
             Resolved inner = of(tagged.type(), scope);
-            return new Resolved(inner.node, inner.scope, inner.constraints, Stream.concat(inner.tags.stream(), Stream.of(new TypeIn(node, scope))).toList());
+            return new Resolved(
+                    inner.node,
+                    inner.scope,
+                    inner.constraints,
+                    Stream.concat(inner.tags.stream(), Stream.of(new TypeIn(node, scope)))
+                            .toList());
         }
         if (node instanceof TypeNode.Constrained constrained) {
             Resolved inner = of(constrained.type(), scope);
@@ -56,8 +61,11 @@ record Resolved(TypeNode node, Scope scope, List<ConstraintIn> constraints, List
         if (node instanceof TypeNode.Selection selection) {
             return scope.linker().acyclic(node, node.location(), () -> of(selected(selection, scope)));
         }
-        Optional<TypeIn> field = node instanceof TypeNode.FromField from ? ObjectSets.typeOf(from, scope) : Optional.empty();
-return field.isPresent() ? scope.linker().acyclic(new Object(), node.location(), () -> of(field.get())) : new Resolved(node, scope, List.of(), List.of());
+        Optional<TypeIn> field =
+                node instanceof TypeNode.FromField from ? ObjectSets.typeOf(from, scope) : Optional.empty();
+        return field.isPresent()
+                ? scope.linker().acyclic(new Object(), node.location(), () -> of(field.get()))
+                : new Resolved(node, scope, List.of(), List.of());
     }
 
     static Target target(TypeNode.Named name, Scope scope) {
@@ -70,9 +78,9 @@ return field.isPresent() ? scope.linker().acyclic(new Object(), node.location(),
             return new Target(new TypeIn(builtIn(name, scope), scope), symbol);
         }
         if (!(symbol.get().assignment() instanceof ModuleNode.TypeAssignment assignment)) {
-    throw new SpecError(name.location(), "'" + name.name().text() + "' is not a type");
-}
-return new Target(new TypeIn(assignment.type(), scope.enter(symbol.get(), name)), symbol);
+            throw new SpecError(name.location(), "'" + name.name().text() + "' is not a type");
+        }
+        return new Target(new TypeIn(assignment.type(), scope.enter(symbol.get(), name)), symbol);
     }
 
     static TypeIn selected(TypeNode.Selection selection, Scope scope) {
@@ -86,9 +94,11 @@ return new Target(new TypeIn(assignment.type(), scope.enter(symbol.get(), name))
                 .type();
     }
 
-    boolean isOpen() { return node instanceof TypeNode.FromField || is(TypeNode.Primitive.ANY); }
+    boolean isOpen() {
+        return node instanceof TypeNode.FromField || is(TypeNode.Primitive.ANY);
+    }
 
-boolean is(TypeNode.Structure structure) {
+    boolean is(TypeNode.Structure structure) {
         return node instanceof TypeNode.Structured structured && structured.structure() == structure;
     }
 

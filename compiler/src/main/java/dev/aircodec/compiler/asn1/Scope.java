@@ -28,9 +28,9 @@ record Scope(Linker linker, Linker.Module module, Map<String, Binding> bindings,
     record TypeIn(TypeNode node, Scope scope) {}
 
     /** An object or a set of them, where it was written, and its class. */
-record ObjectsIn(ObjectSets.ArgumentIn body, ObjectSets.ClassIn objectClass) {}
+    record ObjectsIn(ObjectSets.ArgumentIn body, ObjectSets.ClassIn objectClass) {}
 
-/** A value, where it was written, and its type. */
+    /** A value, where it was written, and its type. */
     record ValueIn(ValueNode node, Scope scope, TypeIn type) {}
 
     /**
@@ -39,8 +39,15 @@ record ObjectsIn(ObjectSets.ArgumentIn body, ObjectSets.ClassIn objectClass) {}
      * @param key the same for parameters that are the same
      * @param label a name for the instance to be called after, if the parameter is simple enough to have one
      */
-    record Binding(Optional<TypeIn> type, Optional<ValueIn> value, Optional<ObjectsIn> objects, String key, Optional<String> label, int depth) {
-        static final Binding OPEN = new Binding(Optional.empty(), Optional.empty(), Optional.empty(), "?", Optional.empty(), 0);
+    record Binding(
+            Optional<TypeIn> type,
+            Optional<ValueIn> value,
+            Optional<ObjectsIn> objects,
+            String key,
+            Optional<String> label,
+            int depth) {
+        static final Binding OPEN =
+                new Binding(Optional.empty(), Optional.empty(), Optional.empty(), "?", Optional.empty(), 0);
     }
 
     static Scope of(Linker linker, Linker.Module module) {
@@ -86,11 +93,14 @@ record ObjectsIn(ObjectSets.ArgumentIn body, ObjectSets.ClassIn objectClass) {}
     }
 
     private Binding bind(ModuleNode.Parameter parameter, Argument argument, Scope governors) {
-        Optional<ObjectSets.ClassIn> objectClass = parameter.governor().flatMap(node -> ObjectSets.classOf(node, governors));
-// A set of objects that is only another set's name in braces is that set.
-boolean braced = objectClass.isPresent() && argument.tokens().size() == 4 && argument.tokens().get(1).kind() == Token.Kind.UPPER;
-Token only = argument.tokens().get(braced ? 1 : 0);
-boolean oneToken = braced || argument.tokens().size() == 2;
+        Optional<ObjectSets.ClassIn> objectClass =
+                parameter.governor().flatMap(node -> ObjectSets.classOf(node, governors));
+        // A set of objects that is only another set's name in braces is that set.
+        boolean braced = objectClass.isPresent()
+                && argument.tokens().size() == 4
+                && argument.tokens().get(1).kind() == Token.Kind.UPPER;
+        Token only = argument.tokens().get(braced ? 1 : 0);
+        boolean oneToken = braced || argument.tokens().size() == 2;
         Binding passedOn = oneToken && only.isName() ? bindings.get(only.text()) : null;
         if (passedOn != null && only.kind() == parameter.name().kind()) {
             return passedOn;
@@ -99,9 +109,9 @@ boolean oneToken = braced || argument.tokens().size() == 2;
         Optional<TypeIn> type = Optional.empty();
         Optional<ValueIn> value = Optional.empty();
         Optional<ObjectsIn> objects = Optional.empty();
-if (objectClass.isPresent()) {
-    objects = Optional.of(new ObjectsIn(new ObjectSets.ArgumentIn(argument, this), objectClass.get()));
-} else if (governor.isEmpty()) {
+        if (objectClass.isPresent()) {
+            objects = Optional.of(new ObjectsIn(new ObjectSets.ArgumentIn(argument, this), objectClass.get()));
+        } else if (governor.isEmpty()) {
             type = Optional.of(new TypeIn(argument.asType(), this));
         } else if (parameter.name().kind() == Token.Kind.UPPER) {
             type = Optional.of(valueSet(governor.get(), argument));
@@ -112,7 +122,8 @@ if (objectClass.isPresent()) {
             return new Binding(type, value, objects, keyOf(argument.location()), Optional.empty(), depth + 1);
         }
         Optional<Linker.Symbol> named = only.isName() ? find(Optional.empty(), only) : Optional.empty();
-        return new Binding(type, value, objects, named.map(Linker.Symbol::key).orElse(only.text()), Optional.of(only.text()), 0);
+        return new Binding(
+                type, value, objects, named.map(Linker.Symbol::key).orElse(only.text()), Optional.of(only.text()), 0);
     }
 
     /** A value set is its governor with a constraint. The two are written in different scopes, which a dummy joins. */
@@ -120,7 +131,9 @@ if (objectClass.isPresent()) {
         Location at = argument.location();
         Token dummy = new Token(Token.Kind.UPPER, "(governor)", at, "", "");
         Map<String, Binding> joined = new HashMap<>(bindings);
-        joined.put(dummy.text(), new Binding(Optional.of(governor), Optional.empty(), Optional.empty(), "", Optional.empty(), 0));
+        joined.put(
+                dummy.text(),
+                new Binding(Optional.of(governor), Optional.empty(), Optional.empty(), "", Optional.empty(), 0));
         TypeNode named = new TypeNode.Named(Optional.empty(), dummy, List.of(), at);
         return new TypeIn(
                 new TypeNode.Constrained(named, argument.asValueSet(), at),

@@ -23,19 +23,28 @@ final class Tags {
 
     private Tags() {}
 
-    static Tagging of(Scope.TypeIn type) { return tagging(type, Optional.empty(), true); }
+    static Tagging of(Scope.TypeIn type) {
+        return tagging(type, Optional.empty(), true);
+    }
 
     /** Returns the tags of a component, which may be automatic. */
-    static Tagging of(Components.Field field, Resolved owner) { return tagging(field.type(), automaticTag(field, owner), true); }
+    static Tagging of(Components.Field field, Resolved owner) {
+        return tagging(field.type(), automaticTag(field, owner), true);
+    }
 
     /** Returns the root in canonical order (8.6), and then the additions as they are written. */
     static List<Components.Field> canonicalOrder(List<Components.Field> fields, Resolved owner) {
-        List<Components.Field> ordered = new ArrayList<>(fields.stream().filter(field -> field.addition() < 0).toList());
+        List<Components.Field> ordered = new ArrayList<>(
+                fields.stream().filter(field -> field.addition() < 0).toList());
         if (!taggedAutomatically(owner)) {
             Map<Tagging.Tag, Components.Field> users = new HashMap<>();
             Map<String, Tagging.Tag> least = new HashMap<>();
             for (Components.Field field : fields) {
-                least.put(field.name(), tagging(field.type(), Optional.empty(), false).outermost().stream().min(Comparator.naturalOrder()).orElse(new Tagging.Tag(Tagging.TagClass.UNIVERSAL, 0)));
+                least.put(
+                        field.name(),
+                        tagging(field.type(), Optional.empty(), false).outermost().stream()
+                                .min(Comparator.naturalOrder())
+                                .orElse(new Tagging.Tag(Tagging.TagClass.UNIVERSAL, 0)));
                 of(field.type()).outermost().forEach(tag -> claim(users, tag, field));
             }
             ordered.sort(Comparator.comparing(field -> requireNonNull(least.get(field.name()))));
@@ -47,54 +56,85 @@ final class Tags {
     private static void claim(Map<Tagging.Tag, Components.Field> users, Tagging.Tag tag, Components.Field field) {
         Components.Field earlier = users.put(tag, field);
         if (earlier != null && !earlier.name().equals(field.name())) {
-            throw new SpecError(field.node().name().location(), "'" + field.name() + "' and '" + earlier.name() + "' both have the tag " + tag
-                    + "; give them different tags, or give the module AUTOMATIC TAGS");
+            throw new SpecError(
+                    field.node().name().location(),
+                    "'" + field.name() + "' and '" + earlier.name() + "' both have the tag " + tag
+                            + "; give them different tags, or give the module AUTOMATIC TAGS");
         }
     }
 
     /** 25.3 and 29.2: one written tag turns automatic tagging off. */
     private static boolean taggedAutomatically(Resolved type) {
         return type.scope().module().node().tagDefault() == TypeNode.TagMode.AUTOMATIC
-                && ((TypeNode.Structured) type.node()).entries().stream().noneMatch(entry -> entry.component() instanceof TypeNode.NamedType named && named.type() instanceof TypeNode.Tagged);
+                && ((TypeNode.Structured) type.node())
+                        .entries().stream()
+                                .noneMatch(entry -> entry.component() instanceof TypeNode.NamedType named
+                                        && named.type() instanceof TypeNode.Tagged);
     }
 
     private static Optional<Tagging.Tag> automaticTag(Components.Field field, Resolved owner) {
-        return taggedAutomatically(owner) ? Optional.of(new Tagging.Tag(Tagging.TagClass.CONTEXT, field.ordinal())) : Optional.empty();
+        return taggedAutomatically(owner)
+                ? Optional.of(new Tagging.Tag(Tagging.TagClass.CONTEXT, field.ordinal()))
+                : Optional.empty();
     }
 
     private static Tagging tagging(Scope.TypeIn type, Optional<Tagging.Tag> automatic, boolean withAdditions) {
         Resolved resolved = Resolved.of(type);
         Deque<Tagging.Tag> tags = new ArrayDeque<>();
         boolean hasOwn = !resolved.isOpen() && !resolved.is(TypeNode.Structure.CHOICE);
-        if (hasOwn) { tags.add(new Tagging.Tag(Tagging.TagClass.UNIVERSAL, universal(resolved.node()))); }
+        if (hasOwn) {
+            tags.add(new Tagging.Tag(Tagging.TagClass.UNIVERSAL, universal(resolved.node())));
+        }
         for (Scope.TypeIn written : resolved.tags()) {
             TypeNode.Tagged tagged = (TypeNode.Tagged) written.node();
             BigInteger number = Values.integer(tagged.number(), written.scope());
-            if (!IntSet.range(0, MAX_NUMBER).contains(number)) { throw new SpecError(tagged.location(), "a tag's number must be in 0.." + MAX_NUMBER); }
-            TypeNode.TagMode mode = tagged.mode().orElse(isDummy(tagged.type(), written.scope()) ? TypeNode.TagMode.EXPLICIT : written.scope().module().node().tagDefault());
+            if (!IntSet.range(0, MAX_NUMBER).contains(number)) {
+                throw new SpecError(tagged.location(), "a tag's number must be in 0.." + MAX_NUMBER);
+            }
+            TypeNode.TagMode mode = tagged.mode()
+                    .orElse(
+                            isDummy(tagged.type(), written.scope())
+                                    ? TypeNode.TagMode.EXPLICIT
+                                    : written.scope().module().node().tagDefault());
             apply(tags, new Tagging.Tag(tagged.tagClass(), number.intValue()), mode == TypeNode.TagMode.EXPLICIT);
         }
         automatic.ifPresent(tag -> apply(tags, tag, isDummy(type.node(), type.scope())));
-        List<Tagging.Tag> outermost = tags.isEmpty() ? alternativesTags(resolved, withAdditions) : List.of(tags.getFirst());
+        List<Tagging.Tag> outermost =
+                tags.isEmpty() ? alternativesTags(resolved, withAdditions) : List.of(tags.getFirst());
         Optional<Tagging.Tag> own = hasOwn ? Optional.of(tags.removeLast()) : Optional.empty();
         return new Tagging(List.copyOf(tags), own, outermost);
     }
 
     /** 31.2.7: a type without a tag of its own has none to be replaced. */
     private static void apply(Deque<Tagging.Tag> tags, Tagging.Tag tag, boolean explicit) {
-        if (!explicit) { tags.pollFirst(); }
+        if (!explicit) {
+            tags.pollFirst();
+        }
         tags.addFirst(tag);
     }
 
     private static boolean isDummy(TypeNode node, Scope scope) {
-        return node instanceof TypeNode.Named named && scope.binding(named.module(), named.name()).isPresent();
+        return node instanceof TypeNode.Named named
+                && scope.binding(named.module(), named.name()).isPresent();
     }
 
     private static List<Tagging.Tag> alternativesTags(Resolved type, boolean withAdditions) {
-        return type.isOpen() ? List.of() : Components.written(type).stream().filter(field -> withAdditions || field.addition() < 0)
-                .flatMap(field -> automaticTag(field, type).map(Stream::of).orElseGet(() -> type.scope().linker()
-                        .acyclic(field.node(), field.node().type().location(), () -> tagging(field.type(), Optional.empty(), withAdditions)).outermost().stream()))
-                .toList();
+        return type.isOpen()
+                ? List.of()
+                : Components.written(type).stream()
+                        .filter(field -> withAdditions || field.addition() < 0)
+                        .flatMap(field -> automaticTag(field, type)
+                                .map(Stream::of)
+                                .orElseGet(() -> type
+                                        .scope()
+                                        .linker()
+                                        .acyclic(
+                                                field.node(),
+                                                field.node().type().location(),
+                                                () -> tagging(field.type(), Optional.empty(), withAdditions))
+                                        .outermost()
+                                        .stream()))
+                        .toList();
     }
 
     private static int universal(TypeNode node) {
@@ -108,9 +148,15 @@ final class Tags {
                 case RELATIVE_OID -> 13;
             };
         }
-        if (node instanceof TypeNode.Structured structured) { return structured.structure() == TypeNode.Structure.SET ? 17 : 16; }
-        if (node instanceof TypeNode.ListOf list) { return list.set() ? 17 : 16; }
-        if (node instanceof TypeNode.TextNode text) { return text.kind().tag(); }
+        if (node instanceof TypeNode.Structured structured) {
+            return structured.structure() == TypeNode.Structure.SET ? 17 : 16;
+        }
+        if (node instanceof TypeNode.ListOf list) {
+            return list.set() ? 17 : 16;
+        }
+        if (node instanceof TypeNode.TextNode text) {
+            return text.kind().tag();
+        }
         return node instanceof TypeNode.IntegerNode ? 2 : node instanceof TypeNode.BitStringNode ? 3 : 10;
     }
 }

@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 final class TypeLowering {
     private final Definitions definitions;
     private final ErrorCollector errors;
-/** The constructed types around the one at hand, the outermost first. */
-private List<Resolved> around = new ArrayList<>();
+    /** The constructed types around the one at hand, the outermost first. */
+    private List<Resolved> around = new ArrayList<>();
 
     TypeLowering(Definitions definitions, ErrorCollector errors) {
         this.definitions = definitions;
@@ -45,17 +45,17 @@ private List<Resolved> around = new ArrayList<>();
     }
 
     /** Lowers a type that was written somewhere else, such as in an object. */
-Type lowerApart(TypeIn type, String site) {
-    List<Resolved> outer = around;
-    around = new ArrayList<>();
-    try {
-        return type.scope().linker().acyclic(new Object(), type.node().location(), () -> lowerOrReport(type, site));
-    } finally {
-        around = outer;
+    Type lowerApart(TypeIn type, String site) {
+        List<Resolved> outer = around;
+        around = new ArrayList<>();
+        try {
+            return type.scope().linker().acyclic(new Object(), type.node().location(), () -> lowerOrReport(type, site));
+        } finally {
+            around = outer;
+        }
     }
-}
 
-private Type lower(TypeIn type, String site) {
+    private Type lower(TypeIn type, String site) {
         TypeNode node = type.node();
         Scope scope = type.scope();
         if (node instanceof TypeNode.Tagged tagged) {
@@ -69,10 +69,12 @@ private Type lower(TypeIn type, String site) {
                     : lower(target.type(), site);
         }
         if (node instanceof TypeNode.FromField field && !Resolved.of(type).isOpen()) {
-    field.table().ifPresent(table -> ObjectSets.objects(table.set().asObjectSet(), scope, ObjectSets.baseClass(field, scope)));
-    return lower(ObjectSets.typeOf(field, scope).orElseThrow(), site);
-}
-if (node instanceof TypeNode.Selection selection) {
+            field.table()
+                    .ifPresent(table ->
+                            ObjectSets.objects(table.set().asObjectSet(), scope, ObjectSets.baseClass(field, scope)));
+            return lower(ObjectSets.typeOf(field, scope).orElseThrow(), site);
+        }
+        if (node instanceof TypeNode.Selection selection) {
             TypeIn selected = Resolved.selected(selection, scope);
             return selected.node() instanceof TypeNode.Named ? lower(selected, site) : definitions.derive(type, site);
         }
@@ -98,11 +100,13 @@ if (node instanceof TypeNode.Selection selection) {
     }
 
     private Type builtIn(Resolved type, String site) {
-TypeNode node = type.node();
-if (type.isOpen()) {
-    Optional<Type> keyed = node instanceof TypeNode.FromField field ? new OpenTypes(this, around).lower(field, type.scope(), site) : Optional.empty();
-    return keyed.orElse(new Type.OctetsType(Constraint.ANY_SIZE, Optional.empty()));
-}
+        TypeNode node = type.node();
+        if (type.isOpen()) {
+            Optional<Type> keyed = node instanceof TypeNode.FromField field
+                    ? new OpenTypes(this, around).lower(field, type.scope(), site)
+                    : Optional.empty();
+            return keyed.orElse(new Type.OctetsType(Constraint.ANY_SIZE, Optional.empty()));
+        }
         if (node instanceof TypeNode.IntegerNode integer) {
             return new Type.IntegerType(Constraints.values(type), NamedValues.numbers(integer.names(), type.scope()));
         }
@@ -119,8 +123,12 @@ if (type.isOpen()) {
         if (node instanceof TypeNode.ListOf list) {
             String name = list.itemName().map(Token::text).orElse("item");
             TypeIn written = new TypeIn(list.item(), type.scope());
-Type item = inside(type, () -> lowerOrReport(written, site + "-" + name));
-return new Type.ListType(Member.of(name, item, false, list.doc()).tagged(errors.attempt(() -> Tags.of(written)).orElse(Tagging.NONE)), Constraints.sizes(type), Layout.BY_RULES);
+            Type item = inside(type, () -> lowerOrReport(written, site + "-" + name));
+            return new Type.ListType(
+                    Member.of(name, item, false, list.doc())
+                            .tagged(errors.attempt(() -> Tags.of(written)).orElse(Tagging.NONE)),
+                    Constraints.sizes(type),
+                    Layout.BY_RULES);
         }
         Constraints.validate(type);
         if (node instanceof TypeNode.Enumerated enumerated) {
@@ -154,28 +162,40 @@ return new Type.ListType(Member.of(name, item, false, list.doc()).tagged(errors.
                         field.node().name().location(),
                         "this type already has a component '" + field.name() + "', at " + earlier.location());
             }
-            members.add(member(field, site + "-" + field.name()).tagged(errors.attempt(() -> Tags.of(field, type)).orElse(Tagging.NONE)));
+            members.add(member(field, site + "-" + field.name())
+                    .tagged(errors.attempt(() -> Tags.of(field, type)).orElse(Tagging.NONE)));
         }
         boolean extensible = node.extensible() || type.scope().module().node().extensibilityImplied();
         return node.structure() == TypeNode.Structure.CHOICE
                 ? new Type.ChoiceType(List.copyOf(members), extensible, Layout.BY_RULES)
-                : new Type.RecordType(List.copyOf(members), extensible, new Layout.Components(node.structure() == TypeNode.Structure.SET, insertionPoint(node, fields)));
-}
-
-/** Returns the index of the first member after a second extension marker, or else their number. */
-private static int insertionPoint(TypeNode.Structured node, List<Components.Field> fields) {
-    List<TypeNode.Component> after = node.entries().subList(node.insertionPoint(), node.entries().size()).stream().map(TypeNode.Entry::component).toList();
-    return (int) fields.stream().takeWhile(field -> !after.contains(field.node())).count();
-}
-
-private Type inside(Resolved outer, Supplier<Type> lowering) {
-    around.add(outer);
-    try {
-        return lowering.get();
-    } finally {
-        around.remove(around.size() - 1);
+                : new Type.RecordType(
+                        List.copyOf(members),
+                        extensible,
+                        new Layout.Components(
+                                node.structure() == TypeNode.Structure.SET, insertionPoint(node, fields)));
     }
-}
+
+    /** Returns the index of the first member after a second extension marker, or else their number. */
+    private static int insertionPoint(TypeNode.Structured node, List<Components.Field> fields) {
+        List<TypeNode.Component> after = node
+                .entries()
+                .subList(node.insertionPoint(), node.entries().size())
+                .stream()
+                .map(TypeNode.Entry::component)
+                .toList();
+        return (int) fields.stream()
+                .takeWhile(field -> !after.contains(field.node()))
+                .count();
+    }
+
+    private Type inside(Resolved outer, Supplier<Type> lowering) {
+        around.add(outer);
+        try {
+            return lowering.get();
+        } finally {
+            around.remove(around.size() - 1);
+        }
+    }
 
     private Member member(Components.Field field, String site) {
         TypeNode.NamedType node = field.node();
@@ -190,7 +210,15 @@ private Type inside(Resolved outer, Supplier<Type> lowering) {
                 .flatMap(
                         value -> errors.attempt(() -> Values.checked(value, field.scope(), Resolved.of(field.type()))));
         return new Member(
-                field.name(), type, node.optional(), defaultValue, field.addition(), field.grouped(), Member.Role.ORDINARY, Tagging.NONE, node.doc());
+                field.name(),
+                type,
+                node.optional(),
+                defaultValue,
+                field.addition(),
+                field.grouped(),
+                Member.Role.ORDINARY,
+                Tagging.NONE,
+                node.doc());
     }
 
     private Optional<Type.Reference> contained(Resolved string, String site) {

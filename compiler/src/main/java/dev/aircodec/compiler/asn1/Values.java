@@ -21,7 +21,6 @@ import java.util.TreeMap;
 
 /** Works out what a written value is, given its type. */
 final class Values {
-    
 
     private final Scope scope;
     private final boolean checked;
@@ -43,7 +42,7 @@ final class Values {
 
     static BigInteger integer(ValueNode node, Scope scope) {
         Resolved integer = Resolved.of(new TypeNode.IntegerNode(List.of(), node.location()), scope);
-return ((Value.Whole) unchecked(node, scope, integer)).value();
+        return ((Value.Whole) unchecked(node, scope, integer)).value();
     }
 
     static SpecError mismatch(ValueNode node, Resolved type) {
@@ -55,9 +54,10 @@ return ((Value.Whole) unchecked(node, scope, integer)).value();
         Value value;
         if (node instanceof ValueNode.Name name) {
             value = named(name, type);
-} else if (node instanceof ValueNode.FromObject field) {
-ValueIn target = ObjectSets.valueOf(field, scope);
-value = scope.linker().acyclic(new Object(), node.location(), () -> unchecked(target.node(), target.scope(), type));
+        } else if (node instanceof ValueNode.FromObject field) {
+            ValueIn target = ObjectSets.valueOf(field, scope);
+            value = scope.linker()
+                    .acyclic(new Object(), node.location(), () -> unchecked(target.node(), target.scope(), type));
         } else if (type.node() instanceof TypeNode.Structured || type.node() instanceof TypeNode.ListOf) {
             value = new Value.Components(Collections.unmodifiableSortedMap(components(node, type)));
         } else {
@@ -104,8 +104,9 @@ value = scope.linker().acyclic(new Object(), node.location(), () -> unchecked(ta
         }
         return scope.find(name.module(), name.name()).map(symbol -> {
             if (!(symbol.assignment() instanceof ModuleNode.ValueAssignment assignment)) {
-    throw new SpecError(name.location(), "'" + name.name().text() + "' is an information object, and not a value");
-}
+                throw new SpecError(
+                        name.location(), "'" + name.name().text() + "' is an information object, and not a value");
+            }
             Scope home = Scope.of(scope.linker(), symbol.module());
             return new ValueIn(assignment.value(), home, new Scope.TypeIn(assignment.type(), home));
         });

@@ -25,15 +25,23 @@ public final class Csn1FrontEnd {
     private final Supplement supplement = new Supplement();
     private final ErrorCollector errors;
 
-    private Csn1FrontEnd(ErrorCollector errors) { this.errors = errors; }
+    private Csn1FrontEnd(ErrorCollector errors) {
+        this.errors = errors;
+    }
 
     public static List<Rule> read(List<SourceFile> files, ErrorCollector errors) {
         Csn1FrontEnd reader = new Csn1FrontEnd(errors);
         List<Passage> builtIn = reader.definitionsOf(builtInSupplement(), true);
-        List<Passage> written = files.stream().flatMap(file -> reader.definitionsOf(file, false).stream()).toList();
+        List<Passage> written = files.stream()
+                .flatMap(file -> reader.definitionsOf(file, false).stream())
+                .toList();
         List<Rule> rules = new ArrayList<>();
-        written.forEach(definition -> errors.attempt(() -> reader.rule(definition, Rule.Kind.ORDINARY)).ifPresent(rules::add));
-        if (rules.isEmpty() && written.isEmpty() && files.size() == 1 && Passage.statementsOf(files.get(0)).isEmpty()) {
+        written.forEach(definition -> errors.attempt(() -> reader.rule(definition, Rule.Kind.ORDINARY))
+                .ifPresent(rules::add));
+        if (rules.isEmpty()
+                && written.isEmpty()
+                && files.size() == 1
+                && Passage.statementsOf(files.get(0)).isEmpty()) {
             errors.warning(files.get(0).at(0, 0), "the file defines nothing");
         }
         builtIn.forEach(definition -> rules.add(reader.rule(definition, Rule.Kind.BUILT_IN)));
@@ -43,12 +51,15 @@ public final class Csn1FrontEnd {
 
     private List<Passage> definitionsOf(SourceFile file, boolean builtIn) {
         return Passage.statementsOf(file).stream()
-                .filter(statement -> !statement.text().equals(";") && !errors.attempt(() -> supplement.accept(statement, builtIn)).orElse(true))
+                .filter(statement -> !statement.text().equals(";")
+                        && !errors.attempt(() -> supplement.accept(statement, builtIn))
+                                .orElse(true))
                 .toList();
     }
 
     private Rule rule(Passage written, Rule.Kind kind) {
-        MatchResult head = new Cursor(written.text(), written::at).expect(HEAD, "a definition, which starts '< name > ::='");
+        MatchResult head =
+                new Cursor(written.text(), written::at).expect(HEAD, "a definition, which starts '< name > ::='");
         String name = Rule.spelling(head.group(1));
         Passage amended = supplement.amend(name, written);
         Cursor in = new Cursor(amended.text(), amended::at);
@@ -57,7 +68,9 @@ public final class Csn1FrontEnd {
             in.expect(HEAD, "'< name > ::='");
             body = new DescriptionParser(in, supplement.functions()).description();
             // The standards leave the last semicolon off now and then.
-            if (!in.atEnd()) { in.expect(";"); }
+            if (!in.atEnd()) {
+                in.expect(";");
+            }
         } catch (SpecError error) {
             body = Grammar.faulty(name, error, errors);
         }
@@ -65,10 +78,23 @@ public final class Csn1FrontEnd {
     }
 
     private static String commentAbove(Location place) {
-        List<String> lines = place.file().text().substring(Math.max(0, place.start() - 2000), place.start() - place.column() + 1 < place.start() - 2000 ? place.start() : place.start() - place.column() + 1).lines().map(String::strip).toList();
+        List<String> lines = place.file()
+                .text()
+                .substring(
+                        Math.max(0, place.start() - 2000),
+                        place.start() - place.column() + 1 < place.start() - 2000
+                                ? place.start()
+                                : place.start() - place.column() + 1)
+                .lines()
+                .map(String::strip)
+                .toList();
         int first = lines.size();
-        while (first > 0 && lines.get(first - 1).startsWith("--")) { first--; }
-        return lines.subList(first, lines.size()).stream().map(line -> line.substring(2).strip()).collect(Collectors.joining("\n"));
+        while (first > 0 && lines.get(first - 1).startsWith("--")) {
+            first--;
+        }
+        return lines.subList(first, lines.size()).stream()
+                .map(line -> line.substring(2).strip())
+                .collect(Collectors.joining("\n"));
     }
 
     private static SourceFile builtInSupplement() {

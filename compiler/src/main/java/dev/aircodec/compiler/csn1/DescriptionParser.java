@@ -24,7 +24,9 @@ final class DescriptionParser {
     private static final Pattern LITERAL = Pattern.compile("[01LH](?: *+[01LH])*+(?![A-Za-z2-9_](?<!\\db))");
     private static final Pattern SYMBOL = Pattern.compile("[01LH]");
     /** What stands in angle brackets is a name unless it is one of the things that a description starts with. */
-    private static final Pattern DESCRIPTION = Pattern.compile("[<{]|(?:[01LH] *+)++(?:[<>{|*(!&]|bit\\b)|(?i:bit|octet|null) *+(?:[<>{(*|=&:!]|exclude\\b)");
+    private static final Pattern DESCRIPTION = Pattern.compile(
+            "[<{]|(?:[01LH] *+)++(?:[<>{|*(!&]|bit\\b)|(?i:bit|octet|null) *+(?:[<>{(*|=&:!]|exclude\\b)");
+
     private static final Pattern NAME = Pattern.compile("[^<>{}:;|]++");
     private static final Pattern END = Pattern.compile("[|!&}>;]|$");
     private static final Pattern OPEN = Pattern.compile("\\*\\*|\\( *+\\* *+\\)");
@@ -54,7 +56,9 @@ final class DescriptionParser {
         });
     }
 
-    private static Node anyOf(List<Node> alternatives) { return alternatives.size() == 1 ? alternatives.get(0) : new Node.Alternation(alternatives); }
+    private static Node anyOf(List<Node> alternatives) {
+        return alternatives.size() == 1 ? alternatives.get(0) : new Node.Alternation(alternatives);
+    }
 
     private Node intersection() {
         Node left = concatenation();
@@ -83,7 +87,9 @@ final class DescriptionParser {
     }
 
     private static List<Node> unbraced(Node node) {
-        return node.parts().size() == 1 && node.parts().get(0) instanceof Node.Concatenation inner ? unbraced(inner) : node.parts();
+        return node.parts().size() == 1 && node.parts().get(0) instanceof Node.Concatenation inner
+                ? unbraced(inner)
+                : node.parts();
     }
 
     private Node postfixed() {
@@ -102,7 +108,11 @@ final class DescriptionParser {
                 node = new Node.Combined(node, Node.Operation.INTERSECTION, integer(node), in.from(start));
             } else if (in.accept("=")) {
                 Node sent = term(true);
-                node = new Node.Combined(node, Node.Operation.SEND, in.accept(OPEN).isPresent() ? new Node.Repeat(sent, Optional.empty()) : sent, in.from(start));
+                node = new Node.Combined(
+                        node,
+                        Node.Operation.SEND,
+                        in.accept(OPEN).isPresent() ? new Node.Repeat(sent, Optional.empty()) : sent,
+                        in.from(start));
             } else {
                 return node;
             }
@@ -113,19 +123,33 @@ final class DescriptionParser {
     /** Where a value is expected, its bits are one term; elsewhere an exponent binds to the last of them. */
     private Node term(boolean value) {
         int start = in.position();
-        if (in.acceptWord("null")) { return Node.EMPTY; }
-        if (in.acceptWord("bit")) { return Node.Bits.of(1); }
-        if (in.acceptWord("octet")) { return new Node.Bits(Optional.of(Expression.of(1)), 8, Node.Values.ANY); }
-        if (in.accept("{")) { return closedBy("}", description()); }
+        if (in.acceptWord("null")) {
+            return Node.EMPTY;
+        }
+        if (in.acceptWord("bit")) {
+            return Node.Bits.of(1);
+        }
+        if (in.acceptWord("octet")) {
+            return new Node.Bits(Optional.of(Expression.of(1)), 8, Node.Values.ANY);
+        }
+        if (in.accept("{")) {
+            return closedBy("}", description());
+        }
         if (in.accept("[")) {
-            return closedBy("]", new Node.Let(Rule.spelling(in.expect(VARIABLE, "'name ='").group(1)), expressions.expression()));
+            return closedBy(
+                    "]",
+                    new Node.Let(Rule.spelling(in.expect(VARIABLE, "'name ='").group(1)), expressions.expression()));
         }
         if (!in.accept("<")) {
-            return new Node.Literal(in.expect(value ? LITERAL : SYMBOL, "'<', '{', 'bit', 'octet', 'null', 0, 1, L or H").group().replace(" ", ""));
+            return new Node.Literal(
+                    in.expect(value ? LITERAL : SYMBOL, "'<', '{', 'bit', 'octet', 'null', 0, 1, L or H")
+                            .group()
+                            .replace(" ", ""));
         }
         Optional<MatchResult> label = in.accept(LABEL);
         Node content = closedBy(">", in.at(DESCRIPTION) ? description() : reference());
-        return label.<Node>map(found -> new Node.Labelled(Rule.spelling(found.group(1)), content, doc(start))).orElse(content);
+        return label.<Node>map(found -> new Node.Labelled(Rule.spelling(found.group(1)), content, doc(start)))
+                .orElse(content);
     }
 
     private Node reference() {
@@ -138,13 +162,20 @@ final class DescriptionParser {
         int start = in.position();
         long value = ExpressionParser.valueOf(in.expect(ExpressionParser.NUMBER, "a number"));
         long width = widthOf(field);
-        if (width < 1 || width > Step.MAX_WIDTH || value >>> width != 0) { throw new SpecError(in.from(start), "':=' needs a field of fixed width that holds this number"); }
+        if (width < 1 || width > Step.MAX_WIDTH || value >>> width != 0) {
+            throw new SpecError(in.from(start), "':=' needs a field of fixed width that holds this number");
+        }
         return new Node.Literal(Prefixes.of(value, (int) width));
     }
 
     private static long widthOf(Node node) {
-        if (node instanceof Node.Repeat repeat) { return widthOf(repeat.item()) * repeat.count().map(count -> count.constant().orElse(0)).orElse(0L); }
-        return node instanceof Node.Bits bits ? bits.unit() : node.children().size() == 1 ? widthOf(node.children().get(0)) : 0;
+        if (node instanceof Node.Repeat repeat) {
+            return widthOf(repeat.item())
+                    * repeat.count().map(count -> count.constant().orElse(0)).orElse(0L);
+        }
+        return node instanceof Node.Bits bits
+                ? bits.unit()
+                : node.children().size() == 1 ? widthOf(node.children().get(0)) : 0;
     }
 
     private Node closedBy(String bracket, Node inside) {
@@ -155,8 +186,17 @@ final class DescriptionParser {
     private Doc doc(int start) {
         String notation = Rule.spelling(in.textFrom(start));
         Location place = in.from(start);
-        String rest = place.file().text().substring(place.end(), Math.min(place.end() + 400, place.file().text().length())).lines().findFirst().orElse("");
-        String comment = rest.matches("[^<]*?--.*") ? rest.substring(rest.indexOf("--") + 2).strip() : "";
+        String rest = place.file()
+                .text()
+                .substring(
+                        place.end(),
+                        Math.min(place.end() + 400, place.file().text().length()))
+                .lines()
+                .findFirst()
+                .orElse("");
+        String comment = rest.matches("[^<]*?--.*")
+                ? rest.substring(rest.indexOf("--") + 2).strip()
+                : "";
         return new Doc(notation.length() > 200 ? notation.substring(0, 200) + " [and so on]" : notation, comment);
     }
 }

@@ -45,9 +45,13 @@ final class Passage {
         return statements;
     }
 
-    String text() { return text; }
+    String text() {
+        return text;
+    }
 
-    Passage part(int start, int end) { return new Passage(text.substring(start, end), origins.subList(start, end)); }
+    Passage part(int start, int end) {
+        return new Passage(text.substring(start, end), origins.subList(start, end));
+    }
 
     /** Returns the place of some characters, or of the first if they do not lie together in one file. */
     Location at(int start, int end) {
@@ -59,7 +63,12 @@ final class Passage {
 
     /** Returns a pattern that finds this text whatever its spacing and case. */
     Pattern pattern() {
-        return Pattern.compile(text.replace(" ", "").chars().mapToObj(c -> Pattern.quote(Character.toString(c))).collect(Collectors.joining(" *+")), Pattern.CASE_INSENSITIVE);
+        return Pattern.compile(
+                text.replace(" ", "")
+                        .chars()
+                        .mapToObj(c -> Pattern.quote(Character.toString(c)))
+                        .collect(Collectors.joining(" *+")),
+                Pattern.CASE_INSENSITIVE);
     }
 
     /** Puts other text in place of each match, or if those are {@code kept}, after each. */

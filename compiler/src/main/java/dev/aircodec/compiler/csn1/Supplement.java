@@ -32,12 +32,27 @@ final class Supplement {
     private record Edit(Pattern pattern, Passage text, boolean kept) {}
 
     /** Changes to the definitions of a name. It applies where all of its edits match, and nothing that it is {@code unless}. */
-    private record Amendment(String key, Optional<String> file, List<Edit> edits, List<Pattern> unless, boolean builtIn, Location location) {
+    private record Amendment(
+            String key,
+            Optional<String> file,
+            List<Edit> edits,
+            List<Pattern> unless,
+            boolean builtIn,
+            Location location) {
         boolean appliesTo(String name, Passage definition) {
             return key.equals(Rule.key(name))
-                    && file.map(stem -> definition.at(0, 1).file().stem().equalsIgnoreCase(stem.replaceFirst("(?i)\\.csn1?$", ""))).orElse(true)
-                    && edits.stream().allMatch(edit -> edit.pattern().matcher(definition.text()).find())
-                    && unless.stream().noneMatch(pattern -> pattern.matcher(definition.text()).find());
+                    && file.map(stem -> definition
+                                    .at(0, 1)
+                                    .file()
+                                    .stem()
+                                    .equalsIgnoreCase(stem.replaceFirst("(?i)\\.csn1?$", "")))
+                            .orElse(true)
+                    && edits.stream()
+                            .allMatch(edit ->
+                                    edit.pattern().matcher(definition.text()).find())
+                    && unless.stream()
+                            .noneMatch(pattern ->
+                                    pattern.matcher(definition.text()).find());
         }
     }
 
@@ -54,7 +69,9 @@ final class Supplement {
         return true;
     }
 
-    Map<String, UnaryOperator<Expression>> functions() { return functions; }
+    Map<String, UnaryOperator<Expression>> functions() {
+        return functions;
+    }
 
     /** A user's amendment of a definition is made to the text as published, and turns the built-in ones off. */
     Passage amend(String name, Passage definition) {
@@ -63,14 +80,17 @@ final class Supplement {
         for (Amendment amendment : amendments) {
             if (amendment.builtIn() != byUser && amendment.appliesTo(name, amended)) {
                 applied.add(amendment);
-                for (Edit edit : amendment.edits()) { amended = amended.replace(edit.pattern(), edit.text(), edit.kept()); }
+                for (Edit edit : amendment.edits()) {
+                    amended = amended.replace(edit.pattern(), edit.text(), edit.kept());
+                }
             }
         }
         return amended;
     }
 
     void reportUnused(ErrorCollector errors) {
-        amendments.stream().filter(one -> !one.builtIn() && one.unless().isEmpty() && !applied.contains(one))
+        amendments.stream()
+                .filter(one -> !one.builtIn() && one.unless().isEmpty() && !applied.contains(one))
                 .forEach(one -> errors.error(one.location(), "no definition has this name and the text to be changed"));
     }
 
@@ -79,14 +99,23 @@ final class Supplement {
         ExpressionParser parser = new ExpressionParser(in, functions);
         int start = in.position();
         List<Expression> values = new ArrayList<>();
-        do { values.add(parser.expression()); } while (in.accept(","));
-        if (values.size() > 1 && values.stream().anyMatch(value -> value.constant().isEmpty())) {
+        do {
+            values.add(parser.expression());
+        } while (in.accept(","));
+        if (values.size() > 1
+                && values.stream().anyMatch(value -> value.constant().isEmpty())) {
             throw new SpecError(in.from(start), "a table holds only numbers");
         }
         in.expect(";");
-        functions.put(head.group(1), argument -> values.size() > 1
-                ? new Expression.Table(values.stream().map(value -> value.constant().orElseThrow()).toList(), argument)
-                : values.get(0).with(variable -> variable.name().equals(head.group(2)) ? argument : variable));
+        functions.put(
+                head.group(1),
+                argument -> values.size() > 1
+                        ? new Expression.Table(
+                                values.stream()
+                                        .map(value -> value.constant().orElseThrow())
+                                        .toList(),
+                                argument)
+                        : values.get(0).with(variable -> variable.name().equals(head.group(2)) ? argument : variable));
     }
 
     private static Amendment amendment(Passage statement, Cursor in, boolean builtIn) {
@@ -99,7 +128,10 @@ final class Supplement {
         if (whole) {
             int body = in.position();
             in.expect("::=");
-            edits.add(new Edit(Pattern.compile("::=.*+"), statement.part(body, statement.text().length()), false));
+            edits.add(new Edit(
+                    Pattern.compile("::=.*+"),
+                    statement.part(body, statement.text().length()),
+                    false));
         }
         while (!whole && (edits.isEmpty() || !in.accept(";"))) {
             boolean kept = in.acceptWord("after");
@@ -107,18 +139,23 @@ final class Supplement {
                 unless.add(sought(statement, in));
                 continue;
             }
-            if (!kept && !in.acceptWord("change")) { throw in.expected("'change', 'after' or 'unless'"); }
+            if (!kept && !in.acceptWord("change")) {
+                throw in.expected("'change', 'after' or 'unless'");
+            }
             Pattern pattern = sought(statement, in);
             in.expect(kept ? "add" : "to");
             edits.add(new Edit(pattern, quoted(statement, in), kept));
         }
-        return new Amendment(Rule.key(target.group(1)), Optional.ofNullable(target.group(2)), edits, unless, builtIn, location);
+        return new Amendment(
+                Rule.key(target.group(1)), Optional.ofNullable(target.group(2)), edits, unless, builtIn, location);
     }
 
     private static Pattern sought(Passage statement, Cursor in) {
         int start = in.position();
         Passage text = quoted(statement, in);
-        if (text.text().isBlank()) { throw new SpecError(in.from(start), "there is no text to look for"); }
+        if (text.text().isBlank()) {
+            throw new SpecError(in.from(start), "there is no text to look for");
+        }
         return text.pattern();
     }
 

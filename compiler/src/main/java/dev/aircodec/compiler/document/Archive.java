@@ -30,7 +30,9 @@ final class Archive {
     private final String name;
     private long left = SpecLimits.maxArchiveOctets();
 
-    private Archive(String name) { this.name = name; }
+    private Archive(String name) {
+        this.name = name;
+    }
 
     static Archive read(String path, InputStream bytes) throws IOException {
         Archive archive = new Archive(path);
@@ -70,7 +72,9 @@ final class Archive {
 
     /** Counts what is read of an entry, and leaves the archive open. */
     private final class Metered extends FilterInputStream {
-        Metered(InputStream entry) { super(entry); }
+        Metered(InputStream entry) {
+            super(entry);
+        }
 
         @Override
         public int read() throws IOException {
@@ -82,7 +86,9 @@ final class Archive {
         public int read(byte[] target, int offset, int length) throws IOException {
             int count = in.read(target, offset, length);
             left -= Math.max(0, count);
-            if (left < 0) { throw DocumentException.tooLarge(name, SpecLimits.maxArchiveOctets(), "maxArchiveOctets"); }
+            if (left < 0) {
+                throw DocumentException.tooLarge(name, SpecLimits.maxArchiveOctets(), "maxArchiveOctets");
+            }
             return count;
         }
 

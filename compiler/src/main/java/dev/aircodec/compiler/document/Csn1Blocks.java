@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 final class Csn1Blocks {
     private static final Pattern HEAD = Pattern.compile("[\\s\\h]*+<([^<>:;]*+)>[\\s\\h]*+(::=.*)?");
     private static final Pattern ASSIGNMENT = Pattern.compile("[\\s\\h]*+::=.*");
-    private static final Pattern PROSE = Pattern.compile("(Table|Figure|NOTE)\\b[^<>{}]*|(\\p{L}[^\\s\\h<>{}|;]*+[\\s\\h]++){5}[^<>{}|;]*");
+    private static final Pattern PROSE =
+            Pattern.compile("(Table|Figure|NOTE)\\b[^<>{}]*|(\\p{L}[^\\s\\h<>{}|;]*+[\\s\\h]++){5}[^<>{}|;]*");
     private static final int MAX_NAME = 100;
 
     private Csn1Blocks() {}
@@ -27,26 +28,49 @@ final class Csn1Blocks {
             Line line = lines.get(i);
             String code = codeOf(line);
             Matcher head = HEAD.matcher(code);
-            if (line.heading()) { file = new ArrayList<>(); }
-            if (head.matches() && (head.group(2) != null || lines.subList(i + 1, Math.min(lines.size(), i + 3)).stream().anyMatch(next -> ASSIGNMENT.matcher(next.text()).matches()))) {
-                if (file.isEmpty()) { files.put(fileName(head.group(1), files.keySet()), file); } else { file.add(line.blank()); }
+            if (line.heading()) {
+                file = new ArrayList<>();
+            }
+            if (head.matches()
+                    && (head.group(2) != null
+                            || lines.subList(i + 1, Math.min(lines.size(), i + 3)).stream()
+                                    .anyMatch(next ->
+                                            ASSIGNMENT.matcher(next.text()).matches()))) {
+                if (file.isEmpty()) {
+                    files.put(fileName(head.group(1), files.keySet()), file);
+                } else {
+                    file.add(line.blank());
+                }
                 inside = true;
             }
-            inside &= !line.heading() && !line.endsCell() && !PROSE.matcher(code).matches();
-            if (inside) { file.add(line); }
+            inside &=
+                    !line.heading() && !line.endsCell() && !PROSE.matcher(code).matches();
+            if (inside) {
+                file.add(line);
+            }
             inside &= !code.endsWith(";");
         }
         return files;
     }
 
-    private static String codeOf(Line line) { return line.text().replaceFirst("--.*|(?<=;)[\\s\\h]*+[\u2013\u2014].*", "").replace('\u00a0', ' ').strip(); }
+    private static String codeOf(Line line) {
+        return line.text()
+                .replaceFirst("--.*|(?<=;)[\\s\\h]*+[\u2013\u2014].*", "")
+                .replace('\u00a0', ' ')
+                .strip();
+    }
 
     /** Only letters and digits are kept, so that no name can lead out of a folder. */
     private static String fileName(String definition, Set<String> taken) {
-        String stem = definition.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "_").replaceAll("^_|_$", "");
+        String stem = definition
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "_")
+                .replaceAll("^_|_$", "");
         stem = stem.isEmpty() ? "unnamed" : stem.substring(0, Math.min(stem.length(), MAX_NAME));
         String name = stem + ".csn";
-        for (int i = 2; taken.contains(name); i++) { name = stem + "_" + i + ".csn"; }
+        for (int i = 2; taken.contains(name); i++) {
+            name = stem + "_" + i + ".csn";
+        }
         return name;
     }
 }

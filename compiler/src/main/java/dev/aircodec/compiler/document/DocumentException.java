@@ -6,15 +6,22 @@ import java.io.IOException;
 public final class DocumentException extends IOException {
     private static final long serialVersionUID = 1;
 
-    DocumentException(String message) { super(message.replaceAll("\\p{C}", "?")); }
+    DocumentException(String message) {
+        super(message.replaceAll("\\p{C}", "?"));
+    }
 
     static DocumentException tooLarge(String path, long limit, String property) {
-        return new DocumentException(path + " comes to more than the limit of " + limit + " octets, which the system property aircodec.spec." + property + " sets");
+        return new DocumentException(path + " comes to more than the limit of " + limit
+                + " octets, which the system property aircodec.spec." + property + " sets");
     }
 
     static DocumentException binaryWord(String path) {
-        return new DocumentException(path + " is in Word's old binary format. Save it as .docx in Word, or run: soffice --headless --convert-to docx FILE.doc");
+        return new DocumentException(
+                path
+                        + " is in Word's old binary format. Save it as .docx in Word, or run: soffice --headless --convert-to docx FILE.doc");
     }
 
-    static DocumentException at(Line line, String reason) { return new DocumentException(line.origin().path() + ":" + line.origin().line() + ": " + reason); }
+    static DocumentException at(Line line, String reason) {
+        return new DocumentException(line.origin().path() + ":" + line.origin().line() + ": " + reason);
+    }
 }

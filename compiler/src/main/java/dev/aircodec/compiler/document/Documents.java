@@ -26,11 +26,20 @@ public final class Documents {
             bytes.mark(4);
             String magic = HexFormat.of().formatHex(bytes.readNBytes(4));
             bytes.reset();
-            if (magic.equals(BINARY_WORD)) { throw DocumentException.binaryWord(path); }
-            if (!magic.startsWith(ZIP) && path.matches("(?is).*\\.(zip|docx)")) { throw new DocumentException(path + " is not a zip archive, as its name says; a failed download may have left a web page there"); }
-            specs = magic.startsWith(ZIP) ? specsIn(Archive.read(path, bytes), file) : specsIn(Line.allOf(path, text(path, bytes)), file);
+            if (magic.equals(BINARY_WORD)) {
+                throw DocumentException.binaryWord(path);
+            }
+            if (!magic.startsWith(ZIP) && path.matches("(?is).*\\.(zip|docx)")) {
+                throw new DocumentException(path
+                        + " is not a zip archive, as its name says; a failed download may have left a web page there");
+            }
+            specs = magic.startsWith(ZIP)
+                    ? specsIn(Archive.read(path, bytes), file)
+                    : specsIn(Line.allOf(path, text(path, bytes)), file);
         }
-        if (specs.isEmpty()) { throw new DocumentException(path + " holds no ASN.1 module and no CSN.1 definition"); }
+        if (specs.isEmpty()) {
+            throw new DocumentException(path + " holds no ASN.1 module and no CSN.1 definition");
+        }
         return specs;
     }
 
@@ -43,21 +52,28 @@ public final class Documents {
 
     static String text(String path, InputStream in) throws IOException {
         byte[] bytes = in.readNBytes(SpecLimits.maxOctets());
-        if (in.read() >= 0) { throw DocumentException.tooLarge(path, SpecLimits.maxOctets(), "maxOctets"); }
+        if (in.read() >= 0) {
+            throw DocumentException.tooLarge(path, SpecLimits.maxOctets(), "maxOctets");
+        }
         return SourceFile.decode(bytes);
     }
 
     /** Spec files beside a document repeat it, and so only count if it has none. */
     private static List<SourceFile> specsIn(Archive archive, Path file) throws DocumentException {
-        List<SourceFile> specs = specsIn(archive.documents.values().stream().flatMap(List::stream).toList(), file);
-        if (specs.isEmpty() && archive.specs.isEmpty() && !archive.binaryDocuments.isEmpty()) { throw DocumentException.binaryWord(archive.binaryDocuments.get(0)); }
+        List<SourceFile> specs = specsIn(
+                archive.documents.values().stream().flatMap(List::stream).toList(), file);
+        if (specs.isEmpty() && archive.specs.isEmpty() && !archive.binaryDocuments.isEmpty()) {
+            throw DocumentException.binaryWord(archive.binaryDocuments.get(0));
+        }
         return specs.isEmpty() ? archive.specs : specs;
     }
 
     private static List<SourceFile> specsIn(List<Line> lines, Path file) throws DocumentException {
         List<SourceFile> specs = new ArrayList<>();
         List<Line> asn1 = Asn1Blocks.in(lines);
-        if (!asn1.isEmpty()) { specs.add(Line.join(file.getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".asn", asn1)); }
+        if (!asn1.isEmpty()) {
+            specs.add(Line.join(file.getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".asn", asn1));
+        }
         Csn1Blocks.in(lines).forEach((name, definitions) -> specs.add(Line.join(name, definitions)));
         return specs;
     }

@@ -14,13 +14,18 @@ import java.util.stream.Collectors;
  */
 record Line(String text, Origin origin, boolean heading, boolean endsCell) {
     /** 3GPP types a clause's number, or a dash, and a tab before its title. */
-    private static final Pattern HEADING = Pattern.compile("(?:(?:[0-9]+|[A-Z])(?:\\.[0-9]+[a-z]*)++|\u2013)\t[\\p{L}\\p{N}][^<>{}=;]*");
+    private static final Pattern HEADING =
+            Pattern.compile("(?:(?:[0-9]+|[A-Z])(?:\\.[0-9]+[a-z]*)++|\u2013)\t[\\p{L}\\p{N}][^<>{}=;]*");
 
-    static boolean isHeading(String text) { return HEADING.matcher(text).matches(); }
+    static boolean isHeading(String text) {
+        return HEADING.matcher(text).matches();
+    }
 
     /** Returns a heading as an error cites it. */
     static String cite(String heading) {
-        String words = heading.replaceAll("[\\s\\h\\p{C}]+", " ").replaceFirst("^\u2013 ", "").strip();
+        String words = heading.replaceAll("[\\s\\h\\p{C}]+", " ")
+                .replaceFirst("^\u2013 ", "")
+                .strip();
         return words.substring(0, Math.min(words.length(), 80));
     }
 
@@ -37,8 +42,13 @@ record Line(String text, Origin origin, boolean heading, boolean endsCell) {
 
     /** Joins lines into a spec file, whose errors point to where they came from. */
     static SourceFile join(String name, List<Line> lines) {
-        return new SourceFile(name, lines.stream().map(line -> line.text + "\n").collect(Collectors.joining()), lines.stream().map(Line::origin).toList());
+        return new SourceFile(
+                name,
+                lines.stream().map(line -> line.text + "\n").collect(Collectors.joining()),
+                lines.stream().map(Line::origin).toList());
     }
 
-    Line blank() { return new Line("", origin, false, false); }
+    Line blank() {
+        return new Line("", origin, false, false);
+    }
 }

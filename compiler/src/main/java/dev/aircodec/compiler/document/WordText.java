@@ -17,7 +17,8 @@ import javax.xml.stream.XMLStreamReader;
 /** Reads the paragraphs of a .docx's main part (ECMA-376), with its tracked changes taken as accepted. */
 final class WordText {
     /** What was deleted or moved away, earlier formatting, tab stops, and second copies of drawings. */
-    private static final Set<String> SKIPPED = Set.of("del", "moveFrom", "pPrChange", "rPrChange", "trPrChange", "tabs", "Fallback");
+    private static final Set<String> SKIPPED =
+            Set.of("del", "moveFrom", "pPrChange", "rPrChange", "trPrChange", "tabs", "Fallback");
 
     private final String path;
     private final XMLStreamReader xml;
@@ -46,19 +47,26 @@ final class WordText {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
             WordText text = new WordText(path, factory.createXMLStreamReader(part));
-            while (text.xml.hasNext()) { text.step(); }
+            while (text.xml.hasNext()) {
+                text.step();
+            }
             return text.lines;
         } catch (XMLStreamException e) {
-            throw e.getNestedException() instanceof DocumentException refused ? refused : new DocumentException(path + " is damaged: " + String.valueOf(e.getMessage()).replaceAll("\\s+", " "));
+            throw e.getNestedException() instanceof DocumentException refused
+                    ? refused
+                    : new DocumentException(path + " is damaged: "
+                            + String.valueOf(e.getMessage()).replaceAll("\\s+", " "));
         }
     }
 
     private void step() throws XMLStreamException, DocumentException {
         switch (xml.next()) {
-            case XMLStreamConstants.DTD -> throw new DocumentException(path + " declares XML entities, which Word never does, and is not read");
+            case XMLStreamConstants.DTD ->
+                throw new DocumentException(path + " declares XML entities, which Word never does, and is not read");
             case XMLStreamConstants.START_ELEMENT -> start(xml.getLocalName());
             case XMLStreamConstants.END_ELEMENT -> end(open.pop());
-            case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> append("t".equals(open.peek()) ? xml.getText() : "");
+            case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
+                append("t".equals(open.peek()) ? xml.getText() : "");
             default -> {}
         }
     }
@@ -74,17 +82,23 @@ final class WordText {
             }
             for (int depth = 1; depth > 0; ) {
                 int event = xml.next();
-                depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+                depth += event == XMLStreamConstants.START_ELEMENT
+                        ? 1
+                        : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
             }
             return;
         }
-        if (open.size() > 10 * SpecLimits.maxDepth()) { throw new DocumentException(path + " is nested more than " + 10 * SpecLimits.maxDepth() + " deep"); }
+        if (open.size() > 10 * SpecLimits.maxDepth()) {
+            throw new DocumentException(path + " is nested more than " + 10 * SpecLimits.maxDepth() + " deep");
+        }
         open.push(element);
         switch (element) {
             case "tab" -> append("\t");
             case "br", "cr" -> append("\n");
             case "noBreakHyphen" -> append("-");
-            case "pStyle" -> styledAsHeading = xml.getAttributeCount() > 0 && xml.getAttributeValue(0).matches("(?i)heading ?\\d");
+            case "pStyle" ->
+                styledAsHeading =
+                        xml.getAttributeCount() > 0 && xml.getAttributeValue(0).matches("(?i)heading ?\\d");
             default -> {}
         }
     }
@@ -93,7 +107,9 @@ final class WordText {
         if (element.equals("p") && !joinsNext) {
             endParagraph();
         } else if (element.equals("tc")) {
-            if (!paragraph.isEmpty()) { endParagraph(); }
+            if (!paragraph.isEmpty()) {
+                endParagraph();
+            }
             lines.add(new Line("", new Origin(path, paragraphs, clause), false, true));
         } else if (element.equals("tr") && deletedFrom >= 0 && open.size() == deletedDepth) {
             lines.subList(deletedFrom, lines.size()).clear();
@@ -123,6 +139,8 @@ final class WordText {
 
     private void count(int more) throws DocumentException {
         characters += more;
-        if (characters > SpecLimits.maxOctets()) { throw DocumentException.tooLarge(path, SpecLimits.maxOctets(), "maxOctets"); }
+        if (characters > SpecLimits.maxOctets()) {
+            throw DocumentException.tooLarge(path, SpecLimits.maxOctets(), "maxOctets");
+        }
     }
 }

@@ -27,7 +27,9 @@ final class FirstBits {
 
     private record Question(Rule rule, int depth) {}
 
-    FirstBits(Simplifier rules) { this.rules = rules; }
+    FirstBits(Simplifier rules) {
+        this.rules = rules;
+    }
 
     /** Returns the prefixes of each description, at the least depth that tells most of them apart. */
     List<Prefixes> of(List<Node> nodes) {
@@ -36,7 +38,11 @@ final class FirstBits {
         for (int depth = 1; depth <= MAX_DEPTH && fewest > 0; depth++) {
             int bits = depth;
             List<Prefixes> all = nodes.stream().map(node -> of(node, bits)).toList();
-            long overlaps = IntStream.range(0, all.size()).mapToLong(i -> all.subList(0, i).stream().filter(all.get(i)::overlaps).count()).sum();
+            long overlaps = IntStream.range(0, all.size())
+                    .mapToLong(i -> all.subList(0, i).stream()
+                            .filter(all.get(i)::overlaps)
+                            .count())
+                    .sum();
             if (overlaps < fewest) {
                 best = all;
                 fewest = overlaps;
@@ -46,29 +52,59 @@ final class FirstBits {
     }
 
     /** Returns the first bits of a description as far as it spells them out. */
-    Prefixes spelled(Node node) { return of(node, 8).apartFrom(Prefixes.ANY); }
+    Prefixes spelled(Node node) {
+        return of(node, 8).apartFrom(Prefixes.ANY);
+    }
 
-    private Prefixes of(Node node, int depth) { return new Prefixes(starts(node, depth).stream().map(Start::bits).distinct().toList()); }
+    private Prefixes of(Node node, int depth) {
+        return new Prefixes(
+                starts(node, depth).stream().map(Start::bits).distinct().toList());
+    }
 
     private List<Start> starts(Node node, int depth) {
-        if (node instanceof Node.Literal literal) { return List.of(cut(literal.bits(), depth)); }
-        if (node instanceof Node.Flag) { return List.of(cut(".", depth)); }
-        if (node instanceof Node.Spare spare) { return List.of(cut(".".repeat(spare.width()), depth)); }
-        if (node instanceof Node.Bits bits && bits.width().isPresent()) { return values(bits, depth); }
-        if (node instanceof Node.Converted value) { return open(List.of(cut(value.conversion().prefix(), depth))); }
-if (node instanceof Node.Let) { return List.of(new Start("", true)); }
-        if (node instanceof Node.Labelled || node instanceof Node.Concatenation) { return sequence(node.children(), depth); }
-        if (node instanceof Node.Nibbles octet) { return sequence(List.of(octet.high(), octet.low()), depth); }
+        if (node instanceof Node.Literal literal) {
+            return List.of(cut(literal.bits(), depth));
+        }
+        if (node instanceof Node.Flag) {
+            return List.of(cut(".", depth));
+        }
+        if (node instanceof Node.Spare spare) {
+            return List.of(cut(".".repeat(spare.width()), depth));
+        }
+        if (node instanceof Node.Bits bits && bits.width().isPresent()) {
+            return values(bits, depth);
+        }
+        if (node instanceof Node.Converted value) {
+            return open(List.of(cut(value.conversion().prefix(), depth)));
+        }
+        if (node instanceof Node.Let) {
+            return List.of(new Start("", true));
+        }
+        if (node instanceof Node.Labelled || node instanceof Node.Concatenation) {
+            return sequence(node.children(), depth);
+        }
+        if (node instanceof Node.Nibbles octet) {
+            return sequence(List.of(octet.high(), octet.low()), depth);
+        }
         if (node instanceof Node.Alternation choice) {
-            List<Start> all = choice.alternatives().stream().flatMap(one -> starts(one, depth).stream()).distinct().toList();
+            List<Start> all = choice.alternatives().stream()
+                    .flatMap(one -> starts(one, depth).stream())
+                    .distinct()
+                    .toList();
             return all.size() > MAX_STARTS ? UNKNOWN : all;
         }
-        if (node instanceof Node.Call call) { return called(new Question(call.rule(), depth)); }
-        if (node instanceof Node.ErrorBranch branch) { return open(starts(branch.body(), depth)); }
-        if (node instanceof Node.Repeat list && list.count().isEmpty()) {
-            return Stream.concat(open(starts(list.item(), depth)).stream(), Stream.of(new Start("", true))).toList();
+        if (node instanceof Node.Call call) {
+            return called(new Question(call.rule(), depth));
         }
-        boolean hasItem = (node instanceof Node.Repeat list && list.count().orElseThrow().constant().isPresent())
+        if (node instanceof Node.ErrorBranch branch) {
+            return open(starts(branch.body(), depth));
+        }
+        if (node instanceof Node.Repeat list && list.count().isEmpty()) {
+            return Stream.concat(open(starts(list.item(), depth)).stream(), Stream.of(new Start("", true)))
+                    .toList();
+        }
+        boolean hasItem = (node instanceof Node.Repeat list
+                        && list.count().orElseThrow().constant().isPresent())
                 || (node instanceof Node.Series series && !series.sizes().contains(BigInteger.ZERO));
         return hasItem ? open(starts(node.children().get(0), depth)) : UNKNOWN;
     }
@@ -98,7 +134,9 @@ if (node instanceof Node.Let) { return List.of(new Start("", true)); }
 
     private static List<Start> values(Node.Bits bits, int depth) {
         long width = bits.width().orElseThrow();
-        if (width > Step.MAX_WIDTH || bits.unit() > 1) { return List.of(cut(".".repeat((int) Math.max(0, Math.min(width, depth + 1L))), depth)); }
+        if (width > Step.MAX_WIDTH || bits.unit() > 1) {
+            return List.of(cut(".".repeat((int) Math.max(0, Math.min(width, depth + 1L))), depth));
+        }
         List<Start> starts = new ArrayList<>();
         split(bits.values().permitted(), "", (int) width, depth, starts);
         return starts.size() > MAX_STARTS ? UNKNOWN : starts;
@@ -109,7 +147,9 @@ if (node instanceof Node.Let) { return List.of(new Start("", true)); }
         int rest = width - prefix.length();
         long first = Prefixes.mask(prefix, "1") << rest;
         IntSet all = IntSet.range(first, first + (1L << rest) - 1);
-        if (all.intersect(permitted).isEmpty()) { return; }
+        if (all.intersect(permitted).isEmpty()) {
+            return;
+        }
         if (permitted.containsAll(all) || prefix.length() == depth) {
             starts.add(cut(prefix + ".".repeat(rest), depth));
         } else {
@@ -118,7 +158,14 @@ if (node instanceof Node.Let) { return List.of(new Start("", true)); }
         }
     }
 
-    private static Start cut(String bits, int depth) { return new Start(bits.substring(0, Math.min(bits.length(), depth)), bits.length() <= depth); }
+    private static Start cut(String bits, int depth) {
+        return new Start(bits.substring(0, Math.min(bits.length(), depth)), bits.length() <= depth);
+    }
 
-    private static List<Start> open(List<Start> starts) { return starts.stream().map(start -> new Start(start.bits(), false)).distinct().toList(); }
+    private static List<Start> open(List<Start> starts) {
+        return starts.stream()
+                .map(start -> new Start(start.bits(), false))
+                .distinct()
+                .toList();
+    }
 }

@@ -35,61 +35,114 @@ public final class Grammar {
         }
         boolean found = true;
         while (found) {
-            found = stopping.addAll(ids.keySet().stream().filter(rule -> mayStop(simplifier.bodyOf(rule))).toList());
+            found = stopping.addAll(ids.keySet().stream()
+                    .filter(rule -> mayStop(simplifier.bodyOf(rule)))
+                    .toList());
         }
     }
 
     public static Schema lower(List<Rule> rules, ErrorCollector errors) {
         Grammar grammar = new Grammar(rules, errors);
-        return new Schema(grammar.ids.keySet().stream().map(rule -> grammar.define(rule, errors)).toList(), List.of());
+        return new Schema(
+                grammar.ids.keySet().stream()
+                        .map(rule -> grammar.define(rule, errors))
+                        .toList(),
+                List.of());
     }
 
-    FirstBits firstBits() { return firstBits; }
+    FirstBits firstBits() {
+        return firstBits;
+    }
 
-    Registers registers() { return registers; }
+    Registers registers() {
+        return registers;
+    }
 
-    Type.Reference referenceTo(Rule rule) { return new Type.Reference(requireNonNull(ids.get(rule))); }
+    Type.Reference referenceTo(Rule rule) {
+        return new Type.Reference(requireNonNull(ids.get(rule)));
+    }
 
     /** Tells whether an error branch inside a description may leave out what follows it. */
     boolean mayStop(Node node) {
-        if (node instanceof Node.Call call) { return stopping.contains(call.rule()); }
+        if (node instanceof Node.Call call) {
+            return stopping.contains(call.rule());
+        }
         return (node instanceof Node.ErrorBranch branch && Shapes.discards(branch.recovery()))
                 || (!(node instanceof Node.Window) && node.children().stream().anyMatch(this::mayStop));
     }
 
     /** Returns the number of bits that a description always takes, if there is one. */
-OptionalLong widthOf(Node node) { return widthOf(node, new HashSet<>()); }
-
-private OptionalLong widthOf(Node node, Set<Rule> entered) {
-    if (node instanceof Node.Literal literal) { return OptionalLong.of(literal.bits().length()); }
-    if (node instanceof Node.Bits bits) { return bits.width(); }
-    if (node instanceof Node.Flag) { return OptionalLong.of(1); }
-    if (node instanceof Node.Spare spare) { return OptionalLong.of(spare.width()); }
-    if (node instanceof Node.Converted value) { return LongStream.of(value.conversion().width()).filter(width -> width >= 0).findAny(); }
-    if (node instanceof Node.Call call && entered.add(call.rule())) {
-        OptionalLong width = widthOf(simplifier.bodyOf(call.rule()), entered);
-        entered.remove(call.rule());
-        return width;
+    OptionalLong widthOf(Node node) {
+        return widthOf(node, new HashSet<>());
     }
-    boolean either = node instanceof Node.Alternation || node instanceof Node.Conditional;
-    if (!either && !(node instanceof Node.Labelled || node instanceof Node.Concatenation || node instanceof Node.Nibbles)) { return OptionalLong.empty(); }
-    List<OptionalLong> widths = node.children().stream().map(child -> widthOf(child, entered)).toList();
-    if (widths.contains(OptionalLong.empty()) || (either && widths.stream().distinct().count() > 1)) { return OptionalLong.empty(); }
-    return either ? widths.get(0) : OptionalLong.of(widths.stream().mapToLong(OptionalLong::orElseThrow).sum());
-}
 
-private Definition define(Rule rule, ErrorCollector errors) {
+    private OptionalLong widthOf(Node node, Set<Rule> entered) {
+        if (node instanceof Node.Literal literal) {
+            return OptionalLong.of(literal.bits().length());
+        }
+        if (node instanceof Node.Bits bits) {
+            return bits.width();
+        }
+        if (node instanceof Node.Flag) {
+            return OptionalLong.of(1);
+        }
+        if (node instanceof Node.Spare spare) {
+            return OptionalLong.of(spare.width());
+        }
+        if (node instanceof Node.Converted value) {
+            return LongStream.of(value.conversion().width())
+                    .filter(width -> width >= 0)
+                    .findAny();
+        }
+        if (node instanceof Node.Call call && entered.add(call.rule())) {
+            OptionalLong width = widthOf(simplifier.bodyOf(call.rule()), entered);
+            entered.remove(call.rule());
+            return width;
+        }
+        boolean either = node instanceof Node.Alternation || node instanceof Node.Conditional;
+        if (!either
+                && !(node instanceof Node.Labelled
+                        || node instanceof Node.Concatenation
+                        || node instanceof Node.Nibbles)) {
+            return OptionalLong.empty();
+        }
+        List<OptionalLong> widths =
+                node.children().stream().map(child -> widthOf(child, entered)).toList();
+        if (widths.contains(OptionalLong.empty())
+                || (either && widths.stream().distinct().count() > 1)) {
+            return OptionalLong.empty();
+        }
+        return either
+                ? widths.get(0)
+                : OptionalLong.of(
+                        widths.stream().mapToLong(OptionalLong::orElseThrow).sum());
+    }
+
+    private Definition define(Rule rule, ErrorCollector errors) {
         Fragment body;
         try {
             body = new Lowering(this, rule).body(simplifier.bodyOf(rule));
         } catch (SpecError error) {
-            if (rule.kind() != Rule.Kind.ORDINARY) { errors.add(error); }
-body = new Lowering(this, rule).body(Simplifier.faulty(rule.name(), error, errors));
+            if (rule.kind() != Rule.Kind.ORDINARY) {
+                errors.add(error);
+            }
+            body = new Lowering(this, rule).body(Simplifier.faulty(rule.name(), error, errors));
         }
         Type type = rule.kind() == Rule.Kind.MESSAGE ? body.toRecord(true) : body.toMessage();
-        return new Definition(referenceTo(rule).target(), rule.location().file().stem(), rule.name(), true, Definition.Family.GSM, type, Tagging.NONE, rule.doc(), rule.location());
+        return new Definition(
+                referenceTo(rule).target(),
+                rule.location().file().stem(),
+                rule.name(),
+                true,
+                Definition.Family.GSM,
+                type,
+                Tagging.NONE,
+                rule.doc(),
+                rule.location());
     }
 
     /** Warns of a faulty definition, and returns what stands for it. */
-    public static Node faulty(String name, SpecError error, ErrorCollector errors) { return Simplifier.faulty(name, error, errors); }
+    public static Node faulty(String name, SpecError error, ErrorCollector errors) {
+        return Simplifier.faulty(name, error, errors);
+    }
 }

@@ -28,15 +28,26 @@ final class Lists {
     Fragment repeat(Node.Repeat node, Node following) {
         if (node.count().isPresent()) {
             Expression count = lowering.resolve(node.count().get());
-            return list(node.item(), lowering.sizes(count), item -> new Layout.Counted(count, item), Optional.of(count), Prefixes.ANY);
+            return list(
+                    node.item(),
+                    lowering.sizes(count),
+                    item -> new Layout.Counted(count, item),
+                    Optional.of(count),
+                    Prefixes.ANY);
         }
         List<Prefixes> starts = firstBits.of(List.of(node.item(), following));
         Prefixes item = starts.get(0);
         Prefixes end = starts.get(1);
-        if (!item.overlaps(end)) { return repeated(node.item(), item.apartFrom(end), false); }
+        if (!item.overlaps(end)) {
+            return repeated(node.item(), item.apartFrom(end), false);
+        }
         // An item that may start like a terminator of one bit is taken not to.
-        int terminator = end.patterns().size() == 1 ? List.of("0", "1", "L", "H").indexOf(end.patterns().get(0)) : -1;
-        if (terminator >= 0) { return repeated(node.item(), new Prefixes(List.of("10HL".substring(terminator, terminator + 1))), false); }
+        int terminator = end.patterns().size() == 1
+                ? List.of("0", "1", "L", "H").indexOf(end.patterns().get(0))
+                : -1;
+        if (terminator >= 0) {
+            return repeated(node.item(), new Prefixes(List.of("10HL".substring(terminator, terminator + 1))), false);
+        }
         return repeated(node.item(), Prefixes.MORE, true).with(member -> member.in(Member.Role.OMISSIBLE));
     }
 
@@ -44,7 +55,12 @@ final class Lists {
         boolean separated = !node.separator().equals(Node.EMPTY);
         Prefixes more = separated ? firstBits.spelled(node.separator()) : Prefixes.MORE;
         List<Step> separator = lowering.lower(node.separator()).steps();
-        Fragment list = list(node.item(), node.sizes(), item -> new Layout.Repeated(more, separator, item, node.tentative()), Optional.empty(), more);
+        Fragment list = list(
+                node.item(),
+                node.sizes(),
+                item -> new Layout.Repeated(more, separator, item, node.tentative()),
+                Optional.empty(),
+                more);
         return node.tentative() ? list.with(member -> member.in(Member.Role.OMISSIBLE)) : list;
     }
 
@@ -53,15 +69,24 @@ final class Lists {
     }
 
     private Fragment repeated(Node item, Prefixes more, boolean tentative) {
-        return list(item, IntSet.NATURAL, steps -> new Layout.Repeated(more, List.of(), steps, tentative), Optional.empty(), more);
+        return list(
+                item,
+                IntSet.NATURAL,
+                steps -> new Layout.Repeated(more, List.of(), steps, tentative),
+                Optional.empty(),
+                more);
     }
 
-    private Fragment list(Node node, IntSet sizes, Function<List<Step>, Layout> layout, Optional<Expression> count, Prefixes first) {
-        Fragment item = lowering.single(lowering.lower(node), node instanceof Node.Labelled labelled ? labelled.label() : "item");
+    private Fragment list(
+            Node node, IntSet sizes, Function<List<Step>, Layout> layout, Optional<Expression> count, Prefixes first) {
+        Fragment item = lowering.single(
+                lowering.lower(node), node instanceof Node.Labelled labelled ? labelled.label() : "item");
         Fragment.Entry entry = item.entries().get(0);
-        Type type = new Type.ListType(entry.member().named("item"), Constraint.closed(sizes), layout.apply(item.steps()));
+        Type type =
+                new Type.ListType(entry.member().named("item"), Constraint.closed(sizes), layout.apply(item.steps()));
         boolean mayBeEmpty = sizes.contains(BigInteger.ZERO);
-        Fragment list = lowering.member(entry.lead(), type, id -> mayBeEmpty ? new Step.Items(id, count, first) : new Step.Nested(id))
+        Fragment list = lowering.member(
+                        entry.lead(), type, id -> mayBeEmpty ? new Step.Items(id, count, first) : new Step.Nested(id))
                 .with(member -> member.documented(entry.member().doc()));
         return mayBeEmpty ? list.with(member -> member.withDefault(new Value.Components(new TreeMap<>()))) : list;
     }

@@ -33,6 +33,7 @@ final class Lowering {
     private final Map<String, IntSet> labels = new HashMap<>();
     /** The labels whose latest field the encoder works out. */
     private final Set<String> counts = new HashSet<>();
+
     private int nextId;
 
     Lowering(Grammar grammar, Rule rule) {
@@ -40,47 +41,92 @@ final class Lowering {
         this.rule = rule;
     }
 
-    Grammar grammar() { return grammar; }
+    Grammar grammar() {
+        return grammar;
+    }
 
-    Rule rule() { return rule; }
+    Rule rule() {
+        return rule;
+    }
 
     Fragment body(Node body) {
-        List<Step> resets = body.walk().flatMap(node -> node instanceof Node.Labelled labelled ? Stream.of(Registers.GREATEST + labelled.label()) : Stream.empty())
-                .distinct().filter(this::isNeeded).<Step>map(name -> new Step.Assign(variable(name), Expression.of(-1))).toList();
+        List<Step> resets = body.walk()
+                .flatMap(node -> node instanceof Node.Labelled labelled
+                        ? Stream.of(Registers.GREATEST + labelled.label())
+                        : Stream.empty())
+                .distinct()
+                .filter(this::isNeeded)
+                .<Step>map(name -> new Step.Assign(variable(name), Expression.of(-1)))
+                .toList();
         return new Fragment(List.of(), resets).plus(lower(body));
     }
 
-    Fragment lower(Node node) { return new Concatenations(this).lower(node.parts(), Node.EMPTY); }
+    Fragment lower(Node node) {
+        return new Concatenations(this).lower(node.parts(), Node.EMPTY);
+    }
 
     /** Lowers a part of a concatenation, given the parts after it. */
     Fragment part(Node node, Node following) {
-        if (node instanceof Node.Labelled labelled) { return labelled(labelled, following); }
-        if (node instanceof Node.Literal literal) { return constant("", literal.bits()); }
-        if (node instanceof Node.Bits bits) { return bits(bits); }
-        if (node instanceof Node.Flag flag) { return withDefault(member("flag", new Type.BooleanType(), id -> new Step.Flag(id, flag.relative())), flag.usual()); }
+        if (node instanceof Node.Labelled labelled) {
+            return labelled(labelled, following);
+        }
+        if (node instanceof Node.Literal literal) {
+            return constant("", literal.bits());
+        }
+        if (node instanceof Node.Bits bits) {
+            return bits(bits);
+        }
+        if (node instanceof Node.Flag flag) {
+            return withDefault(
+                    member("flag", new Type.BooleanType(), id -> new Step.Flag(id, flag.relative())), flag.usual());
+        }
         if (node instanceof Node.Spare spare) {
-if (spare.value() == Step.Usual.SHARED) { return Fragment.of(new Step.Shared(spare.width())); }
-            Doc doc = new Doc("spare", "Present only if the bits were not " + Prefixes.of(spare.value(), spare.width()) + ".");
-            return detail("spare", unsigned(spare.width()), doc, id -> new Step.Usual(id, spare.width(), spare.value()));
+            if (spare.value() == Step.Usual.SHARED) {
+                return Fragment.of(new Step.Shared(spare.width()));
+            }
+            Doc doc = new Doc(
+                    "spare", "Present only if the bits were not " + Prefixes.of(spare.value(), spare.width()) + ".");
+            return detail(
+                    "spare", unsigned(spare.width()), doc, id -> new Step.Usual(id, spare.width(), spare.value()));
         }
         if (node instanceof Node.Call call) {
-            return member(call.rule().name(), grammar.referenceTo(call.rule()), Step.Nested::new).with(member -> member.documented(call.rule().doc()));
+            return member(call.rule().name(), grammar.referenceTo(call.rule()), Step.Nested::new)
+                    .with(member -> member.documented(call.rule().doc()));
         }
-        if (node instanceof Node.Padding padding) { return Fragment.of(new Step.Padding(padding.fill())); }
-        if (node instanceof Node.Undefined undefined) { return Fragment.of(new Step.Undefined(undefined.reason())); }
-        if (node instanceof Node.Let let) { return Fragment.of(new Step.Assign(variable(let.name()), resolve(let.value()))); }
-        if (node instanceof Node.Alternation choice) { return new Choices(this).alternation(choice); }
-        if (node instanceof Node.ErrorBranch branch) { return new Choices(this).errorBranch(branch); }
-        if (node instanceof Node.Repeat repeat) { return new Lists(this).repeat(repeat, following); }
-        if (node instanceof Node.Series series) { return new Lists(this).series(series); }
-        if (node instanceof Node.Truncation truncation) { return new Concatenations(this).truncation(truncation); }
-        if (node instanceof Node.Concatenation) { return new Concatenations(this).lower(node.parts(), following); }
+        if (node instanceof Node.Padding padding) {
+            return Fragment.of(new Step.Padding(padding.fill()));
+        }
+        if (node instanceof Node.Undefined undefined) {
+            return Fragment.of(new Step.Undefined(undefined.reason()));
+        }
+        if (node instanceof Node.Let let) {
+            return Fragment.of(new Step.Assign(variable(let.name()), resolve(let.value())));
+        }
+        if (node instanceof Node.Alternation choice) {
+            return new Choices(this).alternation(choice);
+        }
+        if (node instanceof Node.ErrorBranch branch) {
+            return new Choices(this).errorBranch(branch);
+        }
+        if (node instanceof Node.Repeat repeat) {
+            return new Lists(this).repeat(repeat, following);
+        }
+        if (node instanceof Node.Series series) {
+            return new Lists(this).series(series);
+        }
+        if (node instanceof Node.Truncation truncation) {
+            return new Concatenations(this).truncation(truncation);
+        }
+        if (node instanceof Node.Concatenation) {
+            return new Concatenations(this).lower(node.parts(), following);
+        }
         return new Elements(this).lower(node);
     }
 
     Fragment member(String name, Type type, IntFunction<Step> step) {
         int id = nextId++;
-        return new Fragment(List.of(new Fragment.Entry(id, Member.of(name, type, false, NO_DOC), name)), List.of(step.apply(id)));
+        return new Fragment(
+                List.of(new Fragment.Entry(id, Member.of(name, type, false, NO_DOC), name)), List.of(step.apply(id)));
     }
 
     /** Makes a member that only keeps an unusual encoding. */
@@ -90,18 +136,27 @@ if (spare.value() == Step.Usual.SHARED) { return Fragment.of(new Step.Shared(spa
 
     /** Makes one member of a fragment, for an alternative or an item: itself, a NULL or a record. */
     Fragment single(Fragment fragment, String name) {
-        if (fragment.only().isPresent()) { return fragment; }
-        if (fragment.entries().isEmpty()) { return member(name, new Type.NullType(), Step.Nested::new).plus(fragment); }
+        if (fragment.only().isPresent()) {
+            return fragment;
+        }
+        if (fragment.entries().isEmpty()) {
+            return member(name, new Type.NullType(), Step.Nested::new).plus(fragment);
+        }
         return nested(fragment, name, fragment.toRecord(false));
     }
 
     Fragment nested(Fragment fragment, String name, Type type) {
         Fragment whole = member(name, type, Step.Nested::new);
         Fragment.Entry entry = whole.entries().get(0);
-        return new Fragment(List.of(new Fragment.Entry(entry.id(), entry.member(), fragment.visible().isEmpty() ? name : fragment.lead())), whole.steps());
+        return new Fragment(
+                List.of(new Fragment.Entry(
+                        entry.id(), entry.member(), fragment.visible().isEmpty() ? name : fragment.lead())),
+                whole.steps());
     }
 
-    Expression.Variable variable(String name) { return grammar.registers().variable(rule, name); }
+    Expression.Variable variable(String name) {
+        return grammar.registers().variable(rule, name);
+    }
 
     Expression resolve(Expression expression) {
         return expression.with(variable -> {
@@ -112,44 +167,77 @@ if (spare.value() == Step.Usual.SHARED) { return Fragment.of(new Step.Shared(spa
         });
     }
 
-    IntSet sizes(Expression expression) { return Linear.sizes(expression, labels); }
+    IntSet sizes(Expression expression) {
+        return Linear.sizes(expression, labels);
+    }
 
     /** Notes a label's values, and whether the encoder works its field out. */
     void define(String label, IntSet values, boolean count) {
         labels.put(Registers.key(label), values);
-        if (count) { counts.add(Registers.key(label)); } else { counts.remove(Registers.key(label)); }
+        if (count) {
+            counts.add(Registers.key(label));
+        } else {
+            counts.remove(Registers.key(label));
+        }
     }
 
-    static IntSet valuesOf(Node.Bits bits) { return bits.values().permitted().intersect(IntSet.range(0, (1L << bits.width().orElseThrow()) - 1)); }
+    static IntSet valuesOf(Node.Bits bits) {
+        return bits.values()
+                .permitted()
+                .intersect(IntSet.range(0, (1L << bits.width().orElseThrow()) - 1));
+    }
 
-    static Type unsigned(int width) { return new Type.IntegerType(Constraint.closed(IntSet.range(0, (1L << width) - 1)), Map.of()); }
+    static Type unsigned(int width) {
+        return new Type.IntegerType(Constraint.closed(IntSet.range(0, (1L << width) - 1)), Map.of());
+    }
 
-    static Type anyBits() { return new Type.BitsType(Constraint.ANY_SIZE, Map.of(), Optional.empty()); }
+    static Type anyBits() {
+        return new Type.BitsType(Constraint.ANY_SIZE, Map.of(), Optional.empty());
+    }
 
-    private boolean isNeeded(String name) { return grammar.registers().isNeeded(rule, name); }
+    private boolean isNeeded(String name) {
+        return grammar.registers().isNeeded(rule, name);
+    }
 
     private static Fragment constant(String name, String bits) {
-        return new Fragment(List.of(), IntStream.iterate(0, from -> from < bits.length(), from -> from + Step.MAX_WIDTH)
-                .<Step>mapToObj(from -> new Step.Constant(name, bits.substring(from, Math.min(bits.length(), from + Step.MAX_WIDTH)))).toList());
+        return new Fragment(
+                List.of(),
+                IntStream.iterate(0, from -> from < bits.length(), from -> from + Step.MAX_WIDTH)
+                        .<Step>mapToObj(from -> new Step.Constant(
+                                name, bits.substring(from, Math.min(bits.length(), from + Step.MAX_WIDTH))))
+                        .toList());
     }
 
     private Fragment labelled(Node.Labelled node, Node following) {
         String label = node.label();
-        Fragment content = node.content() instanceof Node.Literal literal ? constant(label, literal.bits())
-                : node.content() instanceof Node.Concatenation ? lower(node.content()) : part(node.content(), following);
-        boolean one = content.visible().size() == 1 && content.entries().stream().allMatch(entry -> !entry.isDetail() || Elements.isCoding(entry));
-        if (!one && !content.visible().isEmpty()) { content = nested(content, label, content.toMessage()); }
-        List<Fragment.Entry> entries = content.entries().stream().map(entry -> entry.isDetail()
-                ? entry.with(member -> Elements.isCoding(entry) ? member.named("$" + label + " " + Elements.CODING) : member)
-: new Fragment.Entry(entry.id(), entry.member().named(label).documented(node.doc()), label)).toList();
+        Fragment content = node.content() instanceof Node.Literal literal
+                ? constant(label, literal.bits())
+                : node.content() instanceof Node.Concatenation
+                        ? lower(node.content())
+                        : part(node.content(), following);
+        boolean one = content.visible().size() == 1
+                && content.entries().stream().allMatch(entry -> !entry.isDetail() || Elements.isCoding(entry));
+        if (!one && !content.visible().isEmpty()) {
+            content = nested(content, label, content.toMessage());
+        }
+        List<Fragment.Entry> entries = content.entries().stream()
+                .map(entry -> entry.isDetail()
+                        ? entry.with(member ->
+                                Elements.isCoding(entry) ? member.named("$" + label + " " + Elements.CODING) : member)
+                        : new Fragment.Entry(
+                                entry.id(), entry.member().named(label).documented(node.doc()), label))
+                .toList();
         List<Step> steps = new ArrayList<>(content.steps());
         if (isNeeded(Registers.LENGTH + label)) {
             Expression.Variable length = variable(Registers.LENGTH + label);
             steps.add(0, new Step.Assign(length, new Expression.Position()));
-            steps.add(new Step.Assign(length, Expression.of(new Expression.Position(), Expression.Operator.MINUS, length)));
+            steps.add(new Step.Assign(
+                    length, Expression.of(new Expression.Position(), Expression.Operator.MINUS, length)));
         }
         valueOf(node.content().unlabelled(), content, label).ifPresent(value -> {
-            if (isNeeded(label)) { steps.add(new Step.Assign(variable(label), value)); }
+            if (isNeeded(label)) {
+                steps.add(new Step.Assign(variable(label), value));
+            }
             if (isNeeded(Registers.GREATEST + label)) {
                 Expression.Variable greatest = variable(Registers.GREATEST + label);
                 steps.add(new Step.Assign(greatest, Expression.of(greatest, Expression.Operator.MAX, value)));
@@ -160,35 +248,65 @@ if (spare.value() == Step.Usual.SHARED) { return Fragment.of(new Step.Shared(spa
 
     /** Returns what {@code val()} of a label gives, if it stands on a field or a constant. */
     private Optional<Expression> valueOf(Node content, Fragment lowered, String label) {
-        if (content instanceof Node.Literal literal) { return Optional.of(Expression.of(Prefixes.mask(literal.bits(), "1H"))); }
-        if (!(content instanceof Node.Bits || content instanceof Node.Flag) || lowered.entries().isEmpty()) { return Optional.empty(); }
+        if (content instanceof Node.Literal literal) {
+            return Optional.of(Expression.of(Prefixes.mask(literal.bits(), "1H")));
+        }
+        if (!(content instanceof Node.Bits || content instanceof Node.Flag)
+                || lowered.entries().isEmpty()) {
+            return Optional.empty();
+        }
         Fragment.Entry field = lowered.entries().get(0);
-        if (field.member().type() instanceof Type.IntegerType integer) { define(label, integer.values().root(), false); }
+        if (field.member().type() instanceof Type.IntegerType integer) {
+            define(label, integer.values().root(), false);
+        }
         return Optional.of(new Expression.MemberValue(field.id()));
     }
 
     private Fragment bits(Node.Bits bits) {
-        if (bits.size().isEmpty()) { return string(bits, new Constraint(bits.values().permitted(), atLeast(bits.values().permitted()), !atLeast(bits.values().permitted()).equals(bits.values().permitted()))); }
+        if (bits.size().isEmpty()) {
+            return string(
+                    bits,
+                    new Constraint(
+                            bits.values().permitted(),
+                            atLeast(bits.values().permitted()),
+                            !atLeast(bits.values().permitted())
+                                    .equals(bits.values().permitted())));
+        }
         Expression size = bits.size().get();
         IntSet sizes = sizes(size);
         long widest = sizes.max().map(BigInteger::longValue).orElse(Long.MAX_VALUE);
         boolean fixed = size.constant().isPresent();
-        if (fixed && (size.constant().getAsLong() < 0 || widest > 1 << 24)) { throw new SpecError(rule.location(), "a field cannot have the size " + size.constant().getAsLong()); }
-        if (widest == 0) { return Fragment.NONE; }
+        if (fixed && (size.constant().getAsLong() < 0 || widest > 1 << 24)) {
+            throw new SpecError(
+                    rule.location(),
+                    "a field cannot have the size " + size.constant().getAsLong());
+        }
+        if (widest == 0) {
+            return Fragment.NONE;
+        }
         boolean counted = size.variables().anyMatch(variable -> counts.contains(Registers.key(variable.name())));
-        if (bits.unit() > 1 || counted || widest > (fixed ? Step.MAX_WIDTH : Integer.SIZE - 1)) { return string(bits, Constraint.closed(sizes)); }
+        if (bits.unit() > 1 || counted || widest > (fixed ? Step.MAX_WIDTH : Integer.SIZE - 1)) {
+            return string(bits, Constraint.closed(sizes));
+        }
         IntSet values = bits.values().permitted().intersect(IntSet.range(0, (1L << widest) - 1));
-        Type type = new Type.IntegerType(Constraint.closed(values), bits.values().names());
-        return withDefault(member("value", type, id -> new Step.Number(id, resolve(size))), bits.values().usual());
+        Type type =
+                new Type.IntegerType(Constraint.closed(values), bits.values().names());
+        return withDefault(
+                member("value", type, id -> new Step.Number(id, resolve(size))),
+                bits.values().usual());
     }
 
     private Fragment string(Node.Bits bits, Constraint sizes) {
-        Type type = bits.unit() > 1 ? new Type.OctetsType(sizes, Optional.empty()) : new Type.BitsType(sizes, Map.of(), Optional.empty());
+        Type type = bits.unit() > 1
+                ? new Type.OctetsType(sizes, Optional.empty())
+                : new Type.BitsType(sizes, Map.of(), Optional.empty());
         return member("value", type, id -> new Step.Raw(id, bits.size().map(this::resolve)))
                 .with(member -> bits.size().isEmpty() ? member.in(Member.Role.OMISSIBLE) : member);
     }
 
-    private static IntSet atLeast(IntSet sizes) { return IntSet.atLeast(sizes.min().orElseThrow()); }
+    private static IntSet atLeast(IntSet sizes) {
+        return IntSet.atLeast(sizes.min().orElseThrow());
+    }
 
     private static Fragment withDefault(Fragment field, OptionalLong value) {
         return value.isEmpty() ? field : field.with(member -> member.withDefault(Value.Whole.of(value.getAsLong())));

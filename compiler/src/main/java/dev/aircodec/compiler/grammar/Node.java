@@ -22,37 +22,58 @@ import java.util.stream.Stream;
 public sealed interface Node {
     Node EMPTY = new Concatenation(List.of());
 
-    static Node of(Node... parts) { return new Concatenation(List.of(parts)); }
+    static Node of(Node... parts) {
+        return new Concatenation(List.of(parts));
+    }
 
     /** Returns this with each description directly inside it replaced. */
-    default Node map(UnaryOperator<Node> change) { return this; }
+    default Node map(UnaryOperator<Node> change) {
+        return this;
+    }
 
     default List<Node> children() {
         List<Node> children = new ArrayList<>();
-        map(child -> { children.add(child); return child; });
+        map(child -> {
+            children.add(child);
+            return child;
+        });
         return children;
     }
 
     /** Returns this and all that is inside it, without following references. */
-    default Stream<Node> walk() { return Stream.concat(Stream.of(this), children().stream().flatMap(Node::walk)); }
+    default Stream<Node> walk() {
+        return Stream.concat(Stream.of(this), children().stream().flatMap(Node::walk));
+    }
 
     /** Returns what the labels around this stand on. */
-    default Node unlabelled() { return this instanceof Labelled labelled ? labelled.content().unlabelled() : this; }
+    default Node unlabelled() {
+        return this instanceof Labelled labelled ? labelled.content().unlabelled() : this;
+    }
 
     /** Returns the parts of a concatenation, or else just this. */
-    default List<Node> parts() { return List.of(this); }
+    default List<Node> parts() {
+        return List.of(this);
+    }
 
-    private static List<Node> mapAll(List<Node> nodes, UnaryOperator<Node> change) { return nodes.stream().map(change).toList(); }
+    private static List<Node> mapAll(List<Node> nodes, UnaryOperator<Node> change) {
+        return nodes.stream().map(change).toList();
+    }
 
     /** Bits that are written out with 0, 1, L and H. */
     record Literal(String bits) implements Node {}
 
     /** Any bits, in units of one or eight. Without a size they go on to the end. */
     record Bits(Optional<Expression> size, int unit, Values values) implements Node {
-        public static Bits of(long width) { return new Bits(Optional.of(Expression.of(width)), 1, Values.ANY); }
+        public static Bits of(long width) {
+            return new Bits(Optional.of(Expression.of(width)), 1, Values.ANY);
+        }
 
         /** Returns the number of bits, if that is constant. */
-        public OptionalLong width() { return size.map(count -> Expression.of(count, Expression.Operator.TIMES, Expression.of(unit)).constant()).orElse(OptionalLong.empty()); }
+        public OptionalLong width() {
+            return size.map(count -> Expression.of(count, Expression.Operator.TIMES, Expression.of(unit))
+                            .constant())
+                    .orElse(OptionalLong.empty());
+        }
     }
 
     /**
@@ -64,7 +85,9 @@ public sealed interface Node {
     record Values(IntSet permitted, Map<String, BigInteger> names, OptionalLong usual) {
         public static final Values ANY = of(IntSet.NATURAL);
 
-        public static Values of(IntSet permitted) { return new Values(permitted, Map.of(), OptionalLong.empty()); }
+        public static Values of(IntSet permitted) {
+            return new Values(permitted, Map.of(), OptionalLong.empty());
+        }
     }
 
     /** {@code 0 | 1}, or if it is relative, {@code L | H}. */
@@ -94,37 +117,49 @@ public sealed interface Node {
     /** The messages that a header chooses between, each labelled. */
     record Dispatch(Layout.Dispatch layout, List<Node> messages) implements Node {
         @Override
-        public Node map(UnaryOperator<Node> change) { return new Dispatch(layout, mapAll(messages, change)); }
+        public Node map(UnaryOperator<Node> change) {
+            return new Dispatch(layout, mapAll(messages, change));
+        }
     }
 
     /** {@code < label : description >}. */
     record Labelled(String label, Node content, Doc doc) implements Node {
         @Override
-        public Node map(UnaryOperator<Node> change) { return new Labelled(label, change.apply(content), doc); }
+        public Node map(UnaryOperator<Node> change) {
+            return new Labelled(label, change.apply(content), doc);
+        }
     }
 
     /** Descriptions one after the other. */
     record Concatenation(List<Node> parts) implements Node {
         @Override
-        public Node map(UnaryOperator<Node> change) { return new Concatenation(mapAll(parts, change)); }
+        public Node map(UnaryOperator<Node> change) {
+            return new Concatenation(mapAll(parts, change));
+        }
     }
 
     /** Half octets in the order of their table, which is the reverse of that on the wire (TS 24.007 11.2.1.1.1). */
     record Nibbles(Node low, Node high) implements Node {
         @Override
-        public Node map(UnaryOperator<Node> change) { return new Nibbles(change.apply(low), change.apply(high)); }
+        public Node map(UnaryOperator<Node> change) {
+            return new Nibbles(change.apply(low), change.apply(high));
+        }
     }
 
     /** {@code a | b}. */
     record Alternation(List<Node> alternatives) implements Node {
         @Override
-        public Node map(UnaryOperator<Node> change) { return new Alternation(mapAll(alternatives, change)); }
+        public Node map(UnaryOperator<Node> change) {
+            return new Alternation(mapAll(alternatives, change));
+        }
     }
 
     /** {@code a * n}, or without a count {@code a **}. */
     record Repeat(Node item, Optional<Expression> count) implements Node {
         @Override
-        public Node map(UnaryOperator<Node> change) { return new Repeat(change.apply(item), count); }
+        public Node map(UnaryOperator<Node> change) {
+            return new Repeat(change.apply(item), count);
+        }
     }
 
     /**
@@ -134,63 +169,87 @@ public sealed interface Node {
      */
     record Series(Node item, Node separator, IntSet sizes, boolean tentative) implements Node {
         @Override
-        public Node map(UnaryOperator<Node> change) { return new Series(change.apply(item), change.apply(separator), sizes, tentative); }
+        public Node map(UnaryOperator<Node> change) {
+            return new Series(change.apply(item), change.apply(separator), sizes, tentative);
+        }
     }
 
     /** Any leading run of components. Unless they are only taken whole, one that is cut is completed. */
     record Truncation(List<Node> components, boolean whole) implements Node {
         @Override
-        public Node map(UnaryOperator<Node> change) { return new Truncation(mapAll(components, change), whole); }
+        public Node map(UnaryOperator<Node> change) {
+            return new Truncation(mapAll(components, change), whole);
+        }
     }
 
     /** {@code a ! b}. */
     record ErrorBranch(Node body, Node recovery) implements Node {
         @Override
-        public Node map(UnaryOperator<Node> change) { return new ErrorBranch(change.apply(body), change.apply(recovery)); }
+        public Node map(UnaryOperator<Node> change) {
+            return new ErrorBranch(change.apply(body), change.apply(recovery));
+        }
     }
 
     /** A description in a stretch whose length is known beforehand. */
     record Window(Extent extent, Node contents) implements Node {
         @Override
-        public Node map(UnaryOperator<Node> change) { return new Window(extent, change.apply(contents)); }
+        public Node map(UnaryOperator<Node> change) {
+            return new Window(extent, change.apply(contents));
+        }
     }
 
     /** An operation of CSN.1 on two sets of strings, which the {@link Simplifier} replaces by what it means. */
     record Combined(Node left, Operation operation, Node right, Location location) implements Node {
         @Override
-        public Node map(UnaryOperator<Node> change) { return new Combined(change.apply(left), operation, change.apply(right), location); }
+        public Node map(UnaryOperator<Node> change) {
+            return new Combined(change.apply(left), operation, change.apply(right), location);
+        }
     }
 
     /** {@code &} and {@code ==}, {@code exclude}, and {@code =}. */
-    enum Operation { INTERSECTION, EXCLUSION, SEND }
+    enum Operation {
+        INTERSECTION,
+        EXCLUSION,
+        SEND
+    }
 
     /** A choice on earlier fields. */
     record Conditional(Expression condition, Node then, Node otherwise) implements Node {
         @Override
-        public Node map(UnaryOperator<Node> change) { return new Conditional(condition, change.apply(then), change.apply(otherwise)); }
+        public Node map(UnaryOperator<Node> change) {
+            return new Conditional(condition, change.apply(then), change.apply(otherwise));
+        }
     }
 
     /** Groups of seven bits with extension bits. Those past the known ones are each a {@code rest}, which is labelled. */
     record Chain(List<Node> octets, Node rest) implements Node {
         @Override
-        public Node map(UnaryOperator<Node> change) { return new Chain(mapAll(octets, change), change.apply(rest)); }
+        public Node map(UnaryOperator<Node> change) {
+            return new Chain(mapAll(octets, change), change.apply(rest));
+        }
     }
 
     /** The IEs of a message that have IEIs. Each part is an {@link Ie}. */
     record Ies(List<Node> rows) implements Node {
         @Override
-        public Node map(UnaryOperator<Node> change) { return new Ies(mapAll(rows, change)); }
+        public Node map(UnaryOperator<Node> change) {
+            return new Ies(mapAll(rows, change));
+        }
     }
 
     /** See {@link Step.Ie}. */
     record Ie(String iei, int octets, boolean mandatory, Node value) implements Node {
         @Override
-        public Node map(UnaryOperator<Node> change) { return new Ie(iei, octets, mandatory, change.apply(value)); }
+        public Node map(UnaryOperator<Node> change) {
+            return new Ie(iei, octets, mandatory, change.apply(value));
+        }
     }
 
     /** See {@link Step.PseudoLength}. */
     record PseudoLength(OptionalInt usual, Node counted) implements Node {
         @Override
-        public Node map(UnaryOperator<Node> change) { return new PseudoLength(usual, change.apply(counted)); }
+        public Node map(UnaryOperator<Node> change) {
+            return new PseudoLength(usual, change.apply(counted));
+        }
     }
 }

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 final class Registers {
     /** What stands before a label for its width, and for its greatest value so far. */
     static final String LENGTH = "len ";
+
     static final String GREATEST = "max ";
 
     private final Map<Rule, List<String>> uses = new HashMap<>();
@@ -36,25 +37,39 @@ final class Registers {
                 shared.add(key(let.name()));
             }
         });
-        List<String> used = body.walk().flatMap(Shapes::expressions).flatMap(Expression::variables).map(variable -> key(variable.name())).toList();
+        List<String> used = body.walk()
+                .flatMap(Shapes::expressions)
+                .flatMap(Expression::variables)
+                .map(variable -> key(variable.name()))
+                .toList();
         uses.put(rule, used);
         defined.addAll(own);
         used.stream().filter(name -> !own.contains(name)).forEach(shared::add);
     }
 
-    boolean isDefined(String name) { return defined.contains(key(name)); }
+    boolean isDefined(String name) {
+        return defined.contains(key(name));
+    }
 
-    boolean isShared(String name) { return shared.contains(key(name)); }
+    boolean isShared(String name) {
+        return shared.contains(key(name));
+    }
 
     /** Returns how often a rule refers to a name. */
-    int uses(Rule rule, String name) { return Collections.frequency(uses.getOrDefault(rule, List.of()), key(name)); }
+    int uses(Rule rule, String name) {
+        return Collections.frequency(uses.getOrDefault(rule, List.of()), key(name));
+    }
 
-    boolean isNeeded(Rule rule, String name) { return isShared(name) || uses(rule, name) > 0; }
+    boolean isNeeded(Rule rule, String name) {
+        return isShared(name) || uses(rule, name) > 0;
+    }
 
     Expression.Variable variable(Rule rule, String name) {
         Key key = new Key(isShared(name) ? Optional.empty() : Optional.of(rule), key(name));
         return new Expression.Variable(name, numbers.computeIfAbsent(key, fresh -> numbers.size()));
     }
 
-    static String key(String name) { return Rule.key(name); }
+    static String key(String name) {
+        return Rule.key(name);
+    }
 }

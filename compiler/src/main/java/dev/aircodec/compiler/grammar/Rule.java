@@ -10,9 +10,9 @@ public final class Rule {
     /** What a rule defines. */
     public enum Kind {
         /** A CSN.1 definition. */
-ORDINARY,
-/** An IE or a dispatch, whose faults are errors and not warnings. */
-TABLE,
+        ORDINARY,
+        /** An IE or a dispatch, whose faults are errors and not warnings. */
+        TABLE,
         /** A layer 3 message. */
         MESSAGE,
         /** What the notation predefines, which gets no class. */
@@ -34,25 +34,44 @@ TABLE,
     }
 
     /** Returns a name with single spaces between its words. */
-    public static String spelling(String name) { return name.replaceAll("[\\s\\h]+", " ").strip(); }
+    public static String spelling(String name) {
+        return name.replaceAll("[\\s\\h]+", " ").strip();
+    }
 
-    public static String key(String name) { return Schema.looseKey(name); }
+    public static String key(String name) {
+        return Schema.looseKey(name);
+    }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
-    public Location location() { return location; }
+    public Location location() {
+        return location;
+    }
 
     /** Returns the names of the runtime's rules that this uses. */
-public Stream<String> conversions() {
-    return body.walk().flatMap(node -> node instanceof Node.Converted value ? Stream.of(value.conversion().rule()) : Stream.empty());
-}
+    public Stream<String> conversions() {
+        return body.walk()
+                .flatMap(node -> node instanceof Node.Converted value
+                        ? Stream.of(value.conversion().rule())
+                        : Stream.empty());
+    }
 
-Node body() { return body; }
+    Node body() {
+        return body;
+    }
 
-    Kind kind() { return kind; }
+    Kind kind() {
+        return kind;
+    }
 
-    Doc doc() { return new Doc(name, comment); }
+    Doc doc() {
+        return new Doc(name, comment);
+    }
 
     @Override
-    public String toString() { return name; }
+    public String toString() {
+        return name;
+    }
 }

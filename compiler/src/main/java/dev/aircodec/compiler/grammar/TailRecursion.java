@@ -21,7 +21,9 @@ final class TailRecursion {
         for (int i = 0; i < 2; i++) {
             List<Node> again = choice.alternatives().get(i).parts();
             Node end = choice.alternatives().get(1 - i);
-            if (again.isEmpty() || !again.get(again.size() - 1).unlabelled().equals(self)) { continue; }
+            if (again.isEmpty() || !again.get(again.size() - 1).unlabelled().equals(self)) {
+                continue;
+            }
             Node before = Simplifier.concatenation(again.subList(0, again.size() - 1));
             if (item.equals(Node.EMPTY) && !before.equals(Node.EMPTY) && !Shapes.hasMembers(end)) {
                 // X ::= 0 | 1 a X
@@ -30,7 +32,8 @@ final class TailRecursion {
             boolean flagged = before instanceof Node.Literal && end instanceof Node.Literal;
             if (!item.equals(Node.EMPTY) && (flagged || (before.equals(Node.EMPTY) && end.equals(Node.EMPTY)))) {
                 // X ::= a { 0 | 1 X }, and X ::= a { X | null }
-                return Simplifier.concatenation(List.of(named(rule, new Node.Series(item, before, IntSet.atLeast(BigInteger.ONE), !flagged)), end));
+                return Simplifier.concatenation(List.of(
+                        named(rule, new Node.Series(item, before, IntSet.atLeast(BigInteger.ONE), !flagged)), end));
             }
         }
         return body;

@@ -54,30 +54,35 @@ public final class JavaGenerator {
 
     private final Plan plan;
     private final Set<Rules> rules;
-private final KeyedAccessors keyedAccessors;
-private final boolean recordOffsets;
+    private final KeyedAccessors keyedAccessors;
+    private final boolean recordOffsets;
     private final boolean shadowsJavaLang;
 
     /** Takes the types to generate with what they reach; none means all. */
-    public JavaGenerator(Schema schema, List<Definition> roots, String packageName, Set<Rules> rules, boolean recordOffsets) {
-this.rules = rules;
+    public JavaGenerator(
+            Schema schema, List<Definition> roots, String packageName, Set<Rules> rules, boolean recordOffsets) {
+        this.rules = rules;
         this.plan = Planner.plan(schema, roots, packageName);
         this.keyedAccessors = new KeyedAccessors(plan);
-this.recordOffsets = recordOffsets;
+        this.recordOffsets = recordOffsets;
         this.shadowsJavaLang = plan.files().stream()
                 .anyMatch(file -> JAVA_LANG.contains(file.planned().name().simpleName()));
     }
 
-    public Plan plan() { return plan; }
+    public Plan plan() {
+        return plan;
+    }
 
-public String packageName() {
+    public String packageName() {
         return plan.packageName();
     }
 
     public SortedMap<String, String> sources() {
         SortedMap<String, String> files = new TreeMap<>();
         plan.files().parallelStream()
-                .map(file -> render(HEADER + file.origin(), type(file.planned(), file.tagging()).build()))
+                .map(file -> render(
+                        HEADER + file.origin(),
+                        type(file.planned(), file.tagging()).build()))
                 .forEachOrdered(file -> files.put(file.getKey(), file.getValue()));
         PackageClasses.generate(plan).stream()
                 .map(type -> render(HEADER + "the specs", type))
@@ -88,60 +93,84 @@ public String packageName() {
     public SortedMap<String, String> tests() {
         SortedMap<String, String> files = new TreeMap<>();
         for (Plan.Entry root : plan.roots()) {
-            if (isUndefined(root.definition().type(), 0)) { continue; }
-List<String> encodings = root.definition().family() == Definition.Family.GSM ? List.of("Gsm")
-        : rules.stream().map(one -> one.name().charAt(0) + one.name().substring(1).toLowerCase(Locale.ROOT)).toList();
-for (String encoding : encodings) {
-    Map.Entry<String, String> file = render(TEST_HEADER + root.definition().module(), test(root, encoding, encodings.size() > 1 ? encoding : ""));
-    files.put(file.getKey(), file.getValue());
-}
-}
-return files;
-}
+            if (isUndefined(root.definition().type(), 0)) {
+                continue;
+            }
+            List<String> encodings = root.definition().family() == Definition.Family.GSM
+                    ? List.of("Gsm")
+                    : rules.stream()
+                            .map(one -> one.name().charAt(0)
+                                    + one.name().substring(1).toLowerCase(Locale.ROOT))
+                            .toList();
+            for (String encoding : encodings) {
+                Map.Entry<String, String> file = render(
+                        TEST_HEADER + root.definition().module(),
+                        test(root, encoding, encodings.size() > 1 ? encoding : ""));
+                files.put(file.getKey(), file.getValue());
+            }
+        }
+        return files;
+    }
 
-private static TypeSpec test(Plan.Entry root, String encoding, String suffix) {
-    return TypeSpec.classBuilder(root.messageClass().topLevelClassName().simpleName() + suffix + "PropertiesTest")
-            .addJavadoc("The properties of the codec of $L.\n", Javadocs.code(root.definition().name()))
-            .addModifiers(Modifier.PUBLIC)
-            .superclass(ParameterizedTypeName.get(ClassName.get(TESTKIT, encoding + "Properties"), root.messageClass()))
-            .addMethod(MethodSpec.constructorBuilder().addModifiers(Modifier.PUBLIC).addStatement("super($T::new)", root.messageClass()).build())
-            .build();
-}
+    private static TypeSpec test(Plan.Entry root, String encoding, String suffix) {
+        return TypeSpec.classBuilder(root.messageClass().topLevelClassName().simpleName() + suffix + "PropertiesTest")
+                .addJavadoc(
+                        "The properties of the codec of $L.\n",
+                        Javadocs.code(root.definition().name()))
+                .addModifiers(Modifier.PUBLIC)
+                .superclass(
+                        ParameterizedTypeName.get(ClassName.get(TESTKIT, encoding + "Properties"), root.messageClass()))
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addModifiers(Modifier.PUBLIC)
+                        .addStatement("super($T::new)", root.messageClass())
+                        .build())
+                .build();
+    }
 
     /** Tells whether every value of a type needs a definition that is faulty or missing, so that none can be tested. */
-private boolean isUndefined(Type type, int depth) {
-    return plan.schema().resolve(type) instanceof Type.RecordType record && record.layout() instanceof Layout.Fields fields && depth < 50
-            && (fields.steps().stream().anyMatch(Step.Undefined.class::isInstance)
-                    || record.members().stream().anyMatch(member -> !member.optional() && isUndefined(member.type(), depth + 1)));
-}
+    private boolean isUndefined(Type type, int depth) {
+        return plan.schema().resolve(type) instanceof Type.RecordType record
+                && record.layout() instanceof Layout.Fields fields
+                && depth < 50
+                && (fields.steps().stream().anyMatch(Step.Undefined.class::isInstance)
+                        || record.members().stream()
+                                .anyMatch(member -> !member.optional() && isUndefined(member.type(), depth + 1)));
+    }
 
-private void addAsn1Codecs(MessageClass message, TypeSpec.Builder type, Tagging tagging) {
-    SentMembers sent = new SentMembers(message, type);
-    Keys.addSelection(message, type);
-    for (Rules one : rules) {
-        if (one == Rules.BER) {
-            BerMethods.add(message, type, sent, recordOffsets);
-            BerMethods.addTags(type, message.isHolder() ? Tagging.NONE : tagging);
-        } else {
-            PerMethods.add(message, type, sent, plan.schema(), one == Rules.APER, recordOffsets);
+    private void addAsn1Codecs(MessageClass message, TypeSpec.Builder type, Tagging tagging) {
+        SentMembers sent = new SentMembers(message, type);
+        Keys.addSelection(message, type);
+        for (Rules one : rules) {
+            if (one == Rules.BER) {
+                BerMethods.add(message, type, sent, recordOffsets);
+                BerMethods.addTags(type, message.isHolder() ? Tagging.NONE : tagging);
+            } else {
+                PerMethods.add(message, type, sent, plan.schema(), one == Rules.APER, recordOffsets);
+            }
         }
     }
-}
 
-private TypeSpec.Builder type(PlannedClass planned, Tagging tagging) {
-TypeSpec.Builder type;
-if (planned instanceof PlannedClass.Alias alias) {
-    type = MessageClasses.alias(alias);
-    if (alias.family() == Definition.Family.ASN1 && rules.contains(Rules.BER)) { BerMethods.addTags(type, tagging); }
-} else if (planned instanceof MessageClass message) {
-    type = MessageClasses.generate(message, plan.schema());
-    keyedAccessors.add(message, type);
-    if (message.family() == Definition.Family.GSM) { GsmMethods.add(message, type, recordOffsets); } else { addAsn1Codecs(message, type, tagging); }
-} else {
-    type = EnumClasses.generate((EnumClass) planned);
-}
+    private TypeSpec.Builder type(PlannedClass planned, Tagging tagging) {
+        TypeSpec.Builder type;
+        if (planned instanceof PlannedClass.Alias alias) {
+            type = MessageClasses.alias(alias);
+            if (alias.family() == Definition.Family.ASN1 && rules.contains(Rules.BER)) {
+                BerMethods.addTags(type, tagging);
+            }
+        } else if (planned instanceof MessageClass message) {
+            type = MessageClasses.generate(message, plan.schema());
+            keyedAccessors.add(message, type);
+            if (message.family() == Definition.Family.GSM) {
+                GsmMethods.add(message, type, recordOffsets);
+            } else {
+                addAsn1Codecs(message, type, tagging);
+            }
+        } else {
+            type = EnumClasses.generate((EnumClass) planned);
+        }
         for (PlannedClass nested : planned.nested()) {
-            TypeSpec.Builder inner = type(nested, planned instanceof MessageClass outer ? outer.taggingOf(nested) : Tagging.NONE);
+            TypeSpec.Builder inner =
+                    type(nested, planned instanceof MessageClass outer ? outer.taggingOf(nested) : Tagging.NONE);
             type.addType((nested instanceof EnumClass ? inner : inner.addModifiers(Modifier.STATIC)).build());
         }
         return type;

@@ -9,7 +9,15 @@ import dev.aircodec.compiler.source.Location;
  * @param declared false for a type that the compiler derived, such as an instance of a parameterized type
  */
 public record Definition(
-        Id id, String module, String name, boolean declared, Family family, Type type, Tagging tagging, Doc doc, Location location) {
+        Id id,
+        String module,
+        String name,
+        boolean declared,
+        Family family,
+        Type type,
+        Tagging tagging,
+        Doc doc,
+        Location location) {
 
     /** Tells definitions apart. Its text is the same in every run, and appears in no output. */
     public record Id(String key) {}

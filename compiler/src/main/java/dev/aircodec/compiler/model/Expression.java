@@ -7,12 +7,17 @@ import java.util.stream.Stream;
 
 /** A number that follows from what was read before. A condition is one that is not zero. */
 public sealed interface Expression {
-    static Expression of(long value) { return new Literal(value); }
+    static Expression of(long value) {
+        return new Literal(value);
+    }
 
     /** Folds constants. */
     static Expression of(Expression left, Operator operator, Expression right) {
         if (left instanceof Literal a && right instanceof Literal b && operator.compareTo(Operator.TIMES) <= 0) {
-            return of(operator == Operator.PLUS ? a.value() + b.value() : operator == Operator.MINUS ? a.value() - b.value() : a.value() * b.value());
+            return of(
+                    operator == Operator.PLUS
+                            ? a.value() + b.value()
+                            : operator == Operator.MINUS ? a.value() - b.value() : a.value() * b.value());
         }
         return operator == Operator.TIMES && right.equals(of(1)) ? left : new Binary(left, operator, right);
     }
@@ -39,22 +44,52 @@ public sealed interface Expression {
     record Table(List<Long> values, Expression index) implements Expression {}
 
     /** The operators. A division rounds down, and its divisor is a constant above zero. */
-    enum Operator { PLUS, MINUS, TIMES, DIVIDED, MODULO, MAX, EQUAL, UNEQUAL, LESS, AT_MOST, AND, OR }
+    enum Operator {
+        PLUS,
+        MINUS,
+        TIMES,
+        DIVIDED,
+        MODULO,
+        MAX,
+        EQUAL,
+        UNEQUAL,
+        LESS,
+        AT_MOST,
+        AND,
+        OR
+    }
 
-    default OptionalLong constant() { return this instanceof Literal literal ? OptionalLong.of(literal.value()) : OptionalLong.empty(); }
+    default OptionalLong constant() {
+        return this instanceof Literal literal ? OptionalLong.of(literal.value()) : OptionalLong.empty();
+    }
 
     default Stream<Variable> variables() {
-        if (this instanceof Binary binary) { return Stream.concat(binary.left().variables(), binary.right().variables()); }
-        if (this instanceof Ones ones) { return ones.operand().variables(); }
-        if (this instanceof Table table) { return table.index().variables(); }
+        if (this instanceof Binary binary) {
+            return Stream.concat(binary.left().variables(), binary.right().variables());
+        }
+        if (this instanceof Ones ones) {
+            return ones.operand().variables();
+        }
+        if (this instanceof Table table) {
+            return table.index().variables();
+        }
         return this instanceof Variable variable ? Stream.of(variable) : Stream.empty();
     }
 
     /** Replaces each variable. */
     default Expression with(Function<Variable, Expression> replacement) {
-        if (this instanceof Binary binary) { return of(binary.left().with(replacement), binary.operator(), binary.right().with(replacement)); }
-        if (this instanceof Ones ones) { return new Ones(ones.operand().with(replacement)); }
-        if (this instanceof Table table) { return new Table(table.values(), table.index().with(replacement)); }
+        if (this instanceof Binary binary) {
+            return of(
+                    binary.left().with(replacement),
+                    binary.operator(),
+                    binary.right().with(replacement));
+        }
+        if (this instanceof Ones ones) {
+            return new Ones(ones.operand().with(replacement));
+        }
+        if (this instanceof Table table) {
+            return new Table(table.values(), table.index().with(replacement));
+        }
         return this instanceof Variable variable ? replacement.apply(variable) : this;
     }
 }

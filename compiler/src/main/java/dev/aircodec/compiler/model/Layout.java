@@ -9,25 +9,25 @@ public sealed interface Layout {
     Layout BY_RULES = new ByRules();
 
     /** See {@link #BY_RULES}. */
-record ByRules() implements Layout {}
+    record ByRules() implements Layout {}
 
-/**
- * A SEQUENCE, or if it is unordered, a SET.
- *
- * @param insertionPoint the index of the member before which a later version's additions come
- */
-record Components(boolean unordered, int insertionPoint) implements Layout {}
+    /**
+     * A SEQUENCE, or if it is unordered, a SET.
+     *
+     * @param insertionPoint the index of the member before which a later version's additions come
+     */
+    record Components(boolean unordered, int insertionPoint) implements Layout {}
 
-/**
- * An open type, whose alternative a key selects.
- *
- * @param level how many types above the one that holds the open type the key's path starts
- * @param objects for each alternative, the key's value and then what else its object gives
- */
-record Keyed(int level, List<List<Setting>> objects) implements Layout {}
+    /**
+     * An open type, whose alternative a key selects.
+     *
+     * @param level how many types above the one that holds the open type the key's path starts
+     * @param objects for each alternative, the key's value and then what else its object gives
+     */
+    record Keyed(int level, List<List<Setting>> objects) implements Layout {}
 
-/** The value that an information object gives the component at a path of member indexes. */
-record Setting(List<Integer> path, Type type, Value value) {}
+    /** The value that an information object gives the component at a path of member indexes. */
+    record Setting(List<Integer> path, Type type, Value value) {}
 
     /**
      * A record.
@@ -77,8 +77,8 @@ record Setting(List<Integer> path, Type type, Value value) {}
     record Repeated(Prefixes more, List<Step> separator, List<Step> item, boolean tentative) implements Layout {}
 
     /** A list of different numbers in ascending order, which a conversion reads and writes as a set. */
-record Ascending() implements Layout {}
+    record Ascending() implements Layout {}
 
-/** A list of octets whose top bit is set in the last. The item takes the other seven. */
+    /** A list of octets whose top bit is set in the last. The item takes the other seven. */
     record Chained(List<Step> item) implements Layout {}
 }

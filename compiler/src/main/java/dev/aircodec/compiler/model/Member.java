@@ -10,7 +10,16 @@ import java.util.Optional;
  * @param grouped whether that addition is a group in version brackets
  * @param tagging how BER marks it
  */
-public record Member(String name, Type type, boolean optional, Optional<Value> defaultValue, int addition, boolean grouped, Role role, Tagging tagging, Doc doc) {
+public record Member(
+        String name,
+        Type type,
+        boolean optional,
+        Optional<Value> defaultValue,
+        int addition,
+        boolean grouped,
+        Role role,
+        Tagging tagging,
+        Doc doc) {
     /** What else tools need to know of a member. */
     public enum Role {
         ORDINARY,
@@ -27,17 +36,31 @@ public record Member(String name, Type type, boolean optional, Optional<Value> d
         return new Member(name, type, optional, Optional.empty(), -1, false, Role.ORDINARY, Tagging.NONE, doc);
     }
 
-    public boolean inRoot() { return addition < 0; }
+    public boolean inRoot() {
+        return addition < 0;
+    }
 
-    public Member named(String newName) { return new Member(newName, type, optional, defaultValue, addition, grouped, role, tagging, doc); }
+    public Member named(String newName) {
+        return new Member(newName, type, optional, defaultValue, addition, grouped, role, tagging, doc);
+    }
 
-    public Member documented(Doc newDoc) { return new Member(name, type, optional, defaultValue, addition, grouped, role, tagging, newDoc); }
+    public Member documented(Doc newDoc) {
+        return new Member(name, type, optional, defaultValue, addition, grouped, role, tagging, newDoc);
+    }
 
-    public Member asOptional() { return new Member(name, type, true, defaultValue, addition, grouped, role, tagging, doc); }
+    public Member asOptional() {
+        return new Member(name, type, true, defaultValue, addition, grouped, role, tagging, doc);
+    }
 
-    public Member withDefault(Value value) { return new Member(name, type, true, Optional.of(value), addition, grouped, role, tagging, doc); }
+    public Member withDefault(Value value) {
+        return new Member(name, type, true, Optional.of(value), addition, grouped, role, tagging, doc);
+    }
 
-    public Member in(Role newRole) { return new Member(name, type, optional, defaultValue, addition, grouped, newRole, tagging, doc); }
+    public Member in(Role newRole) {
+        return new Member(name, type, optional, defaultValue, addition, grouped, newRole, tagging, doc);
+    }
 
-    public Member tagged(Tagging tags) { return new Member(name, type, optional, defaultValue, addition, grouped, role, tags, doc); }
+    public Member tagged(Tagging tags) {
+        return new Member(name, type, optional, defaultValue, addition, grouped, role, tags, doc);
+    }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public final class Schema {
     private static final Pattern NOT_SIGNIFICANT = Pattern.compile("[^\\p{L}\\p{N}]");
 
-private final Map<Definition.Id, Definition> definitions = new LinkedHashMap<>();
+    private final Map<Definition.Id, Definition> definitions = new LinkedHashMap<>();
     private final List<NamedNumber> numbers;
 
     public Schema(List<Definition> definitions, List<NamedNumber> numbers) {
@@ -41,9 +41,13 @@ private final Map<Definition.Id, Definition> definitions = new LinkedHashMap<>()
 
     /** Returns the types that are called {@code Name} or {@code Module.Name}. */
     public List<Definition> find(String name) {
-        List<Definition> exact = find(found -> name.equals(found.name()) || name.equals(found.module() + "." + found.name()));
-return !exact.isEmpty() ? exact : find(found -> found.family() == Definition.Family.GSM
-        && (looseKey(name).equals(looseKey(found.name())) || looseKey(name).equals(looseKey(found.module() + found.name()))));
+        List<Definition> exact =
+                find(found -> name.equals(found.name()) || name.equals(found.module() + "." + found.name()));
+        return !exact.isEmpty()
+                ? exact
+                : find(found -> found.family() == Definition.Family.GSM
+                        && (looseKey(name).equals(looseKey(found.name()))
+                                || looseKey(name).equals(looseKey(found.module() + found.name()))));
     }
 
     public Schema plus(Schema other) {
@@ -53,10 +57,15 @@ return !exact.isEmpty() ? exact : find(found -> found.family() == Definition.Fam
                 Stream.concat(numbers.stream(), other.numbers.stream()).toList());
     }
 
-/** Returns what names outside ASN.1 are compared by: case, spacing and punctuation vary in the standards' text. */
-public static String looseKey(String name) { return NOT_SIGNIFICANT.matcher(name.toLowerCase(Locale.ROOT)).replaceAll(""); }
+    /** Returns what names outside ASN.1 are compared by: case, spacing and punctuation vary in the standards' text. */
+    public static String looseKey(String name) {
+        return NOT_SIGNIFICANT.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
 
-private List<Definition> find(Predicate<Definition> test) {
-    return definitions.values().stream().filter(Definition::declared).filter(test).toList();
-}
+    private List<Definition> find(Predicate<Definition> test) {
+        return definitions.values().stream()
+                .filter(Definition::declared)
+                .filter(test)
+                .toList();
+    }
 }

@@ -11,26 +11,41 @@ public sealed interface Step {
     int MAX_WIDTH = 56;
 
     /** Returns the members that are present whenever this step is taken. */
-    default List<Integer> required() { return this instanceof Always always ? List.of(always.member()) : List.of(); }
+    default List<Integer> required() {
+        return this instanceof Always always ? List.of(always.member()) : List.of();
+    }
 
     /** Returns all the members that this step may make present. */
-    default List<Integer> members() { return required(); }
+    default List<Integer> members() {
+        return required();
+    }
 
-    static List<Integer> requiredOf(List<Step> steps) { return steps.stream().flatMap(step -> step.required().stream()).toList(); }
+    static List<Integer> requiredOf(List<Step> steps) {
+        return steps.stream().flatMap(step -> step.required().stream()).toList();
+    }
 
-    static List<Integer> membersOf(List<Step> steps) { return steps.stream().flatMap(step -> step.members().stream()).toList(); }
+    static List<Integer> membersOf(List<Step> steps) {
+        return steps.stream().flatMap(step -> step.members().stream()).toList();
+    }
 
     /** Tells whether some member is present whenever these steps are taken. */
-static boolean leaveTrace(List<Step> steps) {
-    return steps.stream().anyMatch(step -> !step.required().isEmpty()
-            || (step instanceof Guarded guarded && leaveTrace(guarded.body()))
-            || (step instanceof Conditional choice && leaveTrace(choice.then()) && leaveTrace(choice.otherwise())));
-}
+    static boolean leaveTrace(List<Step> steps) {
+        return steps.stream()
+                .anyMatch(step -> !step.required().isEmpty()
+                        || (step instanceof Guarded guarded && leaveTrace(guarded.body()))
+                        || (step instanceof Conditional choice
+                                && leaveTrace(choice.then())
+                                && leaveTrace(choice.otherwise())));
+    }
 
-private static List<Integer> join(List<Integer> first, List<Integer> second) { return Stream.concat(first.stream(), second.stream()).toList(); }
+    private static List<Integer> join(List<Integer> first, List<Integer> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
 
     /** A step that reads one member. */
-    sealed interface Always extends Step { int member(); }
+    sealed interface Always extends Step {
+        int member();
+    }
 
     /** An unsigned number. */
     record Number(int member, Expression width) implements Always {}
@@ -45,25 +60,29 @@ private static List<Integer> join(List<Integer> first, List<Integer> second) { r
     record Nested(int member) implements Always {}
 
     /** A value that a rule of the runtime converts. A {@code coding} member keeps bits that it would write otherwise. */
-record Converted(int member, List<Integer> coding, Conversion conversion) implements Always {
-    @Override
-    public List<Integer> members() { return join(List.of(member), coding); }
-}
+    record Converted(int member, List<Integer> coding, Conversion conversion) implements Always {
+        @Override
+        public List<Integer> members() {
+            return join(List.of(member), coding);
+        }
+    }
 
-/**
- * A rule of the runtime.
- *
- * @param rule the method of {@code ValueRules} that makes it from the arguments
- * @param width its bits, or -1 if it takes the rest of the window
- * @param ambiguous whether a value can be sent in several ways
- * @param prefix how its bits start, as {@link Prefixes} writes it
- */
-record Conversion(String rule, List<Long> arguments, int width, boolean ambiguous, String prefix) {}
+    /**
+     * A rule of the runtime.
+     *
+     * @param rule the method of {@code ValueRules} that makes it from the arguments
+     * @param width its bits, or -1 if it takes the rest of the window
+     * @param ambiguous whether a value can be sent in several ways
+     * @param prefix how its bits start, as {@link Prefixes} writes it
+     */
+    record Conversion(String rule, List<Long> arguments, int width, boolean ambiguous, String prefix) {}
 
     /** A list that is absent when it is empty, as its count or the next bits say. */
     record Items(int member, Optional<Expression> count, Prefixes first) implements Step {
         @Override
-        public List<Integer> members() { return List.of(member); }
+        public List<Integer> members() {
+            return List.of(member);
+        }
     }
 
     /** Bits that must be these, written with 0, 1, L and H. */
@@ -71,16 +90,19 @@ record Conversion(String rule, List<Long> arguments, int width, boolean ambiguou
 
     /** Bits that a sender gives this value and a receiver ignores. The member keeps any other value. */
     record Usual(int member, int width, long value) implements Step {
-/** The value of bits that a conversion further on reads and writes. They get no step of this kind. */
-public static final long SHARED = -1;
+        /** The value of bits that a conversion further on reads and writes. They get no step of this kind. */
+        public static final long SHARED = -1;
+
         @Override
-        public List<Integer> members() { return List.of(member); }
+        public List<Integer> members() {
+            return List.of(member);
+        }
     }
 
     /** Bits that are passed over, as a conversion further on has them. */
-record Shared(int width) implements Step {}
+    record Shared(int width) implements Step {}
 
-/** A length or count, which the encoder works out from a member whose size is {@code base + unit * count}. */
+    /** A length or count, which the encoder works out from a member whose size is {@code base + unit * count}. */
     record Count(Expression.Variable variable, int width, IntSet values, int of, int base, int unit) implements Step {}
 
     /** Gives a variable a value. */
@@ -90,7 +112,11 @@ record Shared(int width) implements Step {}
     record Padding(Fill fill) implements Step {}
 
     /** The patterns of padding, by the runtime's names. */
-    enum Fill { ZEROS, L, ZERO_THEN_L }
+    enum Fill {
+        ZEROS,
+        L,
+        ZERO_THEN_L
+    }
 
     /** Follows a step that may take an error branch, after which the members from here on are absent. */
     record Checkpoint() implements Step {}
@@ -104,21 +130,28 @@ record Shared(int width) implements Step {}
      * @param mayEnd whether the window may end in place of either way
      * @param marker a NULL that is present if the group is, and has nothing in it
      */
-    record Group(Prefixes prefixes, List<Step> present, List<Step> absent, boolean mayEnd, List<Integer> marker) implements Step {
+    record Group(Prefixes prefixes, List<Step> present, List<Step> absent, boolean mayEnd, List<Integer> marker)
+            implements Step {
         @Override
-        public List<Integer> members() { return join(join(membersOf(present), marker), membersOf(absent)); }
+        public List<Integer> members() {
+            return join(join(membersOf(present), marker), membersOf(absent));
+        }
     }
 
     /** Steps that an earlier field chooses between. */
     record Conditional(Expression condition, List<Step> then, List<Step> otherwise) implements Step {
         @Override
-        public List<Integer> members() { return join(membersOf(then), membersOf(otherwise)); }
+        public List<Integer> members() {
+            return join(membersOf(then), membersOf(otherwise));
+        }
     }
 
     /** Steps with an error branch. */
     record Guarded(List<Step> body, Layout.Recovery recovery) implements Step {
         @Override
-        public List<Integer> members() { return join(membersOf(body), membersOf(recovery.steps())); }
+        public List<Integer> members() {
+            return join(membersOf(body), membersOf(recovery.steps()));
+        }
     }
 
     /**
@@ -129,16 +162,22 @@ record Shared(int width) implements Step {}
      */
     record Truncated(List<List<Step>> components, Optional<Fill> missing, List<Integer> cut) implements Step {
         @Override
-        public List<Integer> members() { return join(membersOf(components.stream().flatMap(List::stream).toList()), cut); }
+        public List<Integer> members() {
+            return join(membersOf(components.stream().flatMap(List::stream).toList()), cut);
+        }
     }
 
     /** Octets whose top bit is set in the last that is sent. Those past the known ones are the items of {@code rest}. */
     record Chain(List<List<Step>> octets, int rest) implements Step {
         @Override
-        public List<Integer> required() { return requiredOf(octets.get(0)); }
+        public List<Integer> required() {
+            return requiredOf(octets.get(0));
+        }
 
         @Override
-        public List<Integer> members() { return join(membersOf(octets.stream().flatMap(List::stream).toList()), List.of(rest)); }
+        public List<Integer> members() {
+            return join(membersOf(octets.stream().flatMap(List::stream).toList()), List.of(rest));
+        }
     }
 
     /**
@@ -148,16 +187,22 @@ record Shared(int width) implements Step {}
      */
     record Window(Extent extent, List<Step> contents, boolean stops) implements Step {
         @Override
-        public List<Integer> required() { return requiredOf(contents); }
+        public List<Integer> required() {
+            return requiredOf(contents);
+        }
 
         @Override
-        public List<Integer> members() { return membersOf(contents); }
+        public List<Integer> members() {
+            return membersOf(contents);
+        }
     }
 
     /** The IEs of a message that have IEIs, up to the end of the window. */
     record Ies(List<Ie> rows) implements Step {
         @Override
-        public List<Integer> members() { return rows.stream().flatMap(row -> membersOf(row.value()).stream()).toList(); }
+        public List<Integer> members() {
+            return rows.stream().flatMap(row -> membersOf(row.value()).stream()).toList();
+        }
     }
 
     /**
@@ -176,9 +221,13 @@ record Shared(int width) implements Step {}
      */
     record PseudoLength(int member, OptionalInt usual, List<Step> counted) implements Step {
         @Override
-        public List<Integer> required() { return requiredOf(counted); }
+        public List<Integer> required() {
+            return requiredOf(counted);
+        }
 
         @Override
-        public List<Integer> members() { return join(List.of(member), membersOf(counted)); }
+        public List<Integer> members() {
+            return join(List.of(member), membersOf(counted));
+        }
     }
 }

@@ -15,14 +15,25 @@ public record Tagging(List<Tag> explicit, Optional<Tag> own, List<Tag> outermost
     public static final Tagging NONE = new Tagging(List.of(), Optional.empty(), List.of());
 
     /** The classes of tag, in their canonical order (X.680 8.6). */
-    public enum TagClass { UNIVERSAL, APPLICATION, CONTEXT, PRIVATE }
+    public enum TagClass {
+        UNIVERSAL,
+        APPLICATION,
+        CONTEXT,
+        PRIVATE
+    }
 
     /** A tag. */
     public record Tag(TagClass tagClass, int number) implements Comparable<Tag> {
         @Override
-        public int compareTo(Tag other) { return Comparator.comparing(Tag::tagClass).thenComparingInt(Tag::number).compare(this, other); }
+        public int compareTo(Tag other) {
+            return Comparator.comparing(Tag::tagClass)
+                    .thenComparingInt(Tag::number)
+                    .compare(this, other);
+        }
 
         @Override
-        public String toString() { return "[" + (tagClass == TagClass.CONTEXT ? "" : tagClass + " ") + number + "]"; }
+        public String toString() {
+            return "[" + (tagClass == TagClass.CONTEXT ? "" : tagClass + " ") + number + "]";
+        }
     }
 }

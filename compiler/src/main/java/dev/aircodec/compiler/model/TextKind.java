@@ -33,9 +33,9 @@ public enum TextKind {
     TIME_OF_DAY("TIME-OF-DAY", 32, Form.TIME, IntSet.range(32, 126)),
     DATE_TIME("DATE-TIME", 33, Form.TIME, IntSet.range(32, 126)),
     DURATION("DURATION", 34, Form.TIME, IntSet.range(32, 126)),
-/** This and the next are only in IE tables. */
-IPV4("IPv4 address", 22, Form.KNOWN_MULTIPLIER, IntSet.range(0, 127)),
-IPV6("IPv6 address", 22, Form.KNOWN_MULTIPLIER, IntSet.range(0, 127));
+    /** This and the next are only in IE tables. */
+    IPV4("IPv4 address", 22, Form.KNOWN_MULTIPLIER, IntSet.range(0, 127)),
+    IPV6("IPv6 address", 22, Form.KNOWN_MULTIPLIER, IntSet.range(0, 127));
 
     /** The families that encodings tell apart. */
     public enum Form {

@@ -44,8 +44,7 @@ public sealed interface Type {
     record RecordType(List<Member> members, boolean extensible, Layout layout) implements Type {}
 
     /** Alternatives. Those of the root come first, in the canonical order of their tags. */
-    record ChoiceType(List<Member> alternatives, boolean extensible, Layout layout)
-            implements Type {}
+    record ChoiceType(List<Member> alternatives, boolean extensible, Layout layout) implements Type {}
 
     /** Items of one type. */
     record ListType(Member item, Constraint size, Layout layout) implements Type {}
@@ -67,11 +66,13 @@ public sealed interface Type {
     }
 
     /** Returns how a key selects the alternative, if this is an open type. */
-default Optional<Layout.Keyed> keyed() {
-    return this instanceof ChoiceType choice && choice.layout() instanceof Layout.Keyed keyed ? Optional.of(keyed) : Optional.empty();
-}
+    default Optional<Layout.Keyed> keyed() {
+        return this instanceof ChoiceType choice && choice.layout() instanceof Layout.Keyed keyed
+                ? Optional.of(keyed)
+                : Optional.empty();
+    }
 
-default boolean isConstructed() {
+    default boolean isConstructed() {
         return this instanceof RecordType || this instanceof ChoiceType || this instanceof ListType;
     }
 }

@@ -23,19 +23,29 @@ public final class Cursor {
     }
 
     public static Cursor in(Location cell) {
-        return new Cursor(cell.text().replaceAll("[\\s\\h]", " "), (start, end) -> cell.file().at(cell.start() + start, cell.start() + end));
+        return new Cursor(
+                cell.text().replaceAll("[\\s\\h]", " "),
+                (start, end) -> cell.file().at(cell.start() + start, cell.start() + end));
     }
 
     public int position() {
-        while (position < text.length() && text.charAt(position) == ' ') { position++; }
+        while (position < text.length() && text.charAt(position) == ' ') {
+            position++;
+        }
         return position;
     }
 
-    public boolean atEnd() { return position() == text.length(); }
+    public boolean atEnd() {
+        return position() == text.length();
+    }
 
-    public boolean at(String symbol) { return text.startsWith(symbol, position()); }
+    public boolean at(String symbol) {
+        return text.startsWith(symbol, position());
+    }
 
-    public boolean at(Pattern pattern) { return pattern.matcher(text).region(position(), text.length()).lookingAt(); }
+    public boolean at(Pattern pattern) {
+        return pattern.matcher(text).region(position(), text.length()).lookingAt();
+    }
 
     public boolean accept(String symbol) {
         boolean found = at(symbol);
@@ -45,7 +55,9 @@ public final class Cursor {
 
     public Optional<MatchResult> accept(Pattern pattern) {
         Matcher matcher = pattern.matcher(text).region(position(), text.length());
-        if (!matcher.lookingAt()) { return Optional.empty(); }
+        if (!matcher.lookingAt()) {
+            return Optional.empty();
+        }
         position = matcher.end();
         return Optional.of(matcher);
     }
@@ -53,21 +65,31 @@ public final class Cursor {
     /** Accepts a word in any case. */
     public boolean acceptWord(String word) {
         int end = position() + word.length();
-        boolean found = text.regionMatches(true, position, word, 0, word.length()) && (end == text.length() || !Character.isLetter(text.charAt(end)));
+        boolean found = text.regionMatches(true, position, word, 0, word.length())
+                && (end == text.length() || !Character.isLetter(text.charAt(end)));
         position = found ? end : position;
         return found;
     }
 
     public void expect(String symbol) {
-        if (!accept(symbol)) { throw expected("'" + symbol + "'"); }
+        if (!accept(symbol)) {
+            throw expected("'" + symbol + "'");
+        }
     }
 
-    public MatchResult expect(Pattern pattern, String what) { return accept(pattern).orElseThrow(() -> expected(what)); }
+    public MatchResult expect(Pattern pattern, String what) {
+        return accept(pattern).orElseThrow(() -> expected(what));
+    }
 
     /** Returns the place of what was read from a position on. */
-    public Location from(int start) { return places.apply(start, start + text.substring(start, position).stripTrailing().length()); }
+    public Location from(int start) {
+        return places.apply(
+                start, start + text.substring(start, position).stripTrailing().length());
+    }
 
-    public String textFrom(int start) { return text.substring(start, position); }
+    public String textFrom(int start) {
+        return text.substring(start, position);
+    }
 
     /** Parses a construct that can hold itself, within a depth that the stack can take. */
     public <T> T nested(Supplier<T> construct) {
@@ -82,11 +104,16 @@ public final class Cursor {
 
     /** Counts an operator that wraps what came before it, until the enclosing {@link #nested} ends. */
     public void deepen() {
-        if (++depth > maxDepth) { throw new SpecError(from(position()), "this is nested more than " + maxDepth + " deep"); }
+        if (++depth > maxDepth) {
+            throw new SpecError(from(position()), "this is nested more than " + maxDepth + " deep");
+        }
     }
 
     public SpecError expected(String what) {
-        String found = atEnd() ? "nothing more" : Character.isISOControl(text.charAt(position)) ? "a control code" : "'" + text.charAt(position) + "'";
-        return new SpecError(places.apply(position, Math.min(text.length(), position + 1)), "expected " + what + ", found " + found);
+        String found = atEnd()
+                ? "nothing more"
+                : Character.isISOControl(text.charAt(position)) ? "a control code" : "'" + text.charAt(position) + "'";
+        return new SpecError(
+                places.apply(position, Math.min(text.length(), position + 1)), "expected " + what + ", found " + found);
     }
 }

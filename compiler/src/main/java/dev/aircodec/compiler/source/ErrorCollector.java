@@ -13,20 +13,22 @@ public final class ErrorCollector {
     public record Entry(Location location, String message) {}
 
     private final Set<Entry> entries = new LinkedHashSet<>();
-private final Set<Entry> warnings = new LinkedHashSet<>();
+    private final Set<Entry> warnings = new LinkedHashSet<>();
 
     public void error(Location location, String message) {
         entries.add(new Entry(location, message));
     }
 
     /** Notes a fault that does not keep the rest of the specs from being used. */
-public void warning(Location location, String message) { warnings.add(new Entry(location, message)); }
+    public void warning(Location location, String message) {
+        warnings.add(new Entry(location, message));
+    }
 
-public void warning(SpecError error, String consequence) {
-    error.location().ifPresent(location -> warning(location, error.getMessage() + consequence));
-}
+    public void warning(SpecError error, String consequence) {
+        error.location().ifPresent(location -> warning(location, error.getMessage() + consequence));
+    }
 
-public void add(SpecError error) {
+    public void add(SpecError error) {
         error.location().ifPresent(location -> error(location, String.valueOf(error.getMessage())));
     }
 
@@ -45,11 +47,15 @@ public void add(SpecError error) {
     }
 
     /** Returns the errors in the order of the text. */
-    public List<Entry> entries() { return sorted(entries); }
+    public List<Entry> entries() {
+        return sorted(entries);
+    }
 
-public List<Entry> warnings() { return sorted(warnings); }
+    public List<Entry> warnings() {
+        return sorted(warnings);
+    }
 
-private static List<Entry> sorted(Set<Entry> entries) {
+    private static List<Entry> sorted(Set<Entry> entries) {
         return entries.stream()
                 .sorted(Comparator.comparing(
                                 (Entry entry) -> entry.location().file().path())

@@ -33,6 +33,6 @@ public record Location(SourceFile file, int start, int end) {
     @Override
     public String toString() {
         Origin origin = file.originOf(line());
-return origin.path() + ":" + origin.line() + ":" + column();
+        return origin.path() + ":" + origin.line() + ":" + column();
     }
 }

@@ -13,24 +13,33 @@ public final class SourceFile {
     private final String path;
     private final String text;
     private final int[] lineStarts;
-private final List<Origin> origins;
+    private final List<Origin> origins;
 
     /** Takes the path that errors are to show, and the text. */
-    public SourceFile(String path, String text) { this(path, text, List.of()); }
+    public SourceFile(String path, String text) {
+        this(path, text, List.of());
+    }
 
-/** Takes a spec that was found in a document, with the origin of each line. */
-public SourceFile(String path, String text, List<Origin> origins) {
-    this.path = path;
-    this.origins = origins;
-    // A byte order mark also turns up inside a file that was joined from several.
-    String lines = text.replace("\r\n", "\n").replace('\r', '\n').replace("\ufeff", "").replace("\u001a", "").replace("\u00ad", "").replace('\u00a0', ' ');
-    this.text = Typography.plain(lines, !path.matches("(?is).*\\.ie"));
+    /** Takes a spec that was found in a document, with the origin of each line. */
+    public SourceFile(String path, String text, List<Origin> origins) {
+        this.path = path;
+        this.origins = origins;
+        // A byte order mark also turns up inside a file that was joined from several.
+        String lines = text.replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace("\ufeff", "")
+                .replace("\u001a", "")
+                .replace("\u00ad", "")
+                .replace('\u00a0', ' ');
+        this.text = Typography.plain(lines, !path.matches("(?is).*\\.ie"));
         this.lineStarts = IntStream.rangeClosed(0, this.text.length())
                 .filter(i -> i == 0 || this.text.charAt(i - 1) == '\n')
                 .toArray();
     }
 
-    public Origin originOf(int line) { return origins.isEmpty() ? new Origin(path, line, "") : origins.get(Math.min(line, origins.size()) - 1); }
+    public Origin originOf(int line) {
+        return origins.isEmpty() ? new Origin(path, line, "") : origins.get(Math.min(line, origins.size()) - 1);
+    }
 
     public String path() {
         return path;
@@ -69,7 +78,7 @@ public SourceFile(String path, String text, List<Origin> origins) {
     }
 
     /** Reads UTF-8 or UTF-16, or else the Windows code page in which word processors save. */
-public static String decode(byte[] bytes) {
+    public static String decode(byte[] bytes) {
         if (bytes.length >= 2) {
             if (bytes[1] == 0 || (bytes[0] == (byte) 0xff && bytes[1] == (byte) 0xfe)) {
                 return new String(bytes, StandardCharsets.UTF_16LE);

@@ -5,11 +5,17 @@ public final class SpecLimits {
     private SpecLimits() {}
 
     /** Returns the most that a spec file, or the text of a document, may have. */
-    public static int maxOctets() { return Integer.getInteger("aircodec.spec.maxOctets", 64 << 20); }
+    public static int maxOctets() {
+        return Integer.getInteger("aircodec.spec.maxOctets", 64 << 20);
+    }
 
     /** Returns the most that an archive may unpack to. */
-    public static long maxArchiveOctets() { return Long.getLong("aircodec.spec.maxArchiveOctets", 512 << 20); }
+    public static long maxArchiveOctets() {
+        return Long.getLong("aircodec.spec.maxArchiveOctets", 512 << 20);
+    }
 
     /** Returns how deep a definition may be nested. A high limit needs a large stack. */
-    public static int maxDepth() { return Integer.getInteger("aircodec.spec.maxDepth", 100); }
+    public static int maxDepth() {
+        return Integer.getInteger("aircodec.spec.maxDepth", 100);
+    }
 }

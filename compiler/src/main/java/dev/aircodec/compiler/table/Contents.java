@@ -27,53 +27,86 @@ final class Contents {
 
     private final Conversions conversions;
 
-    Contents(Schema asn1) { this.conversions = new Conversions(asn1); }
+    Contents(Schema asn1) {
+        this.conversions = new Conversions(asn1);
+    }
 
     static Expression wholeExpression(Cursor in) {
         Expression expression = new ExpressionParser(in, Map.of()).expression();
-        if (!in.atEnd()) { throw in.expected("an operator"); }
+        if (!in.atEnd()) {
+            throw in.expected("an operator");
+        }
         return expression;
     }
 
     Node of(String size, Location at, String values) {
-        List<String> items = Arrays.stream(values.split(",")).map(String::strip).filter(item -> !item.isEmpty()).toList();
-        if (size.isEmpty()) { throw new SpecError(at, "expected a number of bits, or the name of a type"); }
-        if (size.matches("\\d+") || size.equals("flag")) { return number(size, at, items); }
+        List<String> items = Arrays.stream(values.split(","))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
+        if (size.isEmpty()) {
+            throw new SpecError(at, "expected a number of bits, or the name of a type");
+        }
+        if (size.matches("\\d+") || size.equals("flag")) {
+            return number(size, at, items);
+        }
         Matcher string = STRING.matcher(size);
         if (string.matches() && (string.group(3) == null || string.group(3).matches("\\d+|\\(.*\\)"))) {
             int unit = string.group(4).equals("bits") ? 1 : 8;
-            Optional<Expression> count = Optional.ofNullable(string.group(3)).map(text -> wholeExpression(new Cursor(text, (start, end) -> at)));
-            return new Node.Bits(count, unit, string.group(1) == null ? Node.Values.ANY : Node.Values.of(range(string.group(1), string.group(2), at)));
+            Optional<Expression> count = Optional.ofNullable(string.group(3))
+                    .map(text -> wholeExpression(new Cursor(text, (start, end) -> at)));
+            return new Node.Bits(
+                    count,
+                    unit,
+                    string.group(1) == null
+                            ? Node.Values.ANY
+                            : Node.Values.of(range(string.group(1), string.group(2), at)));
         }
         return conversions.of(size, at, items).orElse(new Node.Reference(size, at, true));
     }
 
     static IntSet range(String min, String max, Location at) {
         long least = Row.number(min, at, 0, Long.MAX_VALUE);
-        return max.equals("n") ? IntSet.atLeast(BigInteger.valueOf(least)) : IntSet.range(least, Row.number(max, at, least, Long.MAX_VALUE));
+        return max.equals("n")
+                ? IntSet.atLeast(BigInteger.valueOf(least))
+                : IntSet.range(least, Row.number(max, at, least, Long.MAX_VALUE));
     }
 
     private static Node number(String size, Location at, List<String> items) {
         int width = size.equals("flag") ? 1 : (int) Row.number(size, at, 1, 1 << 20);
-        if (width > Step.MAX_WIDTH) { return Node.Bits.of(width); }
+        if (width > Step.MAX_WIDTH) {
+            return Node.Bits.of(width);
+        }
         long most = (1L << width) - 1;
         Map<String, BigInteger> names = new LinkedHashMap<>();
         IntSet permitted = IntSet.EMPTY;
         OptionalLong usual = OptionalLong.empty();
         for (String item : items) {
             Matcher named = NAMED.matcher(item);
-            if (item.equals("shared")) { return new Node.Spare(width, Step.Usual.SHARED); }
-            if (item.matches("=.*|\\w+")) { return new Node.Literal(Prefixes.of(Row.number(item.replace("=", ""), at, 0, most), width)); }
+            if (item.equals("shared")) {
+                return new Node.Spare(width, Step.Usual.SHARED);
+            }
+            if (item.matches("=.*|\\w+")) {
+                return new Node.Literal(Prefixes.of(Row.number(item.replace("=", ""), at, 0, most), width));
+            }
             if (item.matches("\\w+ ?- ?\\d\\w*")) {
                 permitted = permitted.union(range(item.split("-", 2)[0], item.split("-", 2)[1].strip(), at));
             } else if (item.startsWith("default ")) {
                 usual = OptionalLong.of(Row.number(item.substring("default ".length()), at, 0, most));
-            } else if (!named.matches() || names.put(named.group(2), BigInteger.valueOf(Row.number(named.group(1), at, 0, most))) != null) {
-                throw new SpecError(at, "'" + item + "' is not '= 5', 'default 5', '0-5' or a number and a name that is new");
+            } else if (!named.matches()
+                    || names.put(named.group(2), BigInteger.valueOf(Row.number(named.group(1), at, 0, most))) != null) {
+                throw new SpecError(
+                        at, "'" + item + "' is not '= 5', 'default 5', '0-5' or a number and a name that is new");
             }
         }
-        if (!permitted.isEmpty() && permitted.intersect(IntSet.range(0, most)).isEmpty()) { throw new SpecError(at, "no such value fits these bits"); }
-        return size.equals("flag") ? new Node.Flag(false, usual)
-                : new Node.Bits(Optional.of(Expression.of(width)), 1, new Node.Values(permitted.isEmpty() ? IntSet.NATURAL : permitted, names, usual));
+        if (!permitted.isEmpty() && permitted.intersect(IntSet.range(0, most)).isEmpty()) {
+            throw new SpecError(at, "no such value fits these bits");
+        }
+        return size.equals("flag")
+                ? new Node.Flag(false, usual)
+                : new Node.Bits(
+                        Optional.of(Expression.of(width)),
+                        1,
+                        new Node.Values(permitted.isEmpty() ? IntSet.NATURAL : permitted, names, usual));
     }
 }

@@ -21,7 +21,8 @@ import java.util.regex.Pattern;
 /** Turns the table of an IE's fields into a description. */
 final class IeFields {
     private static final Pattern EXT = Pattern.compile("ext \\d+([a-z]?)(?: ?\\.\\.\\. ?(.+))?");
-    private static final Pattern REPEAT = Pattern.compile("repeat ([^,]+)(?:, ?(?:(\\d{1,5}) ?- ?(\\d{1,5}|n)|(.+) times))?");
+    private static final Pattern REPEAT =
+            Pattern.compile("repeat ([^,]+)(?:, ?(?:(\\d{1,5}) ?- ?(\\d{1,5}|n)|(.+) times))?");
     private static final int MAX_DEPTH = 50;
 
     private final Contents contents;
@@ -35,17 +36,23 @@ final class IeFields {
     }
 
     static Node describe(Table table, Contents contents) {
-        if (table.rows().isEmpty()) { throw new SpecError(table.location(), "the table has no rows"); }
+        if (table.rows().isEmpty()) {
+            throw new SpecError(table.location(), "the table has no rows");
+        }
         IeFields fields = new IeFields(contents, table.rows());
         Node block = fields.block();
-        if (fields.next < fields.rows.size()) { throw new SpecError(fields.rows.get(fields.next).location(), "no block is open here"); }
+        if (fields.next < fields.rows.size()) {
+            throw new SpecError(fields.rows.get(fields.next).location(), "no block is open here");
+        }
         return block;
     }
 
     /** Reads up to the {@code else} or {@code end} that closes a block. */
     private Node block() {
         List<Node> parts = new ArrayList<>();
-        while (!atBlockEnd()) { parts.add(accept("optional") ? optional() : part()); }
+        while (!atBlockEnd()) {
+            parts.add(accept("optional") ? optional() : part());
+        }
         return new Node.Concatenation(parts);
     }
 
@@ -69,32 +76,50 @@ final class IeFields {
     private Node part() {
         Row row = rows.get(next);
         String line = row.cell(0);
-        if (!row.isOneCell()) { return field(); }
-        if (EXT.matcher(line).matches()) { return chain(); }
+        if (!row.isOneCell()) {
+            return field();
+        }
+        if (EXT.matcher(line).matches()) {
+            return chain();
+        }
         next++;
-        if (++depth > MAX_DEPTH) { throw new SpecError(row.location(), "this is nested more than " + MAX_DEPTH + " deep"); }
+        if (++depth > MAX_DEPTH) {
+            throw new SpecError(row.location(), "this is nested more than " + MAX_DEPTH + " deep");
+        }
         Node node;
         Matcher repeat = REPEAT.matcher(line);
         if (line.startsWith("if ")) {
-            node = new Node.Conditional(expression(line.substring(3), row), block(), accept("else") ? block() : Node.EMPTY);
+            node = new Node.Conditional(
+                    expression(line.substring(3), row), block(), accept("else") ? block() : Node.EMPTY);
         } else if (line.matches("within .+ octets")) {
             Expression octets = expression(line.substring("within ".length(), line.lastIndexOf(' ')), row);
-            node = new Node.Window(new Extent.Given(Expression.of(octets, Expression.Operator.TIMES, Expression.of(8))), block());
+            node = new Node.Window(
+                    new Extent.Given(Expression.of(octets, Expression.Operator.TIMES, Expression.of(8))), block());
         } else if (repeat.matches()) {
             node = new Node.Labelled(repeat.group(1), repetition(repeat, row), row.doc());
         } else {
-            throw new SpecError(row.location(), "expected the columns Field | Bits | Values, or a line that starts with if, repeat, within, ext or optional");
+            throw new SpecError(
+                    row.location(),
+                    "expected the columns Field | Bits | Values, or a line that starts with if, repeat, within, ext or optional");
         }
-        if (!accept("end")) { throw new SpecError(row.location(), "this block has no 'end'"); }
+        if (!accept("end")) {
+            throw new SpecError(row.location(), "this block has no 'end'");
+        }
         depth--;
         return node;
     }
 
     private Node repetition(Matcher line, Row row) {
-        if (line.group(4) != null) { return new Node.Repeat(block(), Optional.of(expression(line.group(4), row))); }
+        if (line.group(4) != null) {
+            return new Node.Repeat(block(), Optional.of(expression(line.group(4), row)));
+        }
         IntSet least = IntSet.atLeast(new BigInteger(Objects.requireNonNullElse(line.group(2), "0")));
-        IntSet sizes = line.group(3) == null || line.group(3).equals("n") ? least : least.intersect(IntSet.atMost(new BigInteger(line.group(3))));
-        if (sizes.isEmpty()) { throw new SpecError(row.location(), "the range is empty"); }
+        IntSet sizes = line.group(3) == null || line.group(3).equals("n")
+                ? least
+                : least.intersect(IntSet.atMost(new BigInteger(line.group(3))));
+        if (sizes.isEmpty()) {
+            throw new SpecError(row.location(), "the range is empty");
+        }
         return new Node.Series(block(), Node.EMPTY, sizes, false);
     }
 
@@ -107,10 +132,19 @@ final class IeFields {
             line = EXT.matcher(head.cell(0));
             octet = line.matches() ? head.cell(0).substring("ext ".length()) : "";
             Node group = sevenBits(head);
-            if (line.group(2) != null && !octets.isEmpty()) { return new Node.Chain(octets, new Node.Labelled(line.group(2), group, head.doc())); }
+            if (line.group(2) != null && !octets.isEmpty()) {
+                return new Node.Chain(octets, new Node.Labelled(line.group(2), group, head.doc()));
+            }
             octets.add(group);
-        } while (next < rows.size() && rows.get(next).isOneCell() && rows.get(next).cell(0).matches("ext \\d+[a-z].*"));
-        return new Node.Chain(octets, new Node.Labelled("$octets after " + octet, Node.Bits.of(7), new Doc("", "Present only if a later release extended this octet.")));
+        } while (next < rows.size()
+                && rows.get(next).isOneCell()
+                && rows.get(next).cell(0).matches("ext \\d+[a-z].*"));
+        return new Node.Chain(
+                octets,
+                new Node.Labelled(
+                        "$octets after " + octet,
+                        Node.Bits.of(7),
+                        new Doc("", "Present only if a later release extended this octet.")));
     }
 
     private Node sevenBits(Row head) {
@@ -120,8 +154,12 @@ final class IeFields {
             fields.add(field());
             bits += widthOf(fields.get(fields.size() - 1)).orElse(8);
         }
-        if (bits != 7 || fields.stream().noneMatch(field -> field.unlabelled() instanceof Node.Bits || field.unlabelled() instanceof Node.Flag)) {
-            throw new SpecError(head.location(), "an extension bit is followed by seven bits, of which some are a field");
+        if (bits != 7
+                || fields.stream()
+                        .noneMatch(field ->
+                                field.unlabelled() instanceof Node.Bits || field.unlabelled() instanceof Node.Flag)) {
+            throw new SpecError(
+                    head.location(), "an extension bit is followed by seven bits, of which some are a field");
         }
         return new Node.Concatenation(fields);
     }
@@ -129,32 +167,54 @@ final class IeFields {
     /** The named values may go on in lines of their own. */
     private Node field() {
         Row row = rows.get(next++);
-        if (row.cells().size() > 3 || row.cell(0).isEmpty()) { throw new SpecError(row.location(), "expected the columns Field | Bits | Values"); }
+        if (row.cells().size() > 3 || row.cell(0).isEmpty()) {
+            throw new SpecError(row.location(), "expected the columns Field | Bits | Values");
+        }
         StringJoiner values = new StringJoiner(",").add(row.cell(2));
-        for (; next < rows.size() && continuesValues(rows.get(next)); next++) { values.add(rows.get(next).cell(rows.get(next).cells().size() - 1)); }
+        for (; next < rows.size() && continuesValues(rows.get(next)); next++) {
+            values.add(rows.get(next).cell(rows.get(next).cells().size() - 1));
+        }
         if (row.cell(0).equalsIgnoreCase("spare")) {
             int width = (int) Row.number(row.cell(1), row.at(1), 1, Step.MAX_WIDTH);
-            return new Node.Spare(width, row.cell(2).isEmpty() ? 0 : Row.number(row.cell(2), row.at(2), 0, (1L << width) - 1));
+            return new Node.Spare(
+                    width, row.cell(2).isEmpty() ? 0 : Row.number(row.cell(2), row.at(2), 0, (1L << width) - 1));
         }
         return new Node.Labelled(row.cell(0), contents.of(row.cell(1), row.at(1), values.toString()), row.doc());
     }
 
-    private static boolean continuesValues(Row row) { return row.isOneCell() ? row.cell(0).matches("\\d.*") : row.cell(0).isEmpty() && row.cell(1).isEmpty(); }
+    private static boolean continuesValues(Row row) {
+        return row.isOneCell()
+                ? row.cell(0).matches("\\d.*")
+                : row.cell(0).isEmpty() && row.cell(1).isEmpty();
+    }
 
     private static OptionalLong widthOf(Node part) {
         Node node = part.unlabelled();
-        if (node instanceof Node.Bits bits) { return bits.width(); }
-        if (node instanceof Node.Spare spare) { return OptionalLong.of(spare.width()); }
-        if (node instanceof Node.Literal literal) { return OptionalLong.of(literal.bits().length()); }
+        if (node instanceof Node.Bits bits) {
+            return bits.width();
+        }
+        if (node instanceof Node.Spare spare) {
+            return OptionalLong.of(spare.width());
+        }
+        if (node instanceof Node.Literal literal) {
+            return OptionalLong.of(literal.bits().length());
+        }
         return node instanceof Node.Flag ? OptionalLong.of(1) : OptionalLong.empty();
     }
 
-    private static Expression expression(String text, Row row) { return Contents.wholeExpression(new Cursor(text, (start, end) -> row.location())); }
+    private static Expression expression(String text, Row row) {
+        return Contents.wholeExpression(new Cursor(text, (start, end) -> row.location()));
+    }
 
-    private boolean atBlockEnd() { return next == rows.size() || (rows.get(next).isOneCell() && rows.get(next).cell(0).matches("else|end")); }
+    private boolean atBlockEnd() {
+        return next == rows.size()
+                || (rows.get(next).isOneCell() && rows.get(next).cell(0).matches("else|end"));
+    }
 
     private boolean accept(String keyword) {
-        boolean found = next < rows.size() && rows.get(next).isOneCell() && rows.get(next).cell(0).equals(keyword);
+        boolean found = next < rows.size()
+                && rows.get(next).isOneCell()
+                && rows.get(next).cell(0).equals(keyword);
         next += found ? 1 : 0;
         return found;
     }

@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
 /** Turns the table of a message into a description. */
 final class MessageTable {
     private static final String PSEUDO_LENGTH = "(?i)L2 pseudo length.*";
-    private static final String HEADER = "(?i)protocol discriminator|skip indicator|transaction identifier|message type";
+    private static final String HEADER =
+            "(?i)protocol discriminator|skip indicator|transaction identifier|message type";
 
     private final Contents contents;
     private final ErrorCollector errors;
@@ -25,43 +26,71 @@ final class MessageTable {
     }
 
     static boolean hasPseudoLength(Table table) {
-        return !table.rows().isEmpty() && IntStream.range(0, 3).anyMatch(column -> table.rows().get(0).cell(column).matches(PSEUDO_LENGTH));
+        return !table.rows().isEmpty()
+                && IntStream.range(0, 3)
+                        .anyMatch(column -> table.rows().get(0).cell(column).matches(PSEUDO_LENGTH));
     }
 
     /** Takes the header that the message's protocol gives it, and so many bits long; its rows are then left out. */
     Node describe(Table table, Optional<Node> header, int headerBits) {
-        List<IeRow> rows = new ArrayList<>(table.rows().stream().flatMap(row -> errors.attempt(() -> IeRow.of(row)).stream()).toList());
+        List<IeRow> rows = new ArrayList<>(table.rows().stream()
+                .flatMap(row -> errors.attempt(() -> IeRow.of(row)).stream())
+                .toList());
         rows.removeIf(row -> header.isPresent() && row.type().matches(HEADER));
         int frame = headerBits + leastBits(rows);
-        Optional<IeRow> pseudoLength = hasPseudoLength(table) && !rows.isEmpty() ? Optional.of(rows.remove(0)) : Optional.empty();
+        Optional<IeRow> pseudoLength =
+                hasPseudoLength(table) && !rows.isEmpty() ? Optional.of(rows.remove(0)) : Optional.empty();
         IeRow last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
         Node rest = Node.EMPTY;
-        if (last != null && last.format().equals("V") && last.mandatory() && (last.min() != last.max() || last.type().matches("(?i).*rest octets?"))) {
+        if (last != null
+                && last.format().equals("V")
+                && last.mandatory()
+                && (last.min() != last.max() || last.type().matches("(?i).*rest octets?"))) {
             rows.remove(rows.size() - 1);
-            
+
             Extent extent = new Extent.Rest(frame + 4 * (last.max() - last.min()));
             boolean padded = last.max() >= 0 && (pseudoLength.isPresent() || last.min() == last.max());
             rest = labelled(last, padded ? new Node.Window(extent, value(last)) : value(last));
         }
         List<IeRow> tagged = rows.stream().dropWhile(row -> row.iei().isEmpty()).toList();
-        tagged.stream().filter(row -> row.iei().isEmpty()).forEach(row -> errors.error(row.row().location(), "an IE without an IEI must come before those with one, unless it is the rest octets"));
-        Node ies = tagged.isEmpty() && (pseudoLength.isPresent() || !rest.equals(Node.EMPTY)) ? Node.EMPTY
-                : new Node.Ies(tagged.stream().filter(row -> !row.iei().isEmpty()).map(this::tagged).toList());
-        Node counted = Node.of(header.orElse(Node.EMPTY), imperative(rows.subList(0, rows.size() - tagged.size())), ies);
-        if (pseudoLength.isEmpty()) { return Node.of(counted, rest); }
-        return Node.of(new Node.PseudoLength(usualLength(pseudoLength.get()), counted), rest.equals(Node.EMPTY) ? new Node.Padding(Step.Fill.L) : rest);
+        tagged.stream()
+                .filter(row -> row.iei().isEmpty())
+                .forEach(row -> errors.error(
+                        row.row().location(),
+                        "an IE without an IEI must come before those with one, unless it is the rest octets"));
+        Node ies = tagged.isEmpty() && (pseudoLength.isPresent() || !rest.equals(Node.EMPTY))
+                ? Node.EMPTY
+                : new Node.Ies(tagged.stream()
+                        .filter(row -> !row.iei().isEmpty())
+                        .map(this::tagged)
+                        .toList());
+        Node counted =
+                Node.of(header.orElse(Node.EMPTY), imperative(rows.subList(0, rows.size() - tagged.size())), ies);
+        if (pseudoLength.isEmpty()) {
+            return Node.of(counted, rest);
+        }
+        return Node.of(
+                new Node.PseudoLength(usualLength(pseudoLength.get()), counted),
+                rest.equals(Node.EMPTY) ? new Node.Padding(Step.Fill.L) : rest);
     }
 
     /** Of conditional IEs in a row, one is taken to be sent. */
-private static int leastBits(List<IeRow> rows) {
-    return IntStream.range(0, rows.size())
-            .filter(i -> rows.get(i).mandatory() || (rows.get(i).condition().isPresent() && (i == 0 || rows.get(i - 1).condition().isEmpty())))
-            .map(i -> 4 * rows.get(i).min()).sum();
-}
+    private static int leastBits(List<IeRow> rows) {
+        return IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).mandatory()
+                        || (rows.get(i).condition().isPresent()
+                                && (i == 0 || rows.get(i - 1).condition().isEmpty())))
+                .map(i -> 4 * rows.get(i).min())
+                .sum();
+    }
 
-private OptionalInt usualLength(IeRow row) {
+    private OptionalInt usualLength(IeRow row) {
         String[] parts = row.type().split("=", 2);
-        return parts.length < 2 ? OptionalInt.empty() : OptionalInt.of(errors.attempt(() -> Row.number(parts[1], row.typeCell(), 0, 63)).orElse(0L).intValue());
+        return parts.length < 2
+                ? OptionalInt.empty()
+                : OptionalInt.of(errors.attempt(() -> Row.number(parts[1], row.typeCell(), 0, 63))
+                        .orElse(0L)
+                        .intValue());
     }
 
     private Node imperative(List<IeRow> rows) {
@@ -75,29 +104,48 @@ private OptionalInt usualLength(IeRow row) {
             } else if (i + 1 < rows.size() && rows.get(i + 1).min() == 1) {
                 parts.add(new Node.Nibbles(element(row), element(rows.get(++i))));
             } else {
-                errors.error(row.row().location(), "half an octet needs another after it, such as a 'Spare half octet'");
+                errors.error(
+                        row.row().location(), "half an octet needs another after it, such as a 'Spare half octet'");
             }
         }
         return new Node.Concatenation(parts);
     }
 
     private Node tagged(IeRow row) {
-        return new Node.Ie(row.iei(), row.lengthWidth() > 0 ? -row.lengthWidth() / 8 : row.min() / 2, row.mandatory(), element(row));
+        return new Node.Ie(
+                row.iei(),
+                row.lengthWidth() > 0 ? -row.lengthWidth() / 8 : row.min() / 2,
+                row.mandatory(),
+                element(row));
     }
 
     private Node element(IeRow row) {
         long width = row.valueBits().min().orElseThrow().longValue();
-        if (row.format().equals("T")) { return labelled(row, Node.EMPTY); }
-        if (row.type().matches("(?i)spare half octet") && row.iei().isEmpty()) { return new Node.Spare(4, 0); }
-        Extent extent = row.lengthWidth() > 0 ? new Extent.Prefixed("Length", row.lengthWidth(), 0, 8, row.valueBits()) : new Extent.Given(Expression.of(width));
-        Node value = row.lengthWidth() == 0 && row.type().matches(HEADER) && width <= Step.MAX_WIDTH ? Node.Bits.of(width)
-                : row.lengthWidth() == 0 && row.type().equals("octets") && width % 8 == 0 ? new Node.Bits(Optional.of(Expression.of(width / 8)), 8, Node.Values.ANY)
-                : value(row);
+        if (row.format().equals("T")) {
+            return labelled(row, Node.EMPTY);
+        }
+        if (row.type().matches("(?i)spare half octet") && row.iei().isEmpty()) {
+            return new Node.Spare(4, 0);
+        }
+        Extent extent = row.lengthWidth() > 0
+                ? new Extent.Prefixed("Length", row.lengthWidth(), 0, 8, row.valueBits())
+                : new Extent.Given(Expression.of(width));
+        Node value = row.lengthWidth() == 0 && row.type().matches(HEADER) && width <= Step.MAX_WIDTH
+                ? Node.Bits.of(width)
+                : row.lengthWidth() == 0 && row.type().equals("octets") && width % 8 == 0
+                        ? new Node.Bits(Optional.of(Expression.of(width / 8)), 8, Node.Values.ANY)
+                        : value(row);
         Node element = labelled(row, new Node.Window(extent, value));
-        return row.condition().<Node>map(condition -> new Node.Conditional(condition, element, Node.EMPTY)).orElse(element);
+        return row.condition()
+                .<Node>map(condition -> new Node.Conditional(condition, element, Node.EMPTY))
+                .orElse(element);
     }
 
-    private Node value(IeRow row) { return errors.attempt(() -> contents.of(row.type(), row.typeCell(), "")).orElse(Node.EMPTY); }
+    private Node value(IeRow row) {
+        return errors.attempt(() -> contents.of(row.type(), row.typeCell(), "")).orElse(Node.EMPTY);
+    }
 
-    private static Node labelled(IeRow row, Node value) { return new Node.Labelled(row.name(), value, row.row().doc()); }
+    private static Node labelled(IeRow row, Node value) {
+        return new Node.Labelled(row.name(), value, row.row().doc());
+    }
 }

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param discriminator its protocol discriminator, or -1 if its messages start with their type
  */
-record Protocol(String name, int discriminator, boolean transactions, boolean sequenced, int typeBits, List<Entry> entries) {
+record Protocol(
+        String name, int discriminator, boolean transactions, boolean sequenced, int typeBits, List<Entry> entries) {
     /** A message type, and the ways it is sent. */
     record Entry(int type, Set<String> directions, String message, Row row) {}
 
@@ -30,44 +31,82 @@ record Protocol(String name, int discriminator, boolean transactions, boolean se
         List<Entry> entries = new ArrayList<>();
         for (Row row : table.rows()) {
             if (row.cells().size() == 3) {
-                errors.attempt(() -> new Entry((int) Row.number(row.cell(0), row.at(0), 0, 255), directions(row.cell(1)), row.cell(2), row)).ifPresent(entries::add);
-            } else if (row.isOneCell() && row.cell(0).matches("(discriminator|type bits) \\w+|transaction identifier|send sequence number")) {
+                errors.attempt(() -> new Entry(
+                                (int) Row.number(row.cell(0), row.at(0), 0, 255),
+                                directions(row.cell(1)),
+                                row.cell(2),
+                                row))
+                        .ifPresent(entries::add);
+            } else if (row.isOneCell()
+                    && row.cell(0)
+                            .matches("(discriminator|type bits) \\w+|transaction identifier|send sequence number")) {
                 settings.put(row.cell(0).substring(0, 2), row);
             } else {
-                errors.error(row.location(), "expected the columns Type | Direction | Message, or one of the lines 'discriminator N', 'transaction identifier', 'send sequence number' and 'type bits N'");
+                errors.error(
+                        row.location(),
+                        "expected the columns Type | Direction | Message, or one of the lines 'discriminator N', 'transaction identifier', 'send sequence number' and 'type bits N'");
             }
         }
         boolean sequenced = settings.containsKey("se");
         int discriminator = setting(settings.get("di"), 0, 15, errors).orElse(-1);
-        int typeBits = discriminator >= 0 ? (sequenced ? 6 : 8) : setting(settings.get("ty"), 1, 8, errors).orElse(8);
-        entries.stream().filter(entry -> entry.type() >>> typeBits != 0).forEach(entry -> errors.error(entry.row().at(0), "a type of this protocol has " + typeBits + " bits"));
+        int typeBits = discriminator >= 0
+                ? (sequenced ? 6 : 8)
+                : setting(settings.get("ty"), 1, 8, errors).orElse(8);
+        entries.stream()
+                .filter(entry -> entry.type() >>> typeBits != 0)
+                .forEach(entry -> errors.error(entry.row().at(0), "a type of this protocol has " + typeBits + " bits"));
         return new Protocol(table.name(), discriminator, settings.containsKey("tr"), sequenced, typeBits, entries);
     }
 
     static Set<String> directions(String cell) {
-        return Set.copyOf(List.of(cell.toLowerCase(Locale.ROOT).replace("both", "uplink, downlink").split(" ?, ?")));
+        return Set.copyOf(List.of(cell.toLowerCase(Locale.ROOT)
+                .replace("both", "uplink, downlink")
+                .split(" ?, ?")));
     }
 
     /** Returns what a message of this protocol starts with. */
     Node header(Entry entry) {
         Node type = labelled("Message type", new Node.Literal(Prefixes.of(entry.type(), typeBits)));
-        Node beforeType = typeBits == 8 ? Node.EMPTY
-                : discriminator >= 0 && entry.directions().contains("uplink") ? zeroUnlessSet("Send sequence number", 2) : new Node.Spare(8 - typeBits, 0);
-        if (discriminator < 0) { return Node.of(beforeType, type); }
+        Node beforeType = typeBits == 8
+                ? Node.EMPTY
+                : discriminator >= 0 && entry.directions().contains("uplink")
+                        ? zeroUnlessSet("Send sequence number", 2)
+                        : new Node.Spare(8 - typeBits, 0);
+        if (discriminator < 0) {
+            return Node.of(beforeType, type);
+        }
         Node own = labelled("Protocol discriminator", new Node.Literal(Prefixes.of(discriminator, 4)));
-        if (!transactions) { return Node.of(zeroUnlessSet("Skip indicator", 4), own, beforeType, type); }
-        Expression extended = Expression.of(new Expression.Variable("TI value", -1), Expression.Operator.EQUAL, Expression.of(7));
-        return Node.of(labelled("TI flag", new Node.Flag(false, OptionalLong.of(0))), zeroUnlessSet("TI value", 3), own,
-                new Node.Conditional(extended, Node.of(new Node.Spare(1, 1), labelled("TI extension", Node.Bits.of(7))), Node.EMPTY), beforeType, type);
+        if (!transactions) {
+            return Node.of(zeroUnlessSet("Skip indicator", 4), own, beforeType, type);
+        }
+        Expression extended =
+                Expression.of(new Expression.Variable("TI value", -1), Expression.Operator.EQUAL, Expression.of(7));
+        return Node.of(
+                labelled("TI flag", new Node.Flag(false, OptionalLong.of(0))),
+                zeroUnlessSet("TI value", 3),
+                own,
+                new Node.Conditional(
+                        extended, Node.of(new Node.Spare(1, 1), labelled("TI extension", Node.Bits.of(7))), Node.EMPTY),
+                beforeType,
+                type);
     }
 
     private static Node zeroUnlessSet(String name, int width) {
-        return labelled(name, new Node.Bits(Optional.of(Expression.of(width)), 1, new Node.Values(IntSet.NATURAL, Map.of(), OptionalLong.of(0))));
+        return labelled(
+                name,
+                new Node.Bits(
+                        Optional.of(Expression.of(width)),
+                        1,
+                        new Node.Values(IntSet.NATURAL, Map.of(), OptionalLong.of(0))));
     }
 
-    private static Node labelled(String name, Node field) { return new Node.Labelled(name, field, new Doc(name, "TS 24.007 11.2.3.")); }
+    private static Node labelled(String name, Node field) {
+        return new Node.Labelled(name, field, new Doc(name, "TS 24.007 11.2.3."));
+    }
 
     private static Optional<Integer> setting(@Nullable Row row, int min, int max, ErrorCollector errors) {
-        return row == null ? Optional.empty() : errors.attempt(() -> (int) Row.number(row.cell(0).replaceFirst(".* ", ""), row.at(0), min, max));
+        return row == null
+                ? Optional.empty()
+                : errors.attempt(() -> (int) Row.number(row.cell(0).replaceFirst(".* ", ""), row.at(0), min, max));
     }
 }

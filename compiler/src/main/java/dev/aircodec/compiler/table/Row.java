@@ -33,29 +33,48 @@ record Row(List<Location> cells, String comment) {
                 comment.add(text.replaceFirst("#+", "").strip());
                 continue;
             }
-            if (!text.matches("[-|: ]*")) { rows.add(new Row(cells(file, line.start(), line.end()), comment.toString())); }
+            if (!text.matches("[-|: ]*")) {
+                rows.add(new Row(cells(file, line.start(), line.end()), comment.toString()));
+            }
             comment = new StringJoiner("\n");
         }
         return rows;
     }
 
-    Location location() { return cells.get(0).to(cells.get(cells.size() - 1)); }
+    Location location() {
+        return cells.get(0).to(cells.get(cells.size() - 1));
+    }
 
     /** Returns a cell's text with single spaces and plain hyphens, or nothing for a cell that the row lacks. */
-    String cell(int column) { return column < cells.size() ? Rule.spelling(cells.get(column).text()).replaceAll("[\u2010-\u2015\u2212]", "-") : ""; }
+    String cell(int column) {
+        return column < cells.size()
+                ? Rule.spelling(cells.get(column).text()).replaceAll("[\u2010-\u2015\u2212]", "-")
+                : "";
+    }
 
-    Location at(int column) { return cells.get(Math.min(column, cells.size() - 1)); }
+    Location at(int column) {
+        return cells.get(Math.min(column, cells.size() - 1));
+    }
 
-    boolean isOneCell() { return cells.size() == 1; }
+    boolean isOneCell() {
+        return cells.size() == 1;
+    }
 
     Doc doc() {
-        return new Doc(IntStream.range(0, cells.size()).mapToObj(this::cell).filter(text -> !text.isEmpty() && text.length() < 100).collect(Collectors.joining(" | ")), comment);
+        return new Doc(
+                IntStream.range(0, cells.size())
+                        .mapToObj(this::cell)
+                        .filter(text -> !text.isEmpty() && text.length() < 100)
+                        .collect(Collectors.joining(" | ")),
+                comment);
     }
 
     /** Reads a number that is decimal, or hexadecimal or binary with its prefix. */
     static long number(String text, Location at, long min, long max) {
         Matcher number = ExpressionParser.NUMBER.matcher(text.strip());
-        if (number.matches() && ExpressionParser.valueOf(number) >= min && ExpressionParser.valueOf(number) <= max) { return ExpressionParser.valueOf(number); }
+        if (number.matches() && ExpressionParser.valueOf(number) >= min && ExpressionParser.valueOf(number) <= max) {
+            return ExpressionParser.valueOf(number);
+        }
         throw new SpecError(at, "expected a number in " + min + ".." + max);
     }
 
@@ -69,9 +88,14 @@ record Row(List<Location> cells, String comment) {
             cells.add(file.at(first, first + cell.strip().length()));
             at += cell.length() + 1;
         }
-        while (cells.size() > 1 && cells.get(cells.size() - 1).text().isEmpty()) { cells.remove(cells.size() - 1); }
+        while (cells.size() > 1 && cells.get(cells.size() - 1).text().isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
         // What is indented with tabs is still one cell.
-        return cells.isEmpty() ? List.of(file.at(start, end))
-                : cells.stream().filter(cell -> !cell.text().isEmpty()).count() == 1 && !bars ? List.of(cells.get(cells.size() - 1)) : cells;
+        return cells.isEmpty()
+                ? List.of(file.at(start, end))
+                : cells.stream().filter(cell -> !cell.text().isEmpty()).count() == 1 && !bars
+                        ? List.of(cells.get(cells.size() - 1))
+                        : cells;
     }
 }

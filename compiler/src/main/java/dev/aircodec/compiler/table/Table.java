@@ -23,7 +23,9 @@ record Table(Kind kind, String name, Location location, String comment, List<Row
 
         private final String firstColumn;
 
-        Kind(String firstColumn) { this.firstColumn = firstColumn; }
+        Kind(String firstColumn) {
+            this.firstColumn = firstColumn;
+        }
     }
 
     static List<Table> parse(SourceFile file, ErrorCollector errors) {
@@ -33,7 +35,12 @@ record Table(Kind kind, String name, Location location, String comment, List<Row
             Matcher heading = HEADING.matcher(line.text().strip());
             if (heading.matches() && row.isOneCell()) {
                 Location name = file.at(line.end() - heading.group(2).length(), line.end());
-                tables.add(new Table(Kind.valueOf(heading.group(1).toUpperCase(Locale.ROOT)), Rule.spelling(name.text()), name, row.comment(), new ArrayList<>()));
+                tables.add(new Table(
+                        Kind.valueOf(heading.group(1).toUpperCase(Locale.ROOT)),
+                        Rule.spelling(name.text()),
+                        name,
+                        row.comment(),
+                        new ArrayList<>()));
             } else if (tables.isEmpty()) {
                 errors.error(line, "expected 'message NAME', 'ie NAME', 'protocol NAME' or 'dispatch NAME'");
                 return tables;
@@ -41,12 +48,16 @@ record Table(Kind kind, String name, Location location, String comment, List<Row
                 tables.get(tables.size() - 1).rows.add(row);
             }
         }
-        if (tables.isEmpty()) { errors.error(file.at(0, 0), "the file has no table"); }
+        if (tables.isEmpty()) {
+            errors.error(file.at(0, 0), "the file has no table");
+        }
         return tables;
     }
 
     private boolean isColumnNames(Row row) {
         return row.cell(0).toLowerCase(Locale.ROOT).matches(kind.firstColumn)
-                && row.cell(1).toLowerCase(Locale.ROOT).matches("information element.*|type ?/ ?reference|bits|size|direction");
+                && row.cell(1)
+                        .toLowerCase(Locale.ROOT)
+                        .matches("information element.*|type ?/ ?reference|bits|size|direction");
     }
 }

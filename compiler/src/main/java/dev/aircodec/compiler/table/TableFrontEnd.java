@@ -35,71 +35,132 @@ public final class TableFrontEnd {
         this.errors = errors;
         tables.stream().filter(table -> table.kind() == Table.Kind.MESSAGE).forEach(table -> {
             Table earlier = messages.putIfAbsent(Rule.key(table.name()), table);
-            if (earlier != null) { errors.error(table.location(), "'" + table.name() + "' is also defined at " + earlier.location()); }
+            if (earlier != null) {
+                errors.error(table.location(), "'" + table.name() + "' is also defined at " + earlier.location());
+            }
         });
         tables.stream().filter(table -> table.kind() == Table.Kind.PROTOCOL).forEach(this::declare);
     }
 
     /** Takes the ASN.1 types that an IE may hold. */
     public static List<Rule> read(List<SourceFile> files, Schema asn1, ErrorCollector errors) {
-        TableFrontEnd reader = new TableFrontEnd(files.stream().flatMap(file -> Table.parse(file, errors).stream()).toList(), errors);
+        TableFrontEnd reader = new TableFrontEnd(
+                files.stream()
+                        .flatMap(file -> Table.parse(file, errors).stream())
+                        .toList(),
+                errors);
         Contents contents = new Contents(asn1);
-        return reader.tables.stream().filter(table -> table.kind() != Table.Kind.PROTOCOL)
-                .map(table -> new Rule(table.name(), table.location(), table.comment(), errors.attempt(() -> reader.describe(table, contents)).orElse(Node.EMPTY),
+        return reader.tables.stream()
+                .filter(table -> table.kind() != Table.Kind.PROTOCOL)
+                .map(table -> new Rule(
+                        table.name(),
+                        table.location(),
+                        table.comment(),
+                        errors.attempt(() -> reader.describe(table, contents)).orElse(Node.EMPTY),
                         table.kind() == Table.Kind.MESSAGE ? Rule.Kind.MESSAGE : Rule.Kind.TABLE))
                 .toList();
     }
 
     private void declare(Table table) {
         Protocol protocol = Protocol.of(table, errors);
-        if (protocols.put(Rule.key(table.name()), protocol) != null) { errors.error(table.location(), "the protocol '" + table.name() + "' is declared twice"); }
+        if (protocols.put(Rule.key(table.name()), protocol) != null) {
+            errors.error(table.location(), "the protocol '" + table.name() + "' is declared twice");
+        }
         for (Protocol.Entry entry : protocol.entries()) {
             if (!messages.containsKey(Rule.key(entry.message()))) {
-                errors.error(entry.row().at(2), "unknown message '" + entry.message() + "'" + Suggestions.didYouMean(entry.message(), messages.values().stream().map(Table::name).toList()));
+                errors.error(
+                        entry.row().at(2),
+                        "unknown message '" + entry.message() + "'"
+                                + Suggestions.didYouMean(
+                                        entry.message(),
+                                        messages.values().stream()
+                                                .map(Table::name)
+                                                .toList()));
             } else if (uses.put(Rule.key(entry.message()), new Use(protocol, entry)) != null) {
-                errors.error(entry.row().at(2), "a message has one protocol and one type, and this one is listed twice");
+                errors.error(
+                        entry.row().at(2), "a message has one protocol and one type, and this one is listed twice");
             }
         }
     }
 
     private Node describe(Table table, Contents contents) {
-        if (table.kind() != Table.Kind.MESSAGE) { return table.kind() == Table.Kind.IE ? IeFields.describe(table, contents) : dispatch(table); }
+        if (table.kind() != Table.Kind.MESSAGE) {
+            return table.kind() == Table.Kind.IE ? IeFields.describe(table, contents) : dispatch(table);
+        }
         Optional<Use> use = Optional.ofNullable(uses.get(Rule.key(table.name())));
-        return new MessageTable(contents, errors).describe(table, use.map(listed -> listed.protocol().header(listed.entry())),
-                use.map(listed -> listed.protocol().discriminator() < 0 ? 8 : 16).orElse(0));
+        return new MessageTable(contents, errors)
+                .describe(
+                        table,
+                        use.map(listed -> listed.protocol().header(listed.entry())),
+                        use.map(listed -> listed.protocol().discriminator() < 0 ? 8 : 16)
+                                .orElse(0));
     }
 
     private Node dispatch(Table table) {
         Map<Integer, Use> byKey = new LinkedHashMap<>();
         for (Row row : table.rows()) {
             Protocol protocol = protocols.get(Rule.key(row.cell(0)));
-            if (protocol == null || row.cells().size() != 2) { throw new SpecError(row.location(), "expected the name of a protocol and a direction"); }
+            if (protocol == null || row.cells().size() != 2) {
+                throw new SpecError(row.location(), "expected the name of a protocol and a direction");
+            }
             for (Protocol.Entry entry : protocol.entries()) {
-                if (!Collections.disjoint(entry.directions(), Protocol.directions(row.cell(1))) && messages.containsKey(Rule.key(entry.message()))) {
-                    Use earlier = byKey.put(Math.max(0, protocol.discriminator()) << 8 | entry.type(), new Use(protocol, entry));
-                    if (earlier != null) { errors.error(entry.row().location(), "'" + earlier.entry().message() + "' has this type in " + table.name() + " too"); }
+                if (!Collections.disjoint(entry.directions(), Protocol.directions(row.cell(1)))
+                        && messages.containsKey(Rule.key(entry.message()))) {
+                    Use earlier = byKey.put(
+                            Math.max(0, protocol.discriminator()) << 8 | entry.type(), new Use(protocol, entry));
+                    if (earlier != null) {
+                        errors.error(
+                                entry.row().location(),
+                                "'" + earlier.entry().message() + "' has this type in " + table.name() + " too");
+                    }
                 }
             }
         }
         List<Use> all = List.copyOf(byKey.values());
-        if (all.stream().map(use -> List.of(hasPseudoLength(use), use.protocol().discriminator() < 0 ? use.protocol().typeBits() : 0)).distinct().count() != 1) {
-            throw new SpecError(table.location(), all.isEmpty() ? "no message is sent in these directions" : "the messages must all have an L2 pseudo length or none, and all a protocol discriminator or none");
+        if (all.stream()
+                        .map(use -> List.of(
+                                hasPseudoLength(use),
+                                use.protocol().discriminator() < 0
+                                        ? use.protocol().typeBits()
+                                        : 0))
+                        .distinct()
+                        .count()
+                != 1) {
+            throw new SpecError(
+                    table.location(),
+                    all.isEmpty()
+                            ? "no message is sent in these directions"
+                            : "the messages must all have an L2 pseudo length or none, and all a protocol discriminator or none");
         }
         Protocol first = all.get(0).protocol();
-        Layout.Dispatch layout = new Layout.Dispatch(hasPseudoLength(all.get(0)) ? 8 : 0, mask(all, Protocol::transactions), mask(all, Protocol::sequenced),
-                first.discriminator() < 0 ? (1 << first.typeBits()) - 1 : 0, List.copyOf(byKey.keySet()));
+        Layout.Dispatch layout = new Layout.Dispatch(
+                hasPseudoLength(all.get(0)) ? 8 : 0,
+                mask(all, Protocol::transactions),
+                mask(all, Protocol::sequenced),
+                first.discriminator() < 0 ? (1 << first.typeBits()) - 1 : 0,
+                List.copyOf(byKey.keySet()));
         return new Node.Dispatch(layout, all.stream().map(this::alternative).toList());
     }
 
     /** The direction in parentheses only keeps two tables of one name apart. */
     private Node alternative(Use use) {
         Table message = requireNonNull(messages.get(Rule.key(use.entry().message())));
-        return new Node.Labelled(message.name().replaceFirst(" ?\\([a-z ]+\\)$", ""), new Node.Reference(message.name(), message.location(), true), new Doc(use.entry().row().doc().notation(), message.comment()));
+        return new Node.Labelled(
+                message.name().replaceFirst(" ?\\([a-z ]+\\)$", ""),
+                new Node.Reference(message.name(), message.location(), true),
+                new Doc(use.entry().row().doc().notation(), message.comment()));
     }
 
-    private boolean hasPseudoLength(Use use) { return MessageTable.hasPseudoLength(requireNonNull(messages.get(Rule.key(use.entry().message())))); }
+    private boolean hasPseudoLength(Use use) {
+        return MessageTable.hasPseudoLength(
+                requireNonNull(messages.get(Rule.key(use.entry().message()))));
+    }
 
     private static int mask(List<Use> uses, Predicate<Protocol> test) {
-        return uses.stream().map(Use::protocol).filter(test).mapToInt(protocol -> 1 << protocol.discriminator()).reduce(0, (a, b) -> a | b);
+        return uses.stream()
+                .map(Use::protocol)
+                .filter(test)
+                .mapToInt(protocol -> 1 << protocol.discriminator())
+                .reduce(0, (a, b) -> a | b);
     }
 }

@@ -22,7 +22,9 @@ class MobileTest {
     private final Mobile mobile = new Mobile("001010123456063");
     private final Templates cell;
 
-    MobileTest() throws IOException { cell = Templates.read(Path.of("src/test/resources/cell.tpl"), new SpecCatalog()); }
+    MobileTest() throws IOException {
+        cell = Templates.read(Path.of("src/test/resources/cell.tpl"), new SpecCatalog());
+    }
 
     private L3Uplink send(String template) {
         L3Uplink answer = new L3Uplink();
@@ -31,7 +33,9 @@ class MobileTest {
     }
 
     @Test
-    void givesItsImsi() { assertMatches(cell.get("identity", "001010123456063"), send("identityRequest")); }
+    void givesItsImsi() {
+        assertMatches(cell.get("identity", "001010123456063"), send("identityRequest"));
+    }
 
     @Test
     void takesACallAndClearsIt() {
@@ -41,9 +45,13 @@ class MobileTest {
 
     @Test
     void answersABrokenMessageWithItsCause() throws IOException {
-        BitTemplate status = BitFieldScript.read(Path.of("src/test/resources/script.bf")).message("status_96").orElseThrow();
+        BitTemplate status = BitFieldScript.read(Path.of("src/test/resources/script.bf"))
+                .message("status_96")
+                .orElseThrow();
         List<Mutation> mutations = Mutator.mutationsOf(cell.get("clearing(0)").fill(new L3Downlink()), codec);
 
-        assertThat(mutations).isNotEmpty().allSatisfy(mutation -> assertMatches(status, mobile.answer(mutation.encoding())));
+        assertThat(mutations)
+                .isNotEmpty()
+                .allSatisfy(mutation -> assertMatches(status, mobile.answer(mutation.encoding())));
     }
 }

@@ -11,7 +11,9 @@ final class AddressRules {
         @Override
         public void read(GsmReader in, Text target, String name) {
             target.clear();
-            for (int i = 0; i < 4; i++) { TextRule.appendNumber(i == 0 ? target : target.append('.'), in.read(8, name), 1); }
+            for (int i = 0; i < 4; i++) {
+                TextRule.appendNumber(i == 0 ? target : target.append('.'), in.read(8, name), 1);
+            }
         }
 
         @Override
@@ -19,7 +21,9 @@ final class AddressRules {
             for (int i = 0, at = 0; i < 4; i++) {
                 int end = TextRule.endOfDigits(value, at);
                 boolean closed = i == 3 ? end == value.length() : end < value.length() && value.charAt(end) == '.';
-                if (!closed || end == at || end - at > 3 || Integer.parseInt(value, at, end, 10) > 255) { throw out.fail(name, "this is not an IPv4 address such as 10.0.0.1"); }
+                if (!closed || end == at || end - at > 3 || Integer.parseInt(value, at, end, 10) > 255) {
+                    throw out.fail(name, "this is not an IPv4 address such as 10.0.0.1");
+                }
                 out.write(Integer.parseInt(value, at, end, 10), 8);
                 at = end + 1;
             }
@@ -43,10 +47,18 @@ final class AddressRules {
             }
             target.clear();
             for (int i = 0; i < GROUPS; i++) {
-                if (i == gapEnd - gap) { target.append(':').append(':'); }
-                if (i >= gapEnd - gap && i < gapEnd) { continue; }
-                if (i > 0 && i != gapEnd) { target.append(':'); }
-                for (int shift = Math.max(0, Words.widthOf(groups[i]) - 1) & ~3; shift >= 0; shift -= 4) { target.append(Character.forDigit(groups[i] >>> shift & 15, 16)); }
+                if (i == gapEnd - gap) {
+                    target.append(':').append(':');
+                }
+                if (i >= gapEnd - gap && i < gapEnd) {
+                    continue;
+                }
+                if (i > 0 && i != gapEnd) {
+                    target.append(':');
+                }
+                for (int shift = Math.max(0, Words.widthOf(groups[i]) - 1) & ~3; shift >= 0; shift -= 4) {
+                    target.append(Character.forDigit(groups[i] >>> shift & 15, 16));
+                }
             }
         }
 
@@ -58,14 +70,23 @@ final class AddressRules {
             boolean valid = true;
             for (int at = gap == 0 ? 2 : 0; valid && at < value.length(); ) {
                 int end = at;
-                while (end < value.length() && HexFormat.isHexDigit(value.charAt(end))) { end++; }
-                valid = end > at && end - at <= 4 && count < GROUPS && (end == value.length() || (value.charAt(end) == ':' && end + 1 < value.length()));
-                if (valid) { groups[count++] = HexFormat.fromHexDigits(value, at, end); }
+                while (end < value.length() && HexFormat.isHexDigit(value.charAt(end))) {
+                    end++;
+                }
+                valid = end > at
+                        && end - at <= 4
+                        && count < GROUPS
+                        && (end == value.length() || (value.charAt(end) == ':' && end + 1 < value.length()));
+                if (valid) {
+                    groups[count++] = HexFormat.fromHexDigits(value, at, end);
+                }
                 boolean doubled = gap < 0 && end + 1 < value.length() && value.charAt(end + 1) == ':';
                 gap = doubled ? count : gap;
                 at = end + (doubled ? 2 : 1);
             }
-            if (!valid || (gap < 0) != (count == GROUPS)) { throw out.fail(name, "this is not an IPv6 address such as 2001:db8::1"); }
+            if (!valid || (gap < 0) != (count == GROUPS)) {
+                throw out.fail(name, "this is not an IPv6 address such as 2001:db8::1");
+            }
             for (int i = 0; i < GROUPS; i++) {
                 int fromEnd = i - (GROUPS - count);
                 out.write(i < gap ? groups[i] : fromEnd >= gap ? groups[fromEnd] : 0, 16);

@@ -4,13 +4,16 @@ package dev.aircodec.runtime.internal;
 public final class AperReader extends PerReader {
     /** The greatest span of a number that is a plain bit field, and of one that takes at most two octets. */
     static final int MAX_UNALIGNED = 254;
+
     static final int MAX_TWO_OCTETS = 65535;
 
     public AperReader() {}
 
     /** Skips to the next octet. A contained encoding may end before it. */
     @Override
-    public void align() { position = Math.min(limit, position + 7 & ~7); }
+    public void align() {
+        position = Math.min(limit, position + 7 & ~7);
+    }
 
     /** 11.5.7. */
     @Override
@@ -33,11 +36,15 @@ public final class AperReader extends PerReader {
 
     @Override
     public int readSize(int min, int max, String name) {
-        if (max - min <= MAX_UNALIGNED) { return super.readSize(min, max, name); }
+        if (max - min <= MAX_UNALIGNED) {
+            return super.readSize(min, max, name);
+        }
         align();
         return readSize(min, max, max - min > 255 ? 16 : 8, name);
     }
 
     @Override
-    boolean isAligned() { return true; }
+    boolean isAligned() {
+        return true;
+    }
 }

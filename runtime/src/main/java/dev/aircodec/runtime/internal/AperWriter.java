@@ -47,5 +47,7 @@ public final class AperWriter extends PerWriter {
     }
 
     @Override
-    boolean isAligned() { return true; }
+    boolean isAligned() {
+        return true;
+    }
 }

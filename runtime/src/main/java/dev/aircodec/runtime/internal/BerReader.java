@@ -27,13 +27,17 @@ public final class BerReader extends BitReader {
 
     public BerReader() {}
 
-    public void beginMessage() { indefinite = false; }
+    public void beginMessage() {
+        indefinite = false;
+    }
 
     /** Returns the tag of the next element, without moving. */
     public int next() {
         int at = position;
         if (at + 16 > limit) {
-            if (at < limit || indefinite) { throw truncated(16, ""); }
+            if (at < limit || indefinite) {
+                throw truncated(16, "");
+            }
             return END;
         }
         int first = data[at >>> 3] & 0xff;
@@ -42,20 +46,35 @@ public final class BerReader extends BitReader {
     }
 
     public void expect(int tag, String name) {
-        if (next() != tag) { throw unexpected(name); }
+        if (next() != tag) {
+            throw unexpected(name);
+        }
     }
 
     /** Returns the error for the next element, or for there being none. */
     public Fault unexpected(String name) {
         int tag = next();
-        if (tag == END) { return fail(name, position, "a mandatory value is missing", 0, ""); }
-        return fail(name, position, "the tag [%4$s%1$d] does not belong here", (tag & HIGH_TAG) == HIGH_TAG ? tag >>> 8 : tag & HIGH_TAG,
-                switch (tag >>> 6 & 3) { case 0 -> "UNIVERSAL "; case 1 -> "APPLICATION "; case 2 -> ""; default -> "PRIVATE "; });
+        if (tag == END) {
+            return fail(name, position, "a mandatory value is missing", 0, "");
+        }
+        return fail(
+                name,
+                position,
+                "the tag [%4$s%1$d] does not belong here",
+                (tag & HIGH_TAG) == HIGH_TAG ? tag >>> 8 : tag & HIGH_TAG,
+                switch (tag >>> 6 & 3) {
+                    case 0 -> "UNIVERSAL ";
+                    case 1 -> "APPLICATION ";
+                    case 2 -> "";
+                    default -> "PRIVATE ";
+                });
     }
 
     /** Goes into a constructed element, and returns a handle for {@link #leave}. */
     public long enter(String name) {
-        if (!isConstructed()) { throw fail(name, position, "the encoding is primitive, and must be constructed", 0, ""); }
+        if (!isConstructed()) {
+            throw fail(name, position, "the encoding is primitive, and must be constructed", 0, "");
+        }
         descend();
         long outer = (long) limit << 1 | (indefinite ? 1 : 0);
         int length = readLength(name);
@@ -79,17 +98,25 @@ public final class BerReader extends BitReader {
         return read(8, name) != 0;
     }
 
-    public void readNull(String name) { expectLength(0, name); }
+    public void readNull(String name) {
+        expectLength(0, name);
+    }
 
     /** 8.3. Leading octets that only repeat the sign are let through, as real networks send them. */
     public long readWhole(long min, long max, String name) {
         int start = position;
         int width = readPrimitiveLength(name);
-        for (; width > Long.SIZE && data[position >>> 3] == data[(position >>> 3) + 1] >> 7; width -= 8) { position += 8; }
-        if (width == 0 || width > Long.SIZE) { throw fail(name, start, "this integer has 1 to 8 octets, not %d", width / 8, ""); }
+        for (; width > Long.SIZE && data[position >>> 3] == data[(position >>> 3) + 1] >> 7; width -= 8) {
+            position += 8;
+        }
+        if (width == 0 || width > Long.SIZE) {
+            throw fail(name, start, "this integer has 1 to 8 octets, not %d", width / 8, "");
+        }
         long value = Words.get(data, position >>> 3) >> -width;
         position += width;
-        if (value < min || value > max) { throw fault().set(name, start, Fault.VALUE_RANGE, value, min, max); }
+        if (value < min || value > max) {
+            throw fault().set(name, start, Fault.VALUE_RANGE, value, min, max);
+        }
         return value;
     }
 
@@ -97,11 +124,17 @@ public final class BerReader extends BitReader {
     public int readItem(long[] numbers, boolean extensible, String name) {
         int start = position;
         long number = readWhole(Long.MIN_VALUE, Long.MAX_VALUE, name);
-        if (number >= 0 && number < numbers.length && numbers[(int) number] == number) { return (int) number; }
-        for (int i = 0; i < numbers.length; i++) {
-            if (numbers[i] == number) { return i; }
+        if (number >= 0 && number < numbers.length && numbers[(int) number] == number) {
+            return (int) number;
         }
-        if (!extensible || number <= -NEGATIVE_ITEMS || number >= NEGATIVE_ITEMS) { throw fail(name, start, "no item has the number %d", number, ""); }
+        for (int i = 0; i < numbers.length; i++) {
+            if (numbers[i] == number) {
+                return i;
+            }
+        }
+        if (!extensible || number <= -NEGATIVE_ITEMS || number >= NEGATIVE_ITEMS) {
+            throw fail(name, start, "no item has the number %d", number, "");
+        }
         return numbers.length + (int) (number < 0 ? NEGATIVE_ITEMS - number : number);
     }
 
@@ -152,27 +185,39 @@ public final class BerReader extends BitReader {
     }
 
     public void checkBounds(int size, int min, int max, int start, String name) {
-        if (size < min || size > max) { throw fault().set(name, start, Fault.sizeReason(max), size, min, max); }
+        if (size < min || size > max) {
+            throw fault().set(name, start, Fault.sizeReason(max), size, min, max);
+        }
     }
 
-    void readContents(ByteStorage target, String name) { readInto(target, 0, readPrimitiveLength(name), name); }
+    void readContents(ByteStorage target, String name) {
+        readInto(target, 0, readPrimitiveLength(name), name);
+    }
 
     void skipElement(String name) {
-        if (next() == END) { throw unexpected(name); }
+        if (next() == END) {
+            throw unexpected(name);
+        }
         if (!isConstructed()) {
             int length = readPrimitiveLength(name);
             position += length;
             return;
         }
         long outer = enter(name);
-        while (next() != END) { skipElement(name); }
+        while (next() != END) {
+            skipElement(name);
+        }
         leave(outer, name);
     }
 
-    private boolean isConstructed() { return (data[position >>> 3] & CONSTRUCTED) != 0; }
+    private boolean isConstructed() {
+        return (data[position >>> 3] & CONSTRUCTED) != 0;
+    }
 
     private int endOfContents() {
-        if (!indefinite || data[(position >>> 3) + 1] != 0) { throw fail("", position, "an end-of-contents marker is misplaced", 0, ""); }
+        if (!indefinite || data[(position >>> 3) + 1] != 0) {
+            throw fail("", position, "an end-of-contents marker is misplaced", 0, "");
+        }
         return END;
     }
 
@@ -184,10 +229,14 @@ public final class BerReader extends BitReader {
             require(afterTag - position + 16, "");
             octet = data[afterTag >>> 3];
             afterTag += 8;
-            if (number >>> 16 != 0 || (number == 0 && octet == (byte) 0x80)) { throw fail("", position, "the tag's number is too large, or starts with zeros", 0, ""); }
+            if (number >>> 16 != 0 || (number == 0 && octet == (byte) 0x80)) {
+                throw fail("", position, "the tag's number is too large, or starts with zeros", 0, "");
+            }
             number = number << 7 | octet & 0x7f;
         } while (octet < 0);
-        if (number < HIGH_TAG) { throw fail("", position, "a tag below 31 takes one octet", 0, ""); }
+        if (number < HIGH_TAG) {
+            throw fail("", position, "a tag below 31 takes one octet", 0, "");
+        }
         return number << 8 | first & ~CONSTRUCTED;
     }
 
@@ -195,15 +244,21 @@ public final class BerReader extends BitReader {
     private int readLength(String name) {
         int length = data[afterTag >>> 3];
         position = afterTag + 8;
-        if (length < 0) { return readLongLength(length & 0x7f, name); }
+        if (length < 0) {
+            return readLongLength(length & 0x7f, name);
+        }
         require(8 * length, name);
         return 8 * length;
     }
 
     private int readLongLength(int octets, String name) {
-        if (octets == 0x7f) { throw fail(name, position - 8, "0xff is not a length", 0, ""); }
+        if (octets == 0x7f) {
+            throw fail(name, position - 8, "0xff is not a length", 0, "");
+        }
         long length = 0;
-        for (int i = 0; i < octets; i++) { length = Math.min(length << 8 | read(8, name), Integer.MAX_VALUE >>> 3); }
+        for (int i = 0; i < octets; i++) {
+            length = Math.min(length << 8 | read(8, name), Integer.MAX_VALUE >>> 3);
+        }
         require(8 * (int) length, name);
         return octets == 0 ? INDEFINITE : 8 * (int) length;
     }
@@ -211,19 +266,25 @@ public final class BerReader extends BitReader {
     private int readPrimitiveLength(String name) {
         int start = position;
         int length = isConstructed() ? INDEFINITE : readLength(name);
-        if (length == INDEFINITE) { throw fail(name, start, "the encoding must be primitive, with a definite length", 0, ""); }
+        if (length == INDEFINITE) {
+            throw fail(name, start, "the encoding must be primitive, with a definite length", 0, "");
+        }
         return length;
     }
 
     private void expectLength(int width, String name) {
         int start = position;
-        if (readPrimitiveLength(name) != width) { throw fail(name, start, "the length must be %d", width / 8, ""); }
+        if (readPrimitiveLength(name) != width) {
+            throw fail(name, start, "the length must be %d", width / 8, "");
+        }
     }
 
     private void appendSegments(ByteStorage target, int tag, String name) {
         if (isConstructed()) {
             long outer = enter(name);
-            while (next() == tag) { appendSegments(target, tag, name); }
+            while (next() == tag) {
+                appendSegments(target, tag, name);
+            }
             leave(outer, name);
             return;
         }
@@ -231,7 +292,10 @@ public final class BerReader extends BitReader {
         int width = readPrimitiveLength(name);
         int unused = tag == BIT_STRING && width > 0 ? (int) read(8, name) : 0;
         width -= tag == BIT_STRING ? 8 : 0;
-        if (unused > 7 || unused > width || target.bitLength % 8 != 0) { throw fail(name, start, "the count of unused bits is missing, too large, or not in the last segment", 0, ""); }
+        if (unused > 7 || unused > width || target.bitLength % 8 != 0) {
+            throw fail(
+                    name, start, "the count of unused bits is missing, too large, or not in the last segment", 0, "");
+        }
         readInto(target, target.bitLength, width - unused, name);
         position += unused;
     }

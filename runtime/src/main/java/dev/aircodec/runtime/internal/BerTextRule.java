@@ -30,12 +30,18 @@ public final class BerTextRule {
         int sent = 0;
         for (int i = 0; i < form.length(); i++) {
             char c = form.charAt(i);
-            for (int count = c == '*' ? in.scratch.length() - sent : c == '#' && sent < in.scratch.length() ? 1 : 0; count > 0; count--) {
+            for (int count = c == '*' ? in.scratch.length() - sent : c == '#' && sent < in.scratch.length() ? 1 : 0;
+                    count > 0;
+                    count--) {
                 target.append((char) (in.scratch.get(sent++) & 0xff));
             }
-            if (c != '*' && c != '#') { target.append(c); }
+            if (c != '*' && c != '#') {
+                target.append(c);
+            }
         }
-        if (sent < in.scratch.length() || !hasForm(target)) { throw in.fail(name, start, "the contents are not a time of the form %4$s", 0, form); }
+        if (sent < in.scratch.length() || !hasForm(target)) {
+            throw in.fail(name, start, "the contents are not a time of the form %4$s", 0, form);
+        }
     }
 
     public void write(BerWriter out, int tag, Text value, String name) {
@@ -44,7 +50,9 @@ public final class BerTextRule {
         } else if (hasForm(value)) {
             out.scratch.clear();
             for (int i = 0; i < value.length(); i++) {
-                if ("#*".indexOf(symbolAt(i)) >= 0) { out.scratch.append((byte) value.charAt(i)); }
+                if ("#*".indexOf(symbolAt(i)) >= 0) {
+                    out.scratch.append((byte) value.charAt(i));
+                }
             }
         } else {
             throw out.fail(name, "the text is not of the form %4$s", 0, form);
@@ -56,10 +64,14 @@ public final class BerTextRule {
         boolean matches = form.endsWith("*") ? value.length() > form.length() : value.length() == form.length();
         for (int i = 0; matches && i < value.length(); i++) {
             char c = value.charAt(i);
-            matches = symbolAt(i) == '#' ? c >= '0' && c <= '9' : symbolAt(i) == '*' ? "0123456789YMWDTHS.,".indexOf(c) >= 0 : c == symbolAt(i);
+            matches = symbolAt(i) == '#'
+                    ? c >= '0' && c <= '9'
+                    : symbolAt(i) == '*' ? "0123456789YMWDTHS.,".indexOf(c) >= 0 : c == symbolAt(i);
         }
         return matches;
     }
 
-    private char symbolAt(int index) { return form.charAt(Math.min(index, form.length() - 1)); }
+    private char symbolAt(int index) {
+        return form.charAt(Math.min(index, form.length() - 1));
+    }
 }

@@ -11,7 +11,9 @@ public final class BerWriter extends BitWriter {
 
     public BerWriter() {}
 
-    public void beginMessage() { reset(); }
+    public void beginMessage() {
+        reset();
+    }
 
     /** Starts a constructed element with an octet for its length, and returns where the contents start. */
     public int begin(int tag) {
@@ -22,21 +24,23 @@ public final class BerWriter extends BitWriter {
     /** Fills in the length, and moves the contents on if that needs more octets. */
     public void end(int start) {
         int length = (position - start) >>> 3;
-if (length < 0x80) {
-    patch(start - 8, length, 8);
-} else {
-    int more = Words.widthOf(length) + 7 >>> 3;
-    insertOctets(start, more);
-    patch(start - 8, (0x80L | more) << 8 * more | length, 8 + 8 * more);
-}
-}
+        if (length < 0x80) {
+            patch(start - 8, length, 8);
+        } else {
+            int more = Words.widthOf(length) + 7 >>> 3;
+            insertOctets(start, more);
+            patch(start - 8, (0x80L | more) << 8 * more | length, 8 + 8 * more);
+        }
+    }
 
     public void writeBool(int tag, boolean value) {
         writeHeader(tag, 1);
         write(value ? 0xff : 0, 8);
     }
 
-    public void writeNull(int tag) { writeHeader(tag, 0); }
+    public void writeNull(int tag) {
+        writeHeader(tag, 0);
+    }
 
     public void writeWhole(int tag, long value, long min, long max, String name) {
         offset(value, min, max, 0, name);
@@ -47,7 +51,12 @@ if (length < 0x80) {
 
     public void writeItem(int tag, int index, long[] numbers) {
         int past = index - numbers.length;
-        writeWhole(tag, past < 0 ? numbers[index] : past < BerReader.NEGATIVE_ITEMS ? past : BerReader.NEGATIVE_ITEMS - past, Long.MIN_VALUE, Long.MAX_VALUE, "");
+        writeWhole(
+                tag,
+                past < 0 ? numbers[index] : past < BerReader.NEGATIVE_ITEMS ? past : BerReader.NEGATIVE_ITEMS - past,
+                Long.MIN_VALUE,
+                Long.MAX_VALUE,
+                "");
     }
 
     public void writeReal(int tag, double value) {
@@ -56,7 +65,9 @@ if (length < 0x80) {
     }
 
     public void writeObjectIdentifier(int tag, ByteStorage value, String name) {
-        if (value.bitLength == 0) { throw fail(name, "the object identifier has no arcs"); }
+        if (value.bitLength == 0) {
+            throw fail(name, "the object identifier has no arcs");
+        }
         writeContents(tag, value);
     }
 
@@ -67,7 +78,9 @@ if (length < 0x80) {
 
     /** Named bits gain or lose trailing zeros as far as their size asks. */
     public void writeBits(int tag, BitString value, int min, int max, boolean named, String name) {
-        int size = named ? Math.max(Math.max(min, value.significantLength()), Math.min(value.length(), max)) : value.length();
+        int size = named
+                ? Math.max(Math.max(min, value.significantLength()), Math.min(value.length(), max))
+                : value.length();
         checkBounds(size, min, max, name);
         writeHeader(tag, 1 + (size + 7 >>> 3));
         write(-size & 7, 8);
@@ -75,7 +88,13 @@ if (length < 0x80) {
     }
 
     public void writeBitField(int tag, long value, int width, String name) {
-        writeBits(tag, bits.setLong(width == Long.SIZE ? value : bits(value, width, 0, name), width), width, width, false, name);
+        writeBits(
+                tag,
+                bits.setLong(width == Long.SIZE ? value : bits(value, width, 0, name), width),
+                width,
+                width,
+                false,
+                name);
     }
 
     /** Writes an element that is already encoded. */
@@ -89,12 +108,16 @@ if (length < 0x80) {
         } catch (Fault malformed) {
             whole = false;
         }
-        if (!whole) { throw fail(name, "these octets are not one BER element"); }
+        if (!whole) {
+            throw fail(name, "these octets are not one BER element");
+        }
         writeFrom(element, 0, element.bitLength);
     }
 
     public void checkBounds(int size, int min, int max, String name) {
-        if (size < min || size > max) { throw sizeOutside(size, min, max, name); }
+        if (size < min || size > max) {
+            throw sizeOutside(size, min, max, name);
+        }
     }
 
     void writeContents(int tag, ByteStorage contents) {
@@ -109,7 +132,9 @@ if (length < 0x80) {
         }
         write(identifier & 0xff, 8);
         int number = identifier >>> 8;
-        for (int shift = (Words.widthOf(number) + 6) / 7 * 7 - 7; shift >= 0; shift -= 7) { write(number >>> shift & 0x7f | (shift > 0 ? 0x80 : 0), 8); }
+        for (int shift = (Words.widthOf(number) + 6) / 7 * 7 - 7; shift >= 0; shift -= 7) {
+            write(number >>> shift & 0x7f | (shift > 0 ? 0x80 : 0), 8);
+        }
         int more = length < 0x80 ? 0 : Words.widthOf(length) + 7 >>> 3;
         write(more == 0 ? length : (0x80L | more) << 8 * more | length, 8 + 8 * more);
     }

@@ -17,56 +17,64 @@ import org.jspecify.annotations.Nullable;
  * ago the field started.
  */
 public abstract class BitReader {
-    
 
     private static final int SLACK = Long.BYTES;
 
-byte[] data = new byte[256];
+    byte[] data = new byte[256];
     int position;
     int limit;
 
     private final Fault fault = new Fault();
     private final KeyOwners keyOwners = new KeyOwners();
-private int maxOctets = Limits.DEFAULT.maxMessageOctets();
-private int maxDepth = Limits.DEFAULT.maxDepth();
-private int maxItems = Limits.DEFAULT.maxListItems();
-private int depth;
+    private int maxOctets = Limits.DEFAULT.maxMessageOctets();
+    private int maxDepth = Limits.DEFAULT.maxDepth();
+    private int maxItems = Limits.DEFAULT.maxListItems();
+    private int depth;
     private int emptyItems;
     private @Nullable FieldOffsets offsets;
-    
 
     BitReader() {}
 
     public final void load(byte[] source, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, source.length);
-        if (reset(length)) { System.arraycopy(source, offset, data, 0, length); }
+        if (reset(length)) {
+            System.arraycopy(source, offset, data, 0, length);
+        }
     }
 
     public final void load(ByteBuffer source, int index, int length) {
         Objects.checkFromIndexSize(index, length, source.limit());
-        if (reset(length)) { source.get(index, data, 0, length); }
+        if (reset(length)) {
+            source.get(index, data, 0, length);
+        }
     }
 
     public final void load(ByteStorage source) {
         load(source.data, 0, source.byteLength());
-        limit = Math.min(limit, source.bitLength); }
+        limit = Math.min(limit, source.bitLength);
+    }
 
-public final void setLimits(Limits limits) {
-    maxOctets = limits.maxMessageOctets();
-    maxDepth = limits.maxDepth();
-    maxItems = limits.maxListItems();
-}
+    public final void setLimits(Limits limits) {
+        maxOctets = limits.maxMessageOctets();
+        maxDepth = limits.maxDepth();
+        maxItems = limits.maxListItems();
+    }
 
-/** Fails if the input was too long to be loaded. */
-public final void requireLoaded() {
-    if (limit < 0) { throw fault.set("", 0, "the input has %d octets, and the limit is %d", -limit, maxOctets, 0); }
-}
+    /** Fails if the input was too long to be loaded. */
+    public final void requireLoaded() {
+        if (limit < 0) {
+            throw fault.set("", 0, "the input has %d octets, and the limit is %d", -limit, maxOctets, 0);
+        }
+    }
 
-/** Returns a list's size so far, if the limit allows it. */
-public final int checkCount(int items) {
-    if (items > maxItems) { throw fail("", position, "the list has more than the limit of %d items", maxItems, "").asFinal(); }
-    return items;
-}
+    /** Returns a list's size so far, if the limit allows it. */
+    public final int checkCount(int items) {
+        if (items > maxItems) {
+            throw fail("", position, "the list has more than the limit of %d items", maxItems, "")
+                    .asFinal();
+        }
+        return items;
+    }
 
     public final Fault fault() {
         return fault;
@@ -111,9 +119,11 @@ public final int checkCount(int items) {
 
     public final boolean readBoolean(String name) {
         int at = position;
-if (at >= limit) { return read(1, name) != 0; }
-position = at + 1;
-return bitAt(at);
+        if (at >= limit) {
+            return read(1, name) != 0;
+        }
+        position = at + 1;
+        return bitAt(at);
     }
 
     /** Reads an offset from {@code min} in the fewest bits that reach {@code max}. */
@@ -125,7 +135,7 @@ return bitAt(at);
     /** Turns an offset from {@code min} into the value. */
     public final long integer(long offset, long min, long max, int back, String name) {
         long span = max - min;
-if (span >= 0 ? offset < 0 || offset > span : offset < 0 && offset > span) {
+        if (span >= 0 ? offset < 0 || offset > span : offset < 0 && offset > span) {
             throw fault.set(name, position - back, Fault.VALUE_RANGE, min + offset, min, max);
         }
         return min + offset;
@@ -161,7 +171,8 @@ if (span >= 0 ? offset < 0 || offset > span : offset < 0 && offset > span) {
     /** Enters a value of a recursive type. */
     public final void descend() {
         if (++depth > maxDepth) {
-            throw fail("", position, "values are nested more than %d deep", maxDepth, "").asFinal();
+            throw fail("", position, "values are nested more than %d deep", maxDepth, "")
+                    .asFinal();
         }
     }
 
@@ -172,7 +183,8 @@ if (span >= 0 ? offset < 0 || offset > span : offset < 0 && offset > span) {
     public final void spendEmptyItems(int count, String name) {
         emptyItems += count;
         if (emptyItems > maxItems) {
-            throw fail(name, position, "the message has more than %d items that take no bits", maxItems, "").asFinal();
+            throw fail(name, position, "the message has more than %d items that take no bits", maxItems, "")
+                    .asFinal();
         }
     }
 
@@ -181,9 +193,9 @@ if (span >= 0 ? offset < 0 || offset > span : offset < 0 && offset > span) {
     }
 
     /** Notes that a member lay from a position up to here. */
-public final void endField(Message owner, int slot, int start) {
-    markField(owner, slot, position - start, position - start);
-}
+    public final void endField(Message owner, int slot, int start) {
+        markField(owner, slot, position - start, position - start);
+    }
 
     public final void markField(Message owner, int slot, int back, int width) {
         if (offsets != null) {
@@ -192,33 +204,45 @@ public final void endField(Message owner, int slot, int start) {
     }
 
     /** Notes bits that are no member. */
-public final void markImplied(Message owner, String name, int back, int width) {
-    if (offsets != null && position >= back) {
-        BitString bits = new BitString().setLength(width);
-        for (int i = 0; i < width; i++) { bits.set(i, bitAt(position - back + i)); }
-        offsets.add(owner, new FieldOffsets.Implied(name, new FieldOffsets.Span(position - back, width), bits));
+    public final void markImplied(Message owner, String name, int back, int width) {
+        if (offsets != null && position >= back) {
+            BitString bits = new BitString().setLength(width);
+            for (int i = 0; i < width; i++) {
+                bits.set(i, bitAt(position - back + i));
+            }
+            offsets.add(owner, new FieldOffsets.Implied(name, new FieldOffsets.Span(position - back, width), bits));
+        }
     }
-}
 
-public final KeyOwners keyOwners() { return keyOwners; }
-
-public final @Nullable FieldOffsets offsets() { return offsets; }
-
-/** X.690 8.19. */
-final void checkArcs(ByteStorage contents, int start, String name) {
-    boolean arcStarts = true;
-    for (int i = 0; i < contents.byteLength(); i++) {
-        if (arcStarts && contents.data[i] == (byte) 0x80) { throw fail(name, start, "an arc of the object identifier starts with a zero septet", 0, ""); }
-        arcStarts = contents.data[i] >= 0;
+    public final KeyOwners keyOwners() {
+        return keyOwners;
     }
-    if (!arcStarts || contents.bitLength == 0) { throw fail(name, start, "the last arc of the object identifier is unfinished", 0, ""); }
-}
 
-final void forgetFields() {
-    if (offsets != null) { offsets.forgetFrom(position); }
-}
+    public final @Nullable FieldOffsets offsets() {
+        return offsets;
+    }
 
-/** Copies bits into a string, after the whole octets that it is to keep. */
+    /** X.690 8.19. */
+    final void checkArcs(ByteStorage contents, int start, String name) {
+        boolean arcStarts = true;
+        for (int i = 0; i < contents.byteLength(); i++) {
+            if (arcStarts && contents.data[i] == (byte) 0x80) {
+                throw fail(name, start, "an arc of the object identifier starts with a zero septet", 0, "");
+            }
+            arcStarts = contents.data[i] >= 0;
+        }
+        if (!arcStarts || contents.bitLength == 0) {
+            throw fail(name, start, "the last arc of the object identifier is unfinished", 0, "");
+        }
+    }
+
+    final void forgetFields() {
+        if (offsets != null) {
+            offsets.forgetFrom(position);
+        }
+    }
+
+    /** Copies bits into a string, after the whole octets that it is to keep. */
     final void readInto(ByteStorage target, int keptBits, int count, String name) {
         require(count, name);
         target.resize((long) keptBits + count);
@@ -227,12 +251,12 @@ final void forgetFields() {
         int to = keptBits >>> 3;
         int shift = position & 7;
         if (count <= Words.STEP) {
-    // One store has the bits and the zeros after them.
-    Words.set(out, to, Words.get(data, from) << shift & ~(-1L >>> count));
-} else {
-    copy(from, shift, out, to, count);
-    target.clearPadding();
-}
+            // One store has the bits and the zeros after them.
+            Words.set(out, to, Words.get(data, from) << shift & ~(-1L >>> count));
+        } else {
+            copy(from, shift, out, to, count);
+            target.clearPadding();
+        }
         position += count;
     }
 
@@ -255,22 +279,28 @@ final void forgetFields() {
     }
 
     private void copy(int from, int shift, byte[] out, int to, int count) {
-    if (shift == 0 && count >= BitWriter.LONG_STRING) {
-        System.arraycopy(data, from, out, to, (count + 7) >>> 3);
-    } else {
-        for (int done = 0; 8 * done < count; done += Words.STEP / 8) { Words.set(out, to + done, Words.get(data, from + done) << shift); }
+        if (shift == 0 && count >= BitWriter.LONG_STRING) {
+            System.arraycopy(data, from, out, to, (count + 7) >>> 3);
+        } else {
+            for (int done = 0; 8 * done < count; done += Words.STEP / 8) {
+                Words.set(out, to + done, Words.get(data, from + done) << shift);
+            }
+        }
     }
-}
 
-/** Tells whether so many octets may be loaded. If not, the limit is left as their negative. */
-private boolean reset(int octets) {
-    boolean allowed = octets <= maxOctets;
-    if (allowed && octets > data.length - SLACK) { data = new byte[Math.max(octets + SLACK, 2 * data.length)]; }
-    position = 0;
-    limit = allowed ? 8 * octets : -octets;
-    depth = 0;
-    emptyItems = 0;
-    if (offsets != null) { offsets.clear(); }
-    return allowed;
-}
+    /** Tells whether so many octets may be loaded. If not, the limit is left as their negative. */
+    private boolean reset(int octets) {
+        boolean allowed = octets <= maxOctets;
+        if (allowed && octets > data.length - SLACK) {
+            data = new byte[Math.max(octets + SLACK, 2 * data.length)];
+        }
+        position = 0;
+        limit = allowed ? 8 * octets : -octets;
+        depth = 0;
+        emptyItems = 0;
+        if (offsets != null) {
+            offsets.clear();
+        }
+        return allowed;
+    }
 }

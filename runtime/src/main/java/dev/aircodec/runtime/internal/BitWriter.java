@@ -12,50 +12,55 @@ import java.util.Arrays;
  */
 public abstract class BitWriter {
     /** From so many bits on, an array copy beats a loop over words. */
-static final int LONG_STRING = 256;
+    static final int LONG_STRING = 256;
 
-byte[] data = new byte[256];
+    byte[] data = new byte[256];
     int position;
 
     private final Fault fault = new Fault();
-private final KeyOwners keyOwners = new KeyOwners();
+    private final KeyOwners keyOwners = new KeyOwners();
 
     /** Its low bits are those of the unfinished word. */
     private long recent;
 
     BitWriter() {}
 
-    public final KeyOwners keyOwners() { return keyOwners; }
+    public final KeyOwners keyOwners() {
+        return keyOwners;
+    }
 
-public final byte[] buffer() {
+    public final byte[] buffer() {
         return data;
     }
 
     public final int octetsWritten(int room) {
         int octets = (position + 7) >>> 3;
         if (octets > room) {
-            throw fault.set("", 8 * room, "the encoding takes %d octets, and there is room for %d", octets, room, 0); }
-flush();
+            throw fault.set("", 8 * room, "the encoding takes %d octets, and there is room for %d", octets, room, 0);
+        }
+        flush();
         return octets;
     }
 
     /** Writes up to 56 bits. The value must have no others. */
     public final void write(long value, int width) {
         int at = position;
-position = at + width;
-if ((at & 63) + width < Long.SIZE) {
-    recent = recent << width | value;
-} else {
-    spill(at, value, width);
-}
-}
+        position = at + width;
+        if ((at & 63) + width < Long.SIZE) {
+            recent = recent << width | value;
+        } else {
+            spill(at, value, width);
+        }
+    }
 
-/** Sets bits that were written as zeros. */
-public final void patch(int at, long value, int width) {
-    long bits = value << -width;
-    merge(at >>> 6, bits >>> at);
-    if ((at & 63) + width > Long.SIZE) { merge((at >>> 6) + 1, bits << -at); }
-}
+    /** Sets bits that were written as zeros. */
+    public final void patch(int at, long value, int width) {
+        long bits = value << -width;
+        merge(at >>> 6, bits >>> at);
+        if ((at & 63) + width > Long.SIZE) {
+            merge((at >>> 6) + 1, bits << -at);
+        }
+    }
 
     /** Writes up to 64 bits. */
     public final void writeWide(long value, int width) {
@@ -114,11 +119,15 @@ public final void patch(int at, long value, int width) {
         return fault.set(name, position, reason, number, 0, 0).detail(detail);
     }
 
-    final Fault outside(String name, String reason, long a, long b, long c) { return fault.set(name, position, reason, a, b, c); }
+    final Fault outside(String name, String reason, long a, long b, long c) {
+        return fault.set(name, position, reason, a, b, c);
+    }
 
-final Fault fault() { return fault; }
+    final Fault fault() {
+        return fault;
+    }
 
-final Fault sizeOutside(int size, int min, int max, String name) {
+    final Fault sizeOutside(int size, int min, int max, String name) {
         return fault.set(name, position, Fault.sizeReason(max), size, min, max);
     }
 
@@ -126,14 +135,14 @@ final Fault sizeOutside(int size, int min, int max, String name) {
     final void writeFrom(ByteStorage source, int from, int to) {
         int end = Math.min(to, source.bitLength);
         int at = from;
-if (end - from >= LONG_STRING && (position & 7) == 0) {
-    int octets = (end - from) >>> 3;
-    flush();
-    reserve(position + 8L * octets);
-    System.arraycopy(source.data, from >>> 3, data, position >>> 3, octets);
-    resume(position + 8 * octets);
-    at += 8 * octets;
-}
+        if (end - from >= LONG_STRING && (position & 7) == 0) {
+            int octets = (end - from) >>> 3;
+            flush();
+            reserve(position + 8L * octets);
+            System.arraycopy(source.data, from >>> 3, data, position >>> 3, octets);
+            resume(position + 8 * octets);
+            at += 8 * octets;
+        }
         for (; at < end; at += Words.STEP) {
             int width = Math.min(end - at, Words.STEP);
             write(Words.get(source.data, at >>> 3) >>> -width, width);
@@ -146,50 +155,64 @@ if (end - from >= LONG_STRING && (position & 7) == 0) {
     /** Goes back, to write again from there. */
     final void rewind(int to) {
         flush();
-resume(to);
-}
+        resume(to);
+    }
 
-/** Moves what was written from a position on by whole octets, and leaves zeros in their place. */
-final void insertOctets(int at, int octets) {
-    int first = at >>> 3;
-    flush();
-    reserve(position + 8L * octets);
-    System.arraycopy(data, first, data, first + octets, (position >>> 3) + 1 - first);
-    int before = 0xff00 >>> (at & 7);
-    data[first + octets] &= (byte) ~before;
-    data[first] &= (byte) before;
-    for (int i = 1; i < octets; i++) { data[first + i] = 0; }
-    resume(position + 8 * octets);
-}
+    /** Moves what was written from a position on by whole octets, and leaves zeros in their place. */
+    final void insertOctets(int at, int octets) {
+        int first = at >>> 3;
+        flush();
+        reserve(position + 8L * octets);
+        System.arraycopy(data, first, data, first + octets, (position >>> 3) + 1 - first);
+        int before = 0xff00 >>> (at & 7);
+        data[first + octets] &= (byte) ~before;
+        data[first] &= (byte) before;
+        for (int i = 1; i < octets; i++) {
+            data[first + i] = 0;
+        }
+        resume(position + 8 * octets);
+    }
 
-/** Stores the unfinished word, so that the array has every bit. */
-final void flush() { Words.set(data, position >>> 6 << 3, recent << 1 << ~position); }
+    /** Stores the unfinished word, so that the array has every bit. */
+    final void flush() {
+        Words.set(data, position >>> 6 << 3, recent << 1 << ~position);
+    }
 
     final void reset() {
         position = 0;
     }
 
     /** Goes on after bits that the array has. */
-private void resume(int at) {
-    position = at;
-    recent = Words.get(data, at >>> 6 << 3) >>> 1 >>> ~at;
-}
+    private void resume(int at) {
+        position = at;
+        recent = Words.get(data, at >>> 6 << 3) >>> 1 >>> ~at;
+    }
 
-private void spill(int at, long value, int width) {
-    int index = at >>> 6 << 3;
-    if (index + 2 * Long.BYTES > data.length) { reserve(position); }
-    Words.set(data, index, recent << -at | value >>> (at + width));
-    recent = value;
-}
+    private void spill(int at, long value, int width) {
+        int index = at >>> 6 << 3;
+        if (index + 2 * Long.BYTES > data.length) {
+            reserve(position);
+        }
+        Words.set(data, index, recent << -at | value >>> (at + width));
+        recent = value;
+    }
 
-private void merge(int word, long bits) {
-    if (word == position >>> 6) { recent |= bits >>> -position; } else { Words.set(data, word << 3, Words.get(data, word << 3) | bits); }
-}
+    private void merge(int word, long bits) {
+        if (word == position >>> 6) {
+            recent |= bits >>> -position;
+        } else {
+            Words.set(data, word << 3, Words.get(data, word << 3) | bits);
+        }
+    }
 
-/** Makes room up to a position, and for the word after it. */
-private void reserve(long bits) {
-    if (bits > ByteStorage.MAX_BITS) { throw fail("", "the encoding is longer than 128 MiB"); }
-    int needed = (int) (bits >>> 3) + 2 * Long.BYTES;
-    if (needed > data.length) { data = Arrays.copyOf(data, Math.max(needed, 2 * data.length)); }
-}
+    /** Makes room up to a position, and for the word after it. */
+    private void reserve(long bits) {
+        if (bits > ByteStorage.MAX_BITS) {
+            throw fail("", "the encoding is longer than 128 MiB");
+        }
+        int needed = (int) (bits >>> 3) + 2 * Long.BYTES;
+        if (needed > data.length) {
+            data = Arrays.copyOf(data, Math.max(needed, 2 * data.length));
+        }
+    }
 }

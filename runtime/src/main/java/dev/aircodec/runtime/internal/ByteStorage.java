@@ -38,7 +38,9 @@ public abstract class ByteStorage extends Part {
             throw new IllegalArgumentException("a string cannot have " + bits + " bits");
         }
         int needed = (int) (bits >>> 3) + 1 + Long.BYTES;
-        if (needed > data.length) { reserve(needed); }
+        if (needed > data.length) {
+            reserve(needed);
+        }
         bitLength = (int) bits;
     }
 
@@ -65,11 +67,11 @@ public abstract class ByteStorage extends Part {
         return hash;
     }
 
-final void reserve(int octets) {
-    if (octets > data.length) {
-        Growth.add(-data.length);
-        data = Arrays.copyOf(data, Math.max(octets + 7, 2 * data.length));
-        Growth.add(data.length);
+    final void reserve(int octets) {
+        if (octets > data.length) {
+            Growth.add(-data.length);
+            data = Arrays.copyOf(data, Math.max(octets + 7, 2 * data.length));
+            Growth.add(data.length);
+        }
     }
-}
 }

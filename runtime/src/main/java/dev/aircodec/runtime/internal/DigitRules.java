@@ -17,12 +17,16 @@ final class DigitRules {
         @Override
         public void read(GsmReader in, Text target, String name) {
             int octets = in.remaining() >>> 3;
-            if (readPairs(in, DIALLED_PAIRS, target, 0, octets) >>> 4 == FILLER) { target.bitLength -= Character.SIZE; }
+            if (readPairs(in, DIALLED_PAIRS, target, 0, octets) >>> 4 == FILLER) {
+                target.bitLength -= Character.SIZE;
+            }
         }
 
         @Override
         public void write(GsmWriter out, Text value, String name) {
-            if (value.length() % 2 == 0 && value.length() > 0 && value.charAt(value.length() - 1) == 'f') { throw badCharacter(out, 'f', name); }
+            if (value.length() % 2 == 0 && value.length() > 0 && value.charAt(value.length() - 1) == 'f') {
+                throw badCharacter(out, 'f', name);
+            }
             writePairs(out, DIALLED, value, 0, name);
         }
     }
@@ -30,7 +34,9 @@ final class DigitRules {
     static final class Identity extends TextValueRule {
         private final int type;
 
-        Identity(int type) { this.type = type; }
+        Identity(int type) {
+            this.type = type;
+        }
 
         @Override
         public void read(GsmReader in, Text target, String name) {
@@ -40,14 +46,17 @@ final class DigitRules {
             target.data[1] = (byte) HEX.charAt(first >>> 4);
             boolean odd = (first & 8) != 0;
             if ((first & 7) != type || (!odd && (target.length() == 1 || last >>> 4 != FILLER))) {
-                throw in.fail("this is not an identity of type %d with its filler", type).within(name);
+                throw in.fail("this is not an identity of type %d with its filler", type)
+                        .within(name);
             }
             target.bitLength -= odd ? 0 : Character.SIZE;
         }
 
         @Override
         public void write(GsmWriter out, Text value, String name) {
-            if (value.length() == 0) { throw out.fail(name, "the identity has no digits"); }
+            if (value.length() == 0) {
+                throw out.fail(name, "the identity has no digits");
+            }
             out.write(code(out, HEX, value, 0, name) << 4 | (value.length() & 1) << 3 | type, 8);
             writePairs(out, HEX, value, 1, name);
         }
@@ -58,30 +67,46 @@ final class DigitRules {
         public void read(GsmReader in, Text target, String name) {
             int bits = (int) in.read(16, name);
             target.resize(3L * Character.SIZE);
-            Words.set(target.data, 0, (long) HEX_PAIRS[bits >>> 8] << Integer.SIZE | HEX_PAIRS[bits & 0xff] & 0xffff_0000L);
+            Words.set(
+                    target.data,
+                    0,
+                    (long) HEX_PAIRS[bits >>> 8] << Integer.SIZE | HEX_PAIRS[bits & 0xff] & 0xffff_0000L);
         }
 
         @Override
         public void write(GsmWriter out, Text value, String name) {
-            if (value.length() != 3) { throw out.fail(name, "an MCC has three digits, not %d", value.length(), ""); }
-            out.write(code(out, HEX, value, 1, name) << 12 | code(out, HEX, value, 0, name) << 8 | code(out, HEX, value, 2, name), 16);
+            if (value.length() != 3) {
+                throw out.fail(name, "an MCC has three digits, not %d", value.length(), "");
+            }
+            out.write(
+                    code(out, HEX, value, 1, name) << 12
+                            | code(out, HEX, value, 0, name) << 8
+                            | code(out, HEX, value, 2, name),
+                    16);
         }
     }
 
     static final class NetworkCode extends TextValueRule {
         @Override
         public void read(GsmReader in, Text target, String name) {
-            if (in.position < 16) { throw in.fail("an MNC must follow an MCC", 0).within(name); }
+            if (in.position < 16) {
+                throw in.fail("an MNC must follow an MCC", 0).within(name);
+            }
             in.position -= 8;
             int bits = (int) in.read(16, name);
             target.resize(3L * Character.SIZE);
-            Words.set(target.data, 0, (long) HEX_PAIRS[bits & 0xff] << Integer.SIZE | (long) HEX.charAt(bits >>> 12) << Character.SIZE);
+            Words.set(
+                    target.data,
+                    0,
+                    (long) HEX_PAIRS[bits & 0xff] << Integer.SIZE | (long) HEX.charAt(bits >>> 12) << Character.SIZE);
             target.bitLength -= bits >>> 12 == FILLER ? Character.SIZE : 0;
         }
 
         @Override
         public void write(GsmWriter out, Text value, String name) {
-            if (value.length() < 2 || value.length() > 3 || out.position < 16) { throw out.fail(name, "an MNC follows an MCC and has two or three digits, not %d", value.length(), ""); }
+            if (value.length() < 2 || value.length() > 3 || out.position < 16) {
+                throw out.fail(name, "an MNC follows an MCC and has two or three digits, not %d", value.length(), "");
+            }
             out.patch(out.position - 8, value.length() == 2 ? FILLER : code(out, HEX, value, 2, name), 4);
             out.write(code(out, HEX, value, 1, name) << 4 | code(out, HEX, value, 0, name), 8);
         }
@@ -93,7 +118,10 @@ final class DigitRules {
         int from = in.position;
         for (int i = 0; i < octets; i += 2) {
             long bits = Words.get(in.data, (from >>> 3) + i) << (from & 7);
-            Words.set(target.data, 2 * before + 4 * i, (long) pairs[(int) (bits >>> 56)] << Integer.SIZE | pairs[(int) (bits >>> 48) & 0xff]);
+            Words.set(
+                    target.data,
+                    2 * before + 4 * i,
+                    (long) pairs[(int) (bits >>> 56)] << Integer.SIZE | pairs[(int) (bits >>> 48) & 0xff]);
         }
         in.position = from + 8 * octets;
         return octets == 0 ? 0 : (int) (Words.get(in.data, (in.position >>> 3) - 1) << (from & 7) >>> 56);
@@ -101,18 +129,25 @@ final class DigitRules {
 
     private static void writePairs(GsmWriter out, String digits, Text value, int from, String name) {
         for (int i = from; i < value.length(); i += 2) {
-            out.write((i + 1 < value.length() ? code(out, digits, value, i + 1, name) : FILLER) << 4 | code(out, digits, value, i, name), 8);
+            out.write(
+                    (i + 1 < value.length() ? code(out, digits, value, i + 1, name) : FILLER) << 4
+                            | code(out, digits, value, i, name),
+                    8);
         }
     }
 
     private static long code(GsmWriter out, String digits, Text value, int index, String name) {
         char c = value.charAt(index);
         int code = c >= '0' && c <= '9' ? c - '0' : digits.indexOf(c);
-        if (code < 0) { throw TextValueRule.badCharacter(out, c, name); }
+        if (code < 0) {
+            throw TextValueRule.badCharacter(out, c, name);
+        }
         return code;
     }
 
     private static int[] pairs(String digits) {
-        return IntStream.range(0, 256).map(octet -> digits.charAt(octet & 15) << Character.SIZE | digits.charAt(octet >>> 4)).toArray();
+        return IntStream.range(0, 256)
+                .map(octet -> digits.charAt(octet & 15) << Character.SIZE | digits.charAt(octet >>> 4))
+                .toArray();
     }
 }

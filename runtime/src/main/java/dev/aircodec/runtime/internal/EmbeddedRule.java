@@ -36,20 +36,29 @@ final class EmbeddedRule<M extends Message> extends ValueRule<M> {
         FieldOffsets inner = in.offsets() == null ? null : new FieldOffsets();
         codec.recordOffsets(inner);
         OctetString received = readEncoding(in, scratch.octets);
-        if (!codec.tryDecode(received.data, 0, received.length(), target)) { throw in.fail(name, start, "%4$s", 0, scratch.reasonOf(codec)); }
-        if (inner != null) { requireNonNull(in.offsets()).addAll(inner, start - (contentsOnly ? 8 * HEADER : 0)); }
+        if (!codec.tryDecode(received.data, 0, received.length(), target)) {
+            throw in.fail(name, start, "%4$s", 0, scratch.reasonOf(codec));
+        }
+        if (inner != null) {
+            requireNonNull(in.offsets()).addAll(inner, start - (contentsOnly ? 8 * HEADER : 0));
+        }
         int skipped = contentsOnly ? HEADER : 0;
         int length = codec.encode(target, scratch.encoding, 0);
-        if (!Arrays.equals(scratch.encoding, contentsStart(scratch.encoding), length, received.data, skipped, received.length())) { in.markUnusual(); }
+        if (!Arrays.equals(
+                scratch.encoding, contentsStart(scratch.encoding), length, received.data, skipped, received.length())) {
+            in.markUnusual();
+        }
     }
 
     @Override
     public void write(GsmWriter out, M value, String name) {
         Codec<M> codec = codecs.apply(out.scratch());
-byte[] encoding = out.scratch().encoding;
+        byte[] encoding = out.scratch().encoding;
         try {
             int length = codec.encode(value, encoding, 0);
-            for (int i = contentsStart(encoding); i < length; i++) { out.write(encoding[i] & 0xff, 8); }
+            for (int i = contentsStart(encoding); i < length; i++) {
+                out.write(encoding[i] & 0xff, 8);
+            }
         } catch (EncodeException invalid) {
             throw out.fail(invalid.getPath(), "%4$s", 0, invalid.getReason()).within(name);
         }
@@ -66,10 +75,17 @@ byte[] encoding = out.scratch().encoding;
     private OctetString readEncoding(GsmReader in, OctetString target) {
         int octets = Math.min(in.remaining() >>> 3, 0xffff);
         target.clear();
-        if (contentsOnly) { target.append((byte) 0x30).append((byte) 0x82).append((byte) (octets >>> 8)).append((byte) octets); }
+        if (contentsOnly) {
+            target.append((byte) 0x30)
+                    .append((byte) 0x82)
+                    .append((byte) (octets >>> 8))
+                    .append((byte) octets);
+        }
         in.readInto(target, target.bitLength, 8 * octets, "");
         return target;
     }
 
-    private int contentsStart(byte[] encoding) { return !contentsOnly ? 0 : encoding[1] >= 0 ? 2 : 2 + (encoding[1] & 0x7f); }
+    private int contentsStart(byte[] encoding) {
+        return !contentsOnly ? 0 : encoding[1] >= 0 ? 2 : 2 + (encoding[1] & 0x7f);
+    }
 }

@@ -27,19 +27,19 @@ public final class Fault extends RuntimeException {
     private String[] names = new String[32];
     private int[] indexes = new int[32];
     private int depth;
-private Severity severity = Severity.ORDINARY;
-private int protocolCause;
-private int requiredSize;
+    private Severity severity = Severity.ORDINARY;
+    private int protocolCause;
+    private int requiredSize;
 
-/** Who may catch a failure. */
-private enum Severity {
-    /** Anything that has another way to read the bits. */
-    ORDINARY,
-    /** Only the codec. */
-    FINAL,
-    /** Only a window's end: this is no failure, but the way out after an error branch. */
-    STOP
-}
+    /** Who may catch a failure. */
+    private enum Severity {
+        /** Anything that has another way to read the bits. */
+        ORDINARY,
+        /** Only the codec. */
+        FINAL,
+        /** Only a window's end: this is no failure, but the way out after an error branch. */
+        STOP
+    }
 
     Fault() {
         super(null, null, false, false);
@@ -54,10 +54,10 @@ private enum Severity {
         bitOffset = bit;
         run = "";
         depth = 0;
-severity = Severity.ORDINARY;
-protocolCause = -1;
-requiredSize = -1;
-return within(name);
+        severity = Severity.ORDINARY;
+        protocolCause = -1;
+        requiredSize = -1;
+        return within(name);
     }
 
     Fault detail(Object value) {
@@ -71,28 +71,50 @@ return within(name);
         return this;
     }
 
-    Fault asFinal() { severity = Severity.FINAL; return this; }
+    Fault asFinal() {
+        severity = Severity.FINAL;
+        return this;
+    }
 
-Fault asStop() { severity = Severity.STOP; return this; }
+    Fault asStop() {
+        severity = Severity.STOP;
+        return this;
+    }
 
-boolean isFinal() { return severity != Severity.ORDINARY; }
+    boolean isFinal() {
+        return severity != Severity.ORDINARY;
+    }
 
-boolean isStop() { return severity == Severity.STOP; }
+    boolean isStop() {
+        return severity == Severity.STOP;
+    }
 
-boolean isTruncation() { return format.equals(TRUNCATED); }
+    boolean isTruncation() {
+        return format.equals(TRUNCATED);
+    }
 
-Fault requiring(int size) { requiredSize = size; return this; }
+    Fault requiring(int size) {
+        requiredSize = size;
+        return this;
+    }
 
-/** Sets the cause that a layer 3 entity answers with. */
-public Fault withProtocolCause(int cause) { protocolCause = cause; return this; }
+    /** Sets the cause that a layer 3 entity answers with. */
+    public Fault withProtocolCause(int cause) {
+        protocolCause = cause;
+        return this;
+    }
 
-/** Returns the cause, or -1. */
-public int protocolCause() { return protocolCause; }
+    /** Returns the cause, or -1. */
+    public int protocolCause() {
+        return protocolCause;
+    }
 
-/** Returns the size that the field should have had, or -1. */
-public int requiredSize() { return requiredSize; }
+    /** Returns the size that the field should have had, or -1. */
+    public int requiredSize() {
+        return requiredSize;
+    }
 
-static String sizeReason(int max) {
+    static String sizeReason(int max) {
         return max == Integer.MAX_VALUE ? SIZE_TOO_SMALL : SIZE_RANGE;
     }
 

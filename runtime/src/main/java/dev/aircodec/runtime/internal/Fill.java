@@ -12,7 +12,9 @@ public final class Fill {
     private Fill() {}
 
     /** Returns 1 to 56 bits of spare padding from a position on. */
-    static long low(int position, int width) { return 0x2b2b_2b2b_2b2b_2b2bL << (position & 7) >>> -width; }
+    static long low(int position, int width) {
+        return 0x2b2b_2b2b_2b2b_2b2bL << (position & 7) >>> -width;
+    }
 
     /** Returns 1 to 56 bits of padding that began at {@code start}. */
     static long bits(int fill, int start, int position, int width) {

@@ -10,7 +10,9 @@ public final class Growth {
 
     private Growth() {}
 
-    public static void add(long bytes) { meter()[0] += bytes; }
+    public static void add(long bytes) {
+        meter()[0] += bytes;
+    }
 
     public static long[] meter() {
         long[] meter = METER.get();

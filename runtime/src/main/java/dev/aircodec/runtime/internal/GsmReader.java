@@ -12,27 +12,35 @@ public final class GsmReader extends GsmWindowReader {
     private final Variables variables = new Variables(fault());
 
     private @Nullable Scratch scratch;
-private boolean unusual;
-private int iesEnd;
+    private boolean unusual;
+    private int iesEnd;
 
-public GsmReader() {}
+    public GsmReader() {}
 
     @Override
     public void beginMessage() {
         super.beginMessage();
         variables.clear();
-unusual = false;
+        unusual = false;
     }
 
-    public Variables variables() { return variables; }
+    public Variables variables() {
+        return variables;
+    }
 
-    public long variable(int register, String name) { return variables.get(register, name, position); }
+    public long variable(int register, String name) {
+        return variables.get(register, name, position);
+    }
 
-    public int remaining() { return limit - position; }
+    public int remaining() {
+        return limit - position;
+    }
 
-    public boolean readHigh(String name) { // The padding, 00101011, is turned round here so that its first bit is the lowest.
-boolean lowIsOne = (0xd4 >>> (position + overrun & 7) & 1) != 0;
-return readBoolean(name) != lowIsOne; }
+    public boolean readHigh(
+            String name) { // The padding, 00101011, is turned round here so that its first bit is the lowest.
+        boolean lowIsOne = (0xd4 >>> (position + overrun & 7) & 1) != 0;
+        return readBoolean(name) != lowIsOne;
+    }
 
     /** Reads bits. Those of the mask come as 0 for L and 1 for H. */
     public long readRelative(int width, long mask, String name) {
@@ -41,7 +49,9 @@ return readBoolean(name) != lowIsOne; }
     }
 
     /** Tells whether the next bits, as far as a mask has them, are a value. */
-    public boolean sees(int width, long mask, long value) { return (peek(width) & (mask | Long.MIN_VALUE)) == value; }
+    public boolean sees(int width, long mask, long value) {
+        return (peek(width) & (mask | Long.MIN_VALUE)) == value;
+    }
 
     /** The same with some bits given as 0 for L and 1 for H. */
     public boolean sees(int width, long mask, long value, long relative) {
@@ -50,13 +60,19 @@ return readBoolean(name) != lowIsOne; }
 
     /** Checks bits that must have one value, which is also given as the spec writes it. */
     public void expect(long bits, long value, int back, String name, String written) {
-        if (bits != value) { throw fail(name, position + overrun - back, "the bits must be %4$s", 0, written); }
+        if (bits != value) {
+            throw fail(name, position + overrun - back, "the bits must be %4$s", 0, written);
+        }
     }
 
     /** Reads a number whose width other fields give. */
-    public long readNumber(long width, String name) { return readWide(count(width, name), name); }
+    public long readNumber(long width, String name) {
+        return readWide(count(width, name), name);
+    }
 
-    public void readString(ByteStorage target, long width, String name) { readInto(target, 0, count(width, name), name); }
+    public void readString(ByteStorage target, long width, String name) {
+        readInto(target, 0, count(width, name), name);
+    }
 
     /** Reads the rest of the window, as far as it is whole units. */
     public void readRest(ByteStorage target, int unit, String name) {
@@ -66,7 +82,9 @@ return readBoolean(name) != lowIsOne; }
 
     /** Checks a count that other fields give. */
     public int count(long count, String name) {
-        if (count < 0 || count > MAX_BITS) { throw fail(name, position, "the length or count comes to %d", count, ""); }
+        if (count < 0 || count > MAX_BITS) {
+            throw fail(name, position, "the length or count comes to %d", count, "");
+        }
         return (int) count;
     }
 
@@ -74,37 +92,49 @@ return readBoolean(name) != lowIsOne; }
         return hasMore() ? fail("no alternative starts with these bits", 0) : truncated(1, "");
     }
 
-    public Fault fail(String reason, long number) { return fail("", position, reason, number, ""); }
+    public Fault fail(String reason, long number) {
+        return fail("", position, reason, number, "");
+    }
 
     /** Fails at a definition that is faulty or missing, which no error branch may hide. */
-public void undefined(String reason) { throw fail("", position, "%4$s", 0, reason).asFinal(); }
+    public void undefined(String reason) {
+        throw fail("", position, "%4$s", 0, reason).asFinal();
+    }
 
-Scratch scratch() {
-    if (scratch == null) { scratch = new Scratch(); }
-    return scratch;
-}
+    Scratch scratch() {
+        if (scratch == null) {
+            scratch = new Scratch();
+        }
+        return scratch;
+    }
 
-/** Notes that the value just read came in other bits than its rule would write. */
-void markUnusual() { unusual = true; }
+    /** Notes that the value just read came in other bits than its rule would write. */
+    void markUnusual() {
+        unusual = true;
+    }
 
-/** Tells whether the last converted value came in unusual bits. */
-public boolean wasUnusual() {
-    boolean was = unusual;
-    unusual = false;
-    return was;
-}
+    /** Tells whether the last converted value came in unusual bits. */
+    public boolean wasUnusual() {
+        boolean was = unusual;
+        unusual = false;
+        return was;
+    }
 
-/** Copies what was read from a position on. */
-public void copySince(int start, ByteStorage target) {
-    int width = position - start;
-    position = start;
-    readInto(target, 0, width, "");
-}
+    /** Copies what was read from a position on. */
+    public void copySince(int start, ByteStorage target) {
+        int width = position - start;
+        position = start;
+        readInto(target, 0, width, "");
+    }
 
-/** Has the optional IEs end where an L2 pseudo length says. */
-public void endIesAfter(int octets) { iesEnd = position + 8 * octets; }
+    /** Has the optional IEs end where an L2 pseudo length says. */
+    public void endIesAfter(int octets) {
+        iesEnd = position + 8 * octets;
+    }
 
-public boolean hasMoreIes(boolean counted) { return position + 8 <= limit && (!counted || position < iesEnd); }
+    public boolean hasMoreIes(boolean counted) {
+        return position + 8 <= limit && (!counted || position < iesEnd);
+    }
 
     public void takeErrorBranch(String label) {
         errorBranch = label;
@@ -112,17 +142,27 @@ public boolean hasMoreIes(boolean counted) { return position + 8 <= limit && (!c
     }
 
     /** Returns what is thrown to leave out all that follows an error branch in its window. */
-    public Fault stop() { return fail("", 0).asStop(); }
+    public Fault stop() {
+        return fail("", 0).asStop();
+    }
 
     public void resumeAfterErrorBranch(Fault fault) {
-        if (!fault.isStop()) { throw fault; }
+        if (!fault.isStop()) {
+            throw fault;
+        }
     }
 
     /** Returns the next octet, which need not be there whole. */
-    public int peekOctet() { return (position & 7) == 0 ? data[position >>> 3] & 0xff : (int) (Words.get(data, position >>> 3) << (position & 7) >>> 56); }
+    public int peekOctet() {
+        return (position & 7) == 0
+                ? data[position >>> 3] & 0xff
+                : (int) (Words.get(data, position >>> 3) << (position & 7) >>> 56);
+    }
 
     /** Passes an IEI, which {@link #hasMoreIes} has shown to be there. */
-public void skipIei(int width) { position += width; }
+    public void skipIei(int width) {
+        position += width;
+    }
 
     /**
      * Returns a protocol discriminator times 256 plus the message type (TS 24.007 11.2.3). The last two arguments have a
@@ -147,8 +187,11 @@ public void skipIei(int width) { position += width; }
     }
 
     public Fault unknownMessage(int offset, int key, boolean discriminated) {
-        String reason = discriminated ? "protocol %d has no message of type 0x%02x here" : "there is no message of type 0x%2$02x";
-        return fault().set("", position + offset, reason, key >>> 8, key & 0xff, 0).withProtocolCause(UNKNOWN_MESSAGE);
+        String reason = discriminated
+                ? "protocol %d has no message of type 0x%02x here"
+                : "there is no message of type 0x%2$02x";
+        return fault().set("", position + offset, reason, key >>> 8, key & 0xff, 0)
+                .withProtocolCause(UNKNOWN_MESSAGE);
     }
 
     /** Keeps an IE undecoded, or as much of it as there is. The length is as {@link IeTable#lengthOf} gives it. */

@@ -13,13 +13,15 @@ abstract class GsmWindowWriter extends BitWriter {
     private int elasticEnd;
     /** Where padding began, after which nothing can be sent; or -1. */
     private int paddingStart;
+
     private int fill;
     /** The member whose absence ended the window, or empty. */
     private String endedBy = "";
     /** Where the first string ended that takes the rest, or -1. */
-private int restEnd;
-private int restUnit;
-private int componentStart;
+    private int restEnd;
+
+    private int restUnit;
+    private int componentStart;
     private int componentEnd;
     private int componentFill;
 
@@ -48,15 +50,15 @@ private int componentStart;
     }
 
     /** Writes a string that a decoder takes the rest of the window for, as far as that is whole units. */
-public final void writeRest(ByteStorage value, int unit) {
-    writeFrom(value, 0, value.bitLength);
-    if (restEnd < 0) {
-        restEnd = position;
-        restUnit = unit;
+    public final void writeRest(ByteStorage value, int unit) {
+        writeFrom(value, 0, value.bitLength);
+        if (restEnd < 0) {
+            restEnd = position;
+            restUnit = unit;
+        }
     }
-}
 
-/** Ends the window because a member is absent that can only be left off the end. */
+    /** Ends the window because a member is absent that can only be left off the end. */
     public final void endBefore(String member) {
         endedBy = paddingStart < 0 ? member : endedBy;
         pad(Fill.ZEROS);
@@ -85,7 +87,9 @@ public final void writeRest(ByteStorage value, int unit) {
 
     /** Leaves bits for a length, and returns where the window starts. */
     public final int enterWindow(int lengthWidth, String name) {
-        if (paddingStart >= 0 || restEnd >= 0) { throw afterTheEnd(name); }
+        if (paddingStart >= 0 || restEnd >= 0) {
+            throw afterTheEnd(name);
+        }
         write(0, lengthWidth);
         forget();
         return position;
@@ -93,12 +97,15 @@ public final void writeRest(ByteStorage value, int unit) {
 
     /** Ends a window whose length is given. */
     public final void leaveWindow(int start, @Nullable GsmMessage contents, long width, String name) {
-        if (width < 0 || width > GsmReader.MAX_BITS) { throw fail(name, "the length comes to %d", width, ""); }
+        if (width < 0 || width > GsmReader.MAX_BITS) {
+            throw fail(name, "the length comes to %d", width, "");
+        }
         finish(start, contents, (int) width, (int) width, 1, (int) width, name);
     }
 
     /** Ends a window of {@code base + unit * length} bits, and fills in that length. */
-    public final void leaveWindow(int start, @Nullable GsmMessage contents, int lengthWidth, int base, int unit, String name) {
+    public final void leaveWindow(
+            int start, @Nullable GsmMessage contents, int lengthWidth, int base, int unit, String name) {
         int max = (int) Math.min(GsmReader.MAX_BITS, base + unit * ((1L << lengthWidth) - 1));
         finish(start, contents, keptLength(contents), base, unit, max, name);
         patch(start - lengthWidth, (position - start - base) / unit, lengthWidth);
@@ -107,7 +114,11 @@ public final void writeRest(ByteStorage value, int unit) {
     /** Ends a message's last IE, which takes the length that it came with, or else that which a table gives. */
     public final void leaveLastWindow(int start, GsmMessage contents, int usual, String name) {
         int kept = keptLength(contents);
-        leaveWindow(start, contents, kept >= 0 ? Math.max(kept & ~7, fits(start, contents, kept) ? 0 : usual) : Math.max(0, usual), name);
+        leaveWindow(
+                start,
+                contents,
+                kept >= 0 ? Math.max(kept & ~7, fits(start, contents, kept) ? 0 : usual) : Math.max(0, usual),
+                name);
     }
 
     /** Checks an IE's length against its table, unless it came with that length. */
@@ -117,8 +128,6 @@ public final void writeRest(ByteStorage value, int unit) {
             throw outside(name, "the value takes %d octets, and must take %d..%d", width / 8, min / 8, max / 8);
         }
     }
-
-    
 
     private static int keptLength(@Nullable GsmMessage contents) {
         return contents != null && contents.hasFrame() ? contents.getFrame().getBitLength() : -1;
@@ -131,25 +140,35 @@ public final void writeRest(ByteStorage value, int unit) {
     }
 
     /** Gives the window the wanted length if that will do, and else the least {@code base + n * unit} that will. */
-    private void finish(int start, @Nullable GsmMessage contents, int wanted, int base, int unit, int max, String name) {
-        if (paddingStart >= 0 && position != paddingStart) { throw afterTheEnd(name); }
+    private void finish(
+            int start, @Nullable GsmMessage contents, int wanted, int base, int unit, int max, String name) {
+        if (paddingStart >= 0 && position != paddingStart) {
+            throw afterTheEnd(name);
+        }
         pad(Fill.ZEROS);
         if (contents != null && contents.hasFrame()) {
             BitString tail = contents.getFrame().getTail();
             writeFrom(tail, 0, tail.length());
         }
         int needed = position == elasticEnd ? elasticStart : position;
-        int least = wanted >= 0 && (needed <= start + wanted || mayCut(start + wanted, needed)) ? wanted : needed - start;
+        int least =
+                wanted >= 0 && (needed <= start + wanted || mayCut(start + wanted, needed)) ? wanted : needed - start;
         int width = base + (Math.max(0, least - base) + unit - 1) / unit * unit;
-        if (width > max) { throw outside(name, "this takes %d bits, and there is room for %d", least, max, 0); }
-        if (restEnd >= 0 && needed > restEnd && start + width - restEnd >= restUnit) { throw afterTheEnd(name); }
-if (!endedBy.isEmpty() && start + width - position >= 8 && keptLength(contents) < 0) {
+        if (width > max) {
+            throw outside(name, "this takes %d bits, and there is room for %d", least, max, 0);
+        }
+        if (restEnd >= 0 && needed > restEnd && start + width - restEnd >= restUnit) {
+            throw afterTheEnd(name);
+        }
+        if (!endedBy.isEmpty() && start + width - position >= 8 && keptLength(contents) < 0) {
             throw fail(name, "'%4$s' must be set, as there is room for it", 0, endedBy);
         }
         if (contents == null && start + width != position) {
             throw outside(name, "this takes %d bits, and must take %d", position - start, width, 0);
         }
-        if (position > start + width) { rewind(start + width); }
+        if (position > start + width) {
+            rewind(start + width);
+        }
         while (position < start + width) {
             int step = Math.min(start + width - position, Words.STEP);
             write(Fill.bits(fill, paddingStart, position, step), step);
@@ -160,7 +179,7 @@ if (!endedBy.isEmpty() && start + width - position >= 8 && keptLength(contents) 
     /** Tells whether a decoder would fill in just these bits of the last component. */
     private boolean mayCut(int from, int to) {
         flush();
-boolean same = from > componentStart && to <= componentEnd && to - from <= Long.SIZE;
+        boolean same = from > componentStart && to <= componentEnd && to - from <= Long.SIZE;
         for (int at = from; same && at < to; at++) {
             same = (data[at >>> 3] >>> (7 - (at & 7)) & 1) == Fill.bits(componentFill, -1, at, 1);
         }
@@ -177,7 +196,7 @@ boolean same = from > componentStart && to <= componentEnd && to - from <= Long.
         elasticEnd = -1;
         paddingStart = -1;
         restEnd = -1;
-componentEnd = -1;
+        componentEnd = -1;
         endedBy = "";
     }
 }

@@ -9,7 +9,7 @@ public final class GsmWriter extends GsmWindowWriter {
 
     private @Nullable Scratch scratch;
 
-public GsmWriter() {}
+    public GsmWriter() {}
 
     @Override
     public void beginMessage() {
@@ -18,34 +18,54 @@ public GsmWriter() {}
     }
 
     Scratch scratch() {
-    if (scratch == null) { scratch = new Scratch(); }
-    return scratch;
-}
+        if (scratch == null) {
+            scratch = new Scratch();
+        }
+        return scratch;
+    }
 
-public Variables variables() { return variables; }
+    public Variables variables() {
+        return variables;
+    }
 
-    public long variable(int register, String name) { return variables.get(register, name, position); }
+    public long variable(int register, String name) {
+        return variables.get(register, name, position);
+    }
 
-    public int position() { return position; }
+    public int position() {
+        return position;
+    }
 
-    public void writeHigh(boolean high) { writeRelative(high ? 1 : 0, 1, 1); }
+    public void writeHigh(boolean high) {
+        writeRelative(high ? 1 : 0, 1, 1);
+    }
 
     /** Writes bits. Those of the mask are given as 0 for L and 1 for H. */
-    public void writeRelative(long value, int width, long mask) { write(value ^ Fill.low(position, width) & mask, width); }
+    public void writeRelative(long value, int width, long mask) {
+        write(value ^ Fill.low(position, width) & mask, width);
+    }
 
     /** Writes a number whose width other fields give. */
     public void writeNumber(long value, long width, String name) {
-        if (width < 0) { throw fail(name, "the width comes to %d", width, ""); }
-        if (value >>> width != 0) { throw outside(name, "the value %d does not fit the %d bits that other fields give it", value, width, 0).requiring((int) width); }
+        if (width < 0) {
+            throw fail(name, "the width comes to %d", width, "");
+        }
+        if (value >>> width != 0) {
+            throw outside(name, "the value %d does not fit the %d bits that other fields give it", value, width, 0)
+                    .requiring((int) width);
+        }
         write(value, (int) width);
     }
 
-    public void writeString(ByteStorage value) { writeFrom(value, 0, value.bitLength); }
+    public void writeString(ByteStorage value) {
+        writeFrom(value, 0, value.bitLength);
+    }
 
     /** Checks a size against the one that the definition or other fields give. */
     public void expectSize(int size, long required, String name) {
         if (size != required) {
-            throw outside(name, "the size is %d, and must be %d", size, required, 0).requiring((int) Math.min(required, Integer.MAX_VALUE));
+            throw outside(name, "the size is %d, and must be %d", size, required, 0)
+                    .requiring((int) Math.min(required, Integer.MAX_VALUE));
         }
     }
 
@@ -58,21 +78,29 @@ public Variables variables() { return variables; }
     }
 
     /** Fills in an L2 pseudo length, which was written as zeros (TS 44.018 10.5.2.19). */
-    public void endPseudoLength(int start, long octet) { patch(start - 8, bits(octet, 8, 0, "L2 pseudo length"), 8); }
+    public void endPseudoLength(int start, long octet) {
+        patch(start - 8, bits(octet, 8, 0, "L2 pseudo length"), 8);
+    }
 
     /** Fails at a definition that is faulty or missing. */
-public void undefined(String reason) { throw fail("", "%4$s", 0, reason); }
+    public void undefined(String reason) {
+        throw fail("", "%4$s", 0, reason);
+    }
 
-/** Returns a value that is known to be among those permitted. */
-public long permitted(long value, Ranges permitted, String name) {
-    checkValue(value, permitted, name);
-    return value;
-}
+    /** Returns a value that is known to be among those permitted. */
+    public long permitted(long value, Ranges permitted, String name) {
+        checkValue(value, permitted, name);
+        return value;
+    }
 
     /** Returns what is thrown to leave out all that follows an error branch in its window. */
-    public Fault stop() { return fail("", "").asStop(); }
+    public Fault stop() {
+        return fail("", "").asStop();
+    }
 
     public void resumeAfterErrorBranch(Fault fault) {
-        if (!fault.isStop()) { throw fault; }
+        if (!fault.isStop()) {
+            throw fault;
+        }
     }
 }

@@ -6,27 +6,30 @@ import java.util.Arrays;
 public final class IeTable {
     /** What {@link #lengthOf} gives for an IE whose length takes one octet, or two. */
     static final int TLV = -1;
+
     static final int TLV_E = -2;
 
     private final short[] firstSlots = new short[256];
     private final short[] nextWithSameIei;
     private final short[] previousWithSameIei;
-private final int[] lengths;
+    private final int[] lengths;
     private final int firstSlot;
 
     /** Takes three numbers a row: its slot; its IEI, plus 0x100 for a half octet; its octets, or -1 or -2. */
     public IeTable(int... rows) {
         firstSlot = rows.length == 0 ? 0 : rows[0];
-nextWithSameIei = new short[rows.length == 0 ? 0 : rows[rows.length - 3] + 1];
+        nextWithSameIei = new short[rows.length == 0 ? 0 : rows[rows.length - 3] + 1];
         lengths = new int[nextWithSameIei.length];
         previousWithSameIei = new short[lengths.length];
-Arrays.fill(previousWithSameIei, (short) -1);
-Arrays.fill(firstSlots, (short) -1);
+        Arrays.fill(previousWithSameIei, (short) -1);
+        Arrays.fill(firstSlots, (short) -1);
         for (int i = rows.length - 3; i >= 0; i -= 3) {
             int iei = rows[i + 1] & 0xff;
             nextWithSameIei[rows[i]] = firstSlots[iei];
-            if (firstSlots[iei] >= 0) { previousWithSameIei[firstSlots[iei]] = (short) rows[i]; }
-lengths[rows[i]] = rows[i + 2];
+            if (firstSlots[iei] >= 0) {
+                previousWithSameIei[firstSlots[iei]] = (short) rows[i];
+            }
+            lengths[rows[i]] = rows[i + 2];
             Arrays.fill(firstSlots, iei, iei + (rows[i + 1] > 0xff ? 16 : 1), (short) rows[i]);
         }
     }
@@ -41,14 +44,24 @@ lengths[rows[i]] = rows[i + 2];
     }
 
     /** Returns the last slot before this one that has its IEI, or -1. */
-public int twinBefore(int slot) { return previousWithSameIei[slot]; }
+    public int twinBefore(int slot) {
+        return previousWithSameIei[slot];
+    }
 
-public int firstSlot() { return firstSlot; }
+    public int firstSlot() {
+        return firstSlot;
+    }
 
-    public int lastSlot() { return lengths.length - 1; }
+    public int lastSlot() {
+        return lengths.length - 1;
+    }
 
-    public boolean has(int slot) { return slot >= 0 && slot < lengths.length && lengths[slot] != 0; }
+    public boolean has(int slot) {
+        return slot >= 0 && slot < lengths.length && lengths[slot] != 0;
+    }
 
     /** TS 24.007 11.2.4: an unknown IE is one octet if its top bit is set, and has a length if not. */
-    public int lengthOf(int iei) { return firstSlots[iei] >= 0 ? lengths[firstSlots[iei]] : iei >= 0x80 ? 1 : TLV; }
+    public int lengthOf(int iei) {
+        return firstSlots[iei] >= 0 ? lengths[firstSlots[iei]] : iei >= 0x80 ? 1 : TLV;
+    }
 }

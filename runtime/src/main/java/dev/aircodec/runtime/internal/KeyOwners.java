@@ -10,10 +10,16 @@ public final class KeyOwners {
 
     KeyOwners() {}
 
-    public void push(Message owner) { stack.add(owner); }
+    public void push(Message owner) {
+        stack.add(owner);
+    }
 
-    public void pop() { stack.remove(stack.size() - 1); }
+    public void pop() {
+        stack.remove(stack.size() - 1);
+    }
 
     /** Returns the message so many levels above the one at hand, not counting that if it was pushed too. */
-    public Message above(int levels) { return stack.get(stack.size() - levels); }
+    public Message above(int levels) {
+        return stack.get(stack.size() - levels);
+    }
 }

@@ -12,7 +12,7 @@ final class KnownMultiplierRule extends TextRule implements PerReader.Items<Text
     private final long[] lasts;
     private final int width;
     private final boolean indexed;
-private final boolean padded;
+    private final boolean padded;
 
     /** Whether a character may take two chars of the text. A BMPString's surrogates are characters of their own. */
     private final boolean supplementary;
@@ -23,12 +23,13 @@ private final boolean padded;
     private final boolean extensible;
     private final Ranges sizes;
 
-/** Whether a character is sent as its own code in at most an octet, and which of those codes are permitted. */
-private final boolean plain;
+    /** Whether a character is sent as its own code in at most an octet, and which of those codes are permitted. */
+    private final boolean plain;
 
-private final boolean[] octets = new boolean[256];
+    private final boolean[] octets = new boolean[256];
 
-    KnownMultiplierRule(Ranges coded, Ranges alphabet, int min, int max, boolean extensible, Ranges sizes, boolean aligned) {
+    KnownMultiplierRule(
+            Ranges coded, Ranges alphabet, int min, int max, boolean extensible, Ranges sizes, boolean aligned) {
         this.firsts = coded.ranges().stream()
                 .mapToLong(range -> requireNonNull(range.min()).longValue())
                 .toArray();
@@ -38,8 +39,8 @@ private final boolean[] octets = new boolean[256];
         long count = Arrays.stream(lasts).sum() - Arrays.stream(firsts).sum() + firsts.length;
         long greatest = lasts[lasts.length - 1];
         int least = Words.widthOf(count - 1);
-this.width = aligned ? 1 << Words.widthOf(Math.max(1, least) - 1) : least; // 30.5.2
-this.padded = (long) max * width >= (min == max ? 17 : 16); // 30.5.6 and 30.5.7
+        this.width = aligned ? 1 << Words.widthOf(Math.max(1, least) - 1) : least; // 30.5.2
+        this.padded = (long) max * width >= (min == max ? 17 : 16); // 30.5.6 and 30.5.7
         this.indexed = Words.widthOf(greatest) > width; // 30.5.4
         this.supplementary = greatest > Character.MAX_VALUE;
         this.alphabet = alphabet;
@@ -47,8 +48,10 @@ this.padded = (long) max * width >= (min == max ? 17 : 16); // 30.5.6 and 30.5.7
         this.max = max;
         this.extensible = extensible;
         this.sizes = sizes;
-this.plain = !indexed && width > 0 && width <= 8;
-for (int code = 0; code < octets.length; code++) { octets[code] = alphabet.contains(code); }
+        this.plain = !indexed && width > 0 && width <= 8;
+        for (int code = 0; code < octets.length; code++) {
+            octets[code] = alphabet.contains(code);
+        }
     }
 
     @Override
@@ -64,10 +67,11 @@ for (int code = 0; code < octets.length; code++) { octets[code] = alphabet.conta
             in.spendEmptyItems(to - from, name);
         }
         int done = from;
-if (plain) {
-    done += readPlain(in, target, to - from);
-}
-for (int i = done; i < to; i++) { long value = in.readWide(width, name);
+        if (plain) {
+            done += readPlain(in, target, to - from);
+        }
+        for (int i = done; i < to; i++) {
+            long value = in.readWide(width, name);
             long code = indexed ? codeAt(value) : value;
             if (code < 0) {
                 throw in.fail(name, in.position - width, "the alphabet has no character of index %d", value, "");
@@ -89,8 +93,8 @@ for (int i = done; i < to; i++) { long value = in.readWide(width, name);
     @Override
     public void write(PerWriter out, Text value, int from, int to, String name) {
         int done = plain ? writePlain(out, value, from, to) : from;
-int at = supplementary ? Character.offsetByCodePoints(value, 0, done) : done;
-for (int i = done; i < to; i++) {
+        int at = supplementary ? Character.offsetByCodePoints(value, 0, done) : done;
+        for (int i = done; i < to; i++) {
             int code = supplementary ? Character.codePointAt(value, at) : value.charAt(at);
             at += Character.charCount(code);
             if (!permits(code)) {
@@ -101,30 +105,34 @@ for (int i = done; i < to; i++) {
     }
 
     /** Reads characters up to the first that is not permitted or not there, and returns how many. */
-private int readPlain(PerReader in, Text target, int wanted) {
-    int count = Math.min(wanted, (in.limit - in.position) / width);
-    int before = target.length();
-    target.resize((long) Character.SIZE * (before + count));
-    int i = 0;
-    for (int at = in.position; i < count; i++, at += width) {
-        int code = (int) (Words.get(in.data, at >>> 3) << (at & 7) >>> -width);
-        if (!octets[code]) { break; }
-        target.data[2 * (before + i)] = 0;
-        target.data[2 * (before + i) + 1] = (byte) code;
+    private int readPlain(PerReader in, Text target, int wanted) {
+        int count = Math.min(wanted, (in.limit - in.position) / width);
+        int before = target.length();
+        target.resize((long) Character.SIZE * (before + count));
+        int i = 0;
+        for (int at = in.position; i < count; i++, at += width) {
+            int code = (int) (Words.get(in.data, at >>> 3) << (at & 7) >>> -width);
+            if (!octets[code]) {
+                break;
+            }
+            target.data[2 * (before + i)] = 0;
+            target.data[2 * (before + i) + 1] = (byte) code;
+        }
+        in.position += i * width;
+        target.bitLength = Character.SIZE * (before + i);
+        return i;
     }
-    in.position += i * width;
-    target.bitLength = Character.SIZE * (before + i);
-    return i;
-}
 
-/** Writes characters up to the first that is not permitted, and returns its index. */
-private int writePlain(PerWriter out, Text value, int from, int to) {
-    int i = from;
-    for (; i < to && value.data[2 * i] == 0 && octets[value.data[2 * i + 1] & 0xff]; i++) { out.write(value.data[2 * i + 1] & 0xff, width); }
-    return i;
-}
+    /** Writes characters up to the first that is not permitted, and returns its index. */
+    private int writePlain(PerWriter out, Text value, int from, int to) {
+        int i = from;
+        for (; i < to && value.data[2 * i] == 0 && octets[value.data[2 * i + 1] & 0xff]; i++) {
+            out.write(value.data[2 * i + 1] & 0xff, width);
+        }
+        return i;
+    }
 
-private boolean permits(long code) {
+    private boolean permits(long code) {
         return alphabet.contains(code) && code <= Character.MAX_CODE_POINT && !(supplementary && isSurrogate(code));
     }
 

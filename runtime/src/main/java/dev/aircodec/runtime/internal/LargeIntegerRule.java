@@ -12,8 +12,9 @@ public final class LargeIntegerRule {
 
     private final Bounds root;
     private final int width;
-/** The greatest offset, if that takes at most two octets. */
-private final int span;
+    /** The greatest offset, if that takes at most two octets. */
+    private final int span;
+
     private final boolean extensible;
     private final Ranges permitted;
     private final Bounds[] permittedBounds;
@@ -41,7 +42,7 @@ private final int span;
         this.root = Bounds.of(range);
         this.width = min == null || max == null ? -1 : max.subtract(min).bitLength();
         this.span = min == null || max == null ? 0 : max.subtract(min).intValue();
-this.extensible = extensible;
+        this.extensible = extensible;
         this.permitted = Ranges.parse(permitted);
         this.permittedBounds = this.permitted.ranges().stream().map(Bounds::of).toArray(Bounds[]::new);
     }
@@ -75,9 +76,9 @@ this.extensible = extensible;
         } else {
             TwosComplement.subtract(value, min, octets);
             if (width >= 0) {
-    writeOffset(out, octets, name);
-    return;
-}
+                writeOffset(out, octets, name);
+                return;
+            }
             if (octets.length() > 0 && octets.get(0) == 0) {
                 octets.load(octets.data, 1, octets.bitLength - 8L); // an offset has no sign
             }
@@ -86,50 +87,63 @@ this.extensible = extensible;
     }
 
     public void read(BerReader in, LargeInteger target, String name) {
-    int start = in.position;
-    in.readContents(target, name);
-    boolean empty = target.bitLength == 0;
-    TwosComplement.normalize(target);
-    if (empty || !permits(target)) { throw in.fail(name, start, empty ? "an integer has at least one octet" : OUTSIDE, 0, permitted); }
-}
-
-public void write(BerWriter out, int tag, LargeInteger value, String name) {
-    check(out, value, name);
-    if (value.bitLength == 0) { out.writeWhole(tag, 0, 0, 0, name); } else { out.writeContents(tag, value); }
-}
-
-private void check(BitWriter out, LargeInteger value, String name) {
-    if (!permits(value)) { throw out.fail(name, "the value " + value + " is outside %4$s", 0, permitted); }
-}
-
-private void readOffset(PerReader in, String name) {
-    in.scratch.clear();
-    if (width < 0) {
-        in.readOctets(in.scratch, 1, PerReader.UNBOUNDED, false, name);
-    } else if (width <= 16) {
-        long offset = in.readInteger(0, span, name);
-        in.scratch.append((byte) (offset >>> 8)).append((byte) offset);
-    } else {
-        int bits = in.isAligned() ? 8 * in.readSize(1, (width + 7) / 8, name) : width;
-        in.align();
-        in.require(bits, name);
-        for (int i = (bits + 7) / 8 - 1; i >= 0; i--) { in.scratch.append((byte) in.read(Math.min(8, bits - 8 * i), name)); }
+        int start = in.position;
+        in.readContents(target, name);
+        boolean empty = target.bitLength == 0;
+        TwosComplement.normalize(target);
+        if (empty || !permits(target)) {
+            throw in.fail(name, start, empty ? "an integer has at least one octet" : OUTSIDE, 0, permitted);
+        }
     }
-}
 
-private void writeOffset(PerWriter out, OctetString offset, String name) {
-    if (width <= 16) {
-        out.writeInteger(TwosComplement.octet(offset, 1, 0) << 8 | TwosComplement.octet(offset, 0, 0), 0, span, name);
-        return;
+    public void write(BerWriter out, int tag, LargeInteger value, String name) {
+        check(out, value, name);
+        if (value.bitLength == 0) {
+            out.writeWhole(tag, 0, 0, 0, name);
+        } else {
+            out.writeContents(tag, value);
+        }
     }
-    int bits = width;
-    if (out.isAligned()) {
-        bits = 8 * Math.max(1, offset.length() - (offset.length() > 0 && offset.get(0) == 0 ? 1 : 0));
-        out.writeSize(bits / 8, 1, (width + 7) / 8, name);
-        out.align();
+
+    private void check(BitWriter out, LargeInteger value, String name) {
+        if (!permits(value)) {
+            throw out.fail(name, "the value " + value + " is outside %4$s", 0, permitted);
+        }
     }
-    for (int i = (bits + 7) / 8 - 1; i >= 0; i--) { out.write(TwosComplement.octet(offset, i, 0), Math.min(8, bits - 8 * i)); }
-}
+
+    private void readOffset(PerReader in, String name) {
+        in.scratch.clear();
+        if (width < 0) {
+            in.readOctets(in.scratch, 1, PerReader.UNBOUNDED, false, name);
+        } else if (width <= 16) {
+            long offset = in.readInteger(0, span, name);
+            in.scratch.append((byte) (offset >>> 8)).append((byte) offset);
+        } else {
+            int bits = in.isAligned() ? 8 * in.readSize(1, (width + 7) / 8, name) : width;
+            in.align();
+            in.require(bits, name);
+            for (int i = (bits + 7) / 8 - 1; i >= 0; i--) {
+                in.scratch.append((byte) in.read(Math.min(8, bits - 8 * i), name));
+            }
+        }
+    }
+
+    private void writeOffset(PerWriter out, OctetString offset, String name) {
+        if (width <= 16) {
+            out.writeInteger(
+                    TwosComplement.octet(offset, 1, 0) << 8 | TwosComplement.octet(offset, 0, 0), 0, span, name);
+            return;
+        }
+        int bits = width;
+        if (out.isAligned()) {
+            bits = 8 * Math.max(1, offset.length() - (offset.length() > 0 && offset.get(0) == 0 ? 1 : 0));
+            out.writeSize(bits / 8, 1, (width + 7) / 8, name);
+            out.align();
+        }
+        for (int i = (bits + 7) / 8 - 1; i >= 0; i--) {
+            out.write(TwosComplement.octet(offset, i, 0), Math.min(8, bits - 8 * i));
+        }
+    }
 
     private boolean permits(LargeInteger value) {
         for (Bounds bounds : permittedBounds) {

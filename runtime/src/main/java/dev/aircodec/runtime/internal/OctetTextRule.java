@@ -11,6 +11,7 @@ final class OctetTextRule extends TextRule {
 
     /** The octets of a character. */
     private final int width;
+
     private final Ranges alphabet;
     private final Ranges sizes;
 
@@ -37,9 +38,20 @@ final class OctetTextRule extends TextRule {
         target.clear();
         int size = 0;
         for (int at = 0; at < octets.length(); size++) {
-            int code = width == UTF_8 ? decodeUtf8(octets, at) : at + width > octets.length() ? -1 : (int) (Words.get(octets.data, at) >>> -(8 * width));
-            if (code < 0) { throw in.fail(name, start, "octet %d of the string does not start a valid %4$s", at, width == UTF_8 ? "UTF-8 sequence" : "character"); }
-            if (!permits(code)) { throw in.fail(name, start, NOT_IN_ALPHABET, code, ""); }
+            int code = width == UTF_8
+                    ? decodeUtf8(octets, at)
+                    : at + width > octets.length() ? -1 : (int) (Words.get(octets.data, at) >>> -(8 * width));
+            if (code < 0) {
+                throw in.fail(
+                        name,
+                        start,
+                        "octet %d of the string does not start a valid %4$s",
+                        at,
+                        width == UTF_8 ? "UTF-8 sequence" : "character");
+            }
+            if (!permits(code)) {
+                throw in.fail(name, start, NOT_IN_ALPHABET, code, "");
+            }
             target.appendCodePoint(code);
             at += octetCount(code);
         }
@@ -51,29 +63,43 @@ final class OctetTextRule extends TextRule {
         int size = 0;
         for (int at = 0; at < value.length(); size++) {
             int code = width == BMP ? value.charAt(at) : Character.codePointAt(value, at);
-            if (!permits(code)) { throw out.fail(name, NOT_IN_ALPHABET, code, ""); }
+            if (!permits(code)) {
+                throw out.fail(name, NOT_IN_ALPHABET, code, "");
+            }
             int rest = octetCount(code) - 1;
             boolean plain = width != UTF_8 || rest == 0;
             octets.append((byte) (plain ? code >>> 8 * rest : 0xff80 >>> rest | code >>> 6 * rest));
-            while (rest-- > 0) { octets.append((byte) (plain ? code >>> 8 * rest : 0x80 | (code >>> 6 * rest & 0x3f))); }
+            while (rest-- > 0) {
+                octets.append((byte) (plain ? code >>> 8 * rest : 0x80 | (code >>> 6 * rest & 0x3f)));
+            }
             at += Character.charCount(code);
         }
         out.checkSize(size, sizes, name);
     }
 
-    private boolean permits(int code) { return alphabet.contains(code) && code <= Character.MAX_CODE_POINT && (width == BMP || !isSurrogate(code)); }
+    private boolean permits(int code) {
+        return alphabet.contains(code) && code <= Character.MAX_CODE_POINT && (width == BMP || !isSurrogate(code));
+    }
 
-    private int octetCount(int code) { return width != UTF_8 ? width : code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4; }
+    private int octetCount(int code) {
+        return width != UTF_8 ? width : code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+    }
 
     /** Returns the code point that starts at an index, or -1 unless it is there in its shortest form. */
     private int decodeUtf8(OctetString octets, int at) {
         int first = octets.get(at);
-        if (first >= 0) { return first; }
+        if (first >= 0) {
+            return first;
+        }
         int count = Integer.numberOfLeadingZeros(~first << 24);
-        if (count < 2 || count > 4 || at + count > octets.length()) { return -1; }
+        if (count < 2 || count > 4 || at + count > octets.length()) {
+            return -1;
+        }
         int code = first & 0x7f >>> count;
         for (int i = 1; i < count; i++) {
-            if ((octets.get(at + i) & 0xc0) != 0x80) { return -1; }
+            if ((octets.get(at + i) & 0xc0) != 0x80) {
+                return -1;
+            }
             code = code << 6 | (octets.get(at + i) & 0x3f);
         }
         return octetCount(code) == count && code <= Character.MAX_CODE_POINT && !isSurrogate(code) ? code : -1;

@@ -37,13 +37,17 @@ public abstract class PerReader extends BitReader {
 
     PerReader() {}
 
-/** Skips the padding before a field that the aligned variant starts on an octet. */
-public void align() {}
+    /** Skips the padding before a field that the aligned variant starts on an octet. */
+    public void align() {}
 
-boolean isAligned() { return false; }
+    boolean isAligned() {
+        return false;
+    }
 
-/** 16.9 to 16.11, 17.6 to 17.8: tells whether a string's contents start on an octet in the aligned variant. */
-static boolean isPadded(int min, int max, int unit) { return min != max || (long) max * unit > 16; }
+    /** 16.9 to 16.11, 17.6 to 17.8: tells whether a string's contents start on an octet in the aligned variant. */
+    static boolean isPadded(int min, int max, int unit) {
+        return min != max || (long) max * unit > 16;
+    }
 
     public void beginMessage() {
         lastEmptyPosition = -1;
@@ -76,9 +80,9 @@ static boolean isPadded(int min, int max, int unit) { return min != max || (long
     /** 11.9.4.1: a size with an upper bound below 64K. */
     public int readSize(int min, int max, String name) {
         return min == max ? min : readSize(min, max, Words.widthOf(max - min), name);
-}
+    }
 
-final int readSize(int min, int max, int width, String name) {
+    final int readSize(int min, int max, int width, String name) {
         int size = min + (int) read(width, name);
         if (size > max) {
             throw fault().set(name, position - width, Fault.SIZE_RANGE, size, min, max);
@@ -87,8 +91,9 @@ final int readSize(int min, int max, int width, String name) {
     }
 
     /** 11.9: reads a size and that many items, in fragments if need be, and returns the size. */
-    public <T> int readSized(Items<T> items, T target, int min, int max, boolean extensible, boolean padded, String name) {
-boolean inRoot = !extensible || !readBoolean(name);
+    public <T> int readSized(
+            Items<T> items, T target, int min, int max, boolean extensible, boolean padded, String name) {
+        boolean inRoot = !extensible || !readBoolean(name);
         if (inRoot && max < SHORT_SIZES) {
             int size = readSize(min, max, padded, name);
             items.read(this, target, 0, size, name);
@@ -110,7 +115,8 @@ boolean inRoot = !extensible || !readBoolean(name);
 
     public void readBits(ByteStorage target, int min, int max, boolean extensible, String name) {
         int size = readSizeWhole(min, max, extensible, isPadded(min, max, 1), name);
-if (size >= 0) { readInto(target, 0, size, name);
+        if (size >= 0) {
+            readInto(target, 0, size, name);
         } else {
             readSized(BITS, target, min, max, extensible, isPadded(min, max, 1), name);
         }
@@ -118,7 +124,8 @@ if (size >= 0) { readInto(target, 0, size, name);
 
     public void readOctets(ByteStorage target, int min, int max, boolean extensible, String name) {
         int size = readSizeWhole(min, max, extensible, isPadded(min, max, 8), name);
-if (size >= 0) { readInto(target, 0, 8 * size, name);
+        if (size >= 0) {
+            readInto(target, 0, 8 * size, name);
         } else {
             readSized(OCTETS, target, min, max, extensible, isPadded(min, max, 8), name);
         }
@@ -195,37 +202,45 @@ if (size >= 0) { readInto(target, 0, 8 * size, name);
     }
 
     private int readSize(int min, int max, boolean padded, String name) {
-    int size = readSize(min, max, name);
-    if (padded && size > 0) { align(); }
-    return size;
-}
-
-/** Reads a size that is in the root and needs no fragments. For any other it returns -1, and does not move. */
-private int readSizeWhole(int min, int max, boolean extensible, boolean padded, String name) {
-    int start = position;
-    if (!extensible || !readBoolean(name)) {
-        if (max < SHORT_SIZES) { return readSize(min, max, padded, name); }
-        int size = readLength(name);
-        if (size < FRAGMENT && size >= min) { return size; }
+        int size = readSize(min, max, name);
+        if (padded && size > 0) {
+            align();
+        }
+        return size;
     }
-    position = start;
-    return -1;
-}
 
-/** Makes room for several fragments at once, which are at most the rest of the input. */
-private void readFragment(ByteStorage target, int keptBits, int count, String name) {
-    if (keptBits == 0 && count >= FRAGMENT) { target.reserve(Math.min((limit - position) >>> 3, count) + 2 * Long.BYTES); }
-    readInto(target, keptBits, count, name);
-}
+    /** Reads a size that is in the root and needs no fragments. For any other it returns -1, and does not move. */
+    private int readSizeWhole(int min, int max, boolean extensible, boolean padded, String name) {
+        int start = position;
+        if (!extensible || !readBoolean(name)) {
+            if (max < SHORT_SIZES) {
+                return readSize(min, max, padded, name);
+            }
+            int size = readLength(name);
+            if (size < FRAGMENT && size >= min) {
+                return size;
+            }
+        }
+        position = start;
+        return -1;
+    }
 
-/** 11.9.3.6 to 11.9.3.8: a result of 16K or more is a fragment, and another length follows it. */
+    /** Makes room for several fragments at once, which are at most the rest of the input. */
+    private void readFragment(ByteStorage target, int keptBits, int count, String name) {
+        if (keptBits == 0 && count >= FRAGMENT) {
+            target.reserve(Math.min((limit - position) >>> 3, count) + 2 * Long.BYTES);
+        }
+        readInto(target, keptBits, count, name);
+    }
+
+    /** 11.9.3.6 to 11.9.3.8: a result of 16K or more is a fragment, and another length follows it. */
     private int readLength(String name) {
         align();
-int first = (int) read(8, name);
-return first < 0x80 ? first : readLongLength(first, name);
-}
+        int first = (int) read(8, name);
+        return first < 0x80 ? first : readLongLength(first, name);
+    }
 
-private int readLongLength(int first, String name) {
+    private int readLongLength(int first, String name) {
         if (first < 0xc0) {
             return (first & 0x3f) << 8 | (int) read(8, name);
         }

@@ -29,10 +29,12 @@ public abstract class PerWriter extends BitWriter {
 
     PerWriter() {}
 
-/** Pads before a field that the aligned variant starts on an octet. */
-public void align() {}
+    /** Pads before a field that the aligned variant starts on an octet. */
+    public void align() {}
 
-boolean isAligned() { return false; }
+    boolean isAligned() {
+        return false;
+    }
 
     public void beginMessage() {
         reset();
@@ -83,8 +85,9 @@ boolean isAligned() { return false; }
     }
 
     /** 11.9: writes a size and that many items, in fragments if need be. */
-    public <T> void writeSized(Items<T> items, T source, int size, int min, int max, boolean extensible, boolean padded, String name) {
-boolean inRoot = size >= min && size <= max;
+    public <T> void writeSized(
+            Items<T> items, T source, int size, int min, int max, boolean extensible, boolean padded, String name) {
+        boolean inRoot = size >= min && size <= max;
         if (extensible) {
             writeBoolean(!inRoot);
         } else if (!inRoot) {
@@ -92,14 +95,14 @@ boolean inRoot = size >= min && size <= max;
         }
         if (inRoot && max < PerReader.SHORT_SIZES) {
             writeSize(size, min, max, padded, name);
-items.write(this, source, 0, size, name);
+            items.write(this, source, 0, size, name);
             return;
         }
         int done = 0;
         while (size - done >= PerReader.FRAGMENT) {
             int blocks = Math.min((size - done) / PerReader.FRAGMENT, 4);
             align();
-write(0xc0 | blocks, 8);
+            write(0xc0 | blocks, 8);
             items.write(this, source, done, done + blocks * PerReader.FRAGMENT, name);
             done += blocks * PerReader.FRAGMENT;
         }
@@ -110,7 +113,7 @@ write(0xc0 | blocks, 8);
     /** Writes the first {@code size} bits of a string, which named bits may make differ from its length. */
     public void writeBits(ByteStorage value, int size, int min, int max, boolean extensible, String name) {
         if (writeSizeWhole(size, min, max, extensible, PerReader.isPadded(min, max, 1), name)) {
-writeFrom(value, 0, size);
+            writeFrom(value, 0, size);
         } else {
             writeSized(BITS, value, size, min, max, extensible, PerReader.isPadded(min, max, 1), name);
         }
@@ -150,7 +153,7 @@ writeFrom(value, 0, size);
 
     /** 11.2: leaves an octet for the length, and returns where the contents start. */
     public int beginOpenType() {
-align();
+        align();
         write(0, 8);
         return position;
     }
@@ -161,10 +164,10 @@ align();
         write(0, start + 8 * octets - position);
         if (octets < 0x80) {
             patch(start - 8, octets, 8);
-} else if (octets < PerReader.FRAGMENT) {
-insertOctets(start, 1);
-patch(start - 8, 0x8000 | octets, 16);
-} else {
+        } else if (octets < PerReader.FRAGMENT) {
+            insertOctets(start, 1);
+            patch(start - 8, 0x8000 | octets, 16);
+        } else {
             rewriteOpenType(start, octets);
         }
     }
@@ -182,20 +185,30 @@ patch(start - 8, 0x8000 | octets, 16);
     }
 
     private void writeSize(int size, int min, int max, boolean padded, String name) {
-    writeSize(size, min, max, name);
-    if (padded && size > 0) { align(); }
-}
+        writeSize(size, min, max, name);
+        if (padded && size > 0) {
+            align();
+        }
+    }
 
-/** Writes a size that is in the root and needs no fragments, and tells whether it was one. */
-private boolean writeSizeWhole(int size, int min, int max, boolean extensible, boolean padded, String name) {
-    if (size < min || size > max || (max >= PerReader.SHORT_SIZES && size >= PerReader.FRAGMENT)) { return false; }
-    if (extensible) { write(0, 1); }
-    if (max < PerReader.SHORT_SIZES) { writeSize(size, min, max, padded, name); } else { writeLength(size); }
-    return true;
-}
+    /** Writes a size that is in the root and needs no fragments, and tells whether it was one. */
+    private boolean writeSizeWhole(int size, int min, int max, boolean extensible, boolean padded, String name) {
+        if (size < min || size > max || (max >= PerReader.SHORT_SIZES && size >= PerReader.FRAGMENT)) {
+            return false;
+        }
+        if (extensible) {
+            write(0, 1);
+        }
+        if (max < PerReader.SHORT_SIZES) {
+            writeSize(size, min, max, padded, name);
+        } else {
+            writeLength(size);
+        }
+        return true;
+    }
 
-private void writeLength(int length) {
-align();
+    private void writeLength(int length) {
+        align();
         if (length < 0x80) {
             write(length, 8);
         } else {
@@ -210,7 +223,7 @@ align();
         } else {
             int octets = (Words.widthOf(index) + 7) / 8;
             write(3, 2);
-writeLength(octets);
+            writeLength(octets);
             write(index, 8 * octets);
         }
     }
@@ -218,7 +231,7 @@ writeLength(octets);
     /** Writes long contents again, in fragments. */
     private void rewriteOpenType(int start, int octets) {
         scratch.resize(8L * octets);
-flush();
+        flush();
         for (int i = 0; i < octets; i++) {
             int index = (start >>> 3) + i;
             scratch.data[i] = (byte) ((data[index] << 8 | (data[index + 1] & 0xff)) >>> (8 - (start & 7)));

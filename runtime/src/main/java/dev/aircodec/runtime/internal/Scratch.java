@@ -22,45 +22,49 @@ final class Scratch {
     final int[] groups = new int[8];
 
     /** Holds any IE with what encoding it afresh may add. */
-byte[] encoding = {};
+    byte[] encoding = {};
 
-private final GsmReader reader = new GsmReader();
-private final Map<Descriptor, Message> messages = new IdentityHashMap<>();
-private final LastError lastError = new LastError();
-private @Nullable BerCodec ber;
-private @Nullable UperCodec uper;
+    private final GsmReader reader = new GsmReader();
+    private final Map<Descriptor, Message> messages = new IdentityHashMap<>();
+    private final LastError lastError = new LastError();
+    private @Nullable BerCodec ber;
+    private @Nullable UperCodec uper;
 
-/** Says why a codec failed, but only when it is asked. */
-private static final class LastError {
-    private @Nullable Codec<?> codec;
+    /** Says why a codec failed, but only when it is asked. */
+    private static final class LastError {
+        private @Nullable Codec<?> codec;
 
-    @Override
-    public String toString() { return String.valueOf(requireNonNull(codec).lastError().getMessage()); }
-}
-
-BerCodec ber() {
-    if (ber == null) {
-        ber = new BerCodec();
-        encoding = new byte[1 << 17];
+        @Override
+        public String toString() {
+            return String.valueOf(requireNonNull(codec).lastError().getMessage());
+        }
     }
-    return ber;
-}
 
-UperCodec uper() {
-    if (uper == null) {
-        uper = new UperCodec();
-        encoding = new byte[1 << 17];
+    BerCodec ber() {
+        if (ber == null) {
+            ber = new BerCodec();
+            encoding = new byte[1 << 17];
+        }
+        return ber;
     }
-    return uper;
-}
 
-Object reasonOf(Codec<?> codec) {
-    lastError.codec = codec;
-    return lastError;
-}
+    UperCodec uper() {
+        if (uper == null) {
+            uper = new UperCodec();
+            encoding = new byte[1 << 17];
+        }
+        return uper;
+    }
 
-@SuppressWarnings("unchecked") // a descriptor makes messages of its own type
-<M extends Message> M another(M message) { return (M) messages.computeIfAbsent(message.descriptor(), Descriptor::newMessage); }
+    Object reasonOf(Codec<?> codec) {
+        lastError.codec = codec;
+        return lastError;
+    }
+
+    @SuppressWarnings("unchecked") // a descriptor makes messages of its own type
+    <M extends Message> M another(M message) {
+        return (M) messages.computeIfAbsent(message.descriptor(), Descriptor::newMessage);
+    }
 
     /** Returns a reader of bits that were kept. */
     GsmReader reading(BitString coding) {

@@ -14,5 +14,7 @@ abstract class TextValueRule extends ValueRule<Text> {
         return !in.hasMore() && value.equals(out.scratch().text);
     }
 
-    static Fault badCharacter(GsmWriter out, char c, String name) { return out.fail(name, "the character U+%04X cannot be sent here", c, ""); }
+    static Fault badCharacter(GsmWriter out, char c, String name) {
+        return out.fail(name, "the character U+%04X cannot be sent here", c, "");
+    }
 }

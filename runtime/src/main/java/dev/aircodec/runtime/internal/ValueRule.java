@@ -24,11 +24,19 @@ public abstract class ValueRule<T> {
         } catch (Fault notACoding) {
             unchanged = false;
         }
-        if (unchanged && coding != null) { resend(out, coding); } else { write(out, value, name); }
+        if (unchanged && coding != null) {
+            resend(out, coding);
+        } else {
+            write(out, value, name);
+        }
     }
 
     /** Tells whether some bits are a coding of a value. */
-    boolean means(GsmWriter out, BitString coding, T value) { return false; }
+    boolean means(GsmWriter out, BitString coding, T value) {
+        return false;
+    }
 
-    void resend(GsmWriter out, BitString coding) { out.writeString(coding); }
+    void resend(GsmWriter out, BitString coding) {
+        out.writeString(coding);
+    }
 }

@@ -8,16 +8,21 @@ public final class Variables {
     private long[] values = new long[64];
     private long stamp;
 
-    Variables(Fault fault) { this.fault = fault; }
+    Variables(Fault fault) {
+        this.fault = fault;
+    }
 
     public void set(int register, long value) {
-        if (register >= values.length) { values = Arrays.copyOf(values, 2 * register); }
+        if (register >= values.length) {
+            values = Arrays.copyOf(values, 2 * register);
+        }
         values[register] = stamp | Math.max(Integer.MIN_VALUE, Math.min(value, Integer.MAX_VALUE)) & 0xffff_ffffL;
     }
 
     long get(int register, String name, int position) {
         if (register >= values.length || (values[register] ^ stamp) >>> Integer.SIZE != 0) {
-            throw fault.set("", position, "this depends on '%4$s', which has not come before it", 0, 0, 0).detail(name);
+            throw fault.set("", position, "this depends on '%4$s', which has not come before it", 0, 0, 0)
+                    .detail(name);
         }
         return (int) values[register];
     }
@@ -31,11 +36,15 @@ public final class Variables {
     }
 
     /** Looks a function up in its table, whose last value goes on for ever. */
-    public static long lookUp(long[] table, long index) { return table[(int) Math.max(0, Math.min(index, table.length - 1L))]; }
+    public static long lookUp(long[] table, long index) {
+        return table[(int) Math.max(0, Math.min(index, table.length - 1L))];
+    }
 
-    public static long ones(long value) { return Long.bitCount(value); }
+    public static long ones(long value) {
+        return Long.bitCount(value);
+    }
 
-/** Returns the last bits of a string as a number. */
+    /** Returns the last bits of a string as a number. */
     public static long valueOf(ByteStorage bits) {
         int width = Math.min(bits.bitLength, Integer.SIZE - 1);
         int from = bits.bitLength - width;

@@ -23,7 +23,9 @@ public final class BitFieldScript {
     private final List<BitTemplate> messages = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    private BitFieldScript(String text) { this.in = new Expressions(text); }
+    private BitFieldScript(String text) {
+        this.in = new Expressions(text);
+    }
 
     /**
      * Reads a script.
@@ -32,21 +34,31 @@ public final class BitFieldScript {
      */
     public static BitFieldScript parse(String text) {
         BitFieldScript script = new BitFieldScript(text);
-        while (!script.in.peek().text().isEmpty()) { script.block(); }
+        while (!script.in.peek().text().isEmpty()) {
+            script.block();
+        }
         script.link();
         return script;
     }
 
     /** Reads a file, however it was saved. */
-    public static BitFieldScript read(Path file) throws IOException { return parse(SavedText.read(file)); }
+    public static BitFieldScript read(Path file) throws IOException {
+        return parse(SavedText.read(file));
+    }
 
     /** Returns the messages in the order of the text. */
-    public List<BitTemplate> messages() { return List.copyOf(messages); }
+    public List<BitTemplate> messages() {
+        return List.copyOf(messages);
+    }
 
-    public Optional<BitTemplate> message(String name) { return messages.stream().filter(message -> message.name().equals(name)).findFirst(); }
+    public Optional<BitTemplate> message(String name) {
+        return messages.stream().filter(message -> message.name().equals(name)).findFirst();
+    }
 
     /** Returns the slips that did not stop the reading, each with its line and column. */
-    public List<String> warnings() { return List.copyOf(warnings); }
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
 
     private void block() {
         boolean ie = in.take("(IE|MSG3)_BEGIN", "IE_BEGIN or MSG3_BEGIN").text().startsWith("IE");
@@ -54,13 +66,21 @@ public final class BitFieldScript {
         List<BitTemplate.Field> fields = new ArrayList<>();
         List<Preprocessor.Token> used = new ArrayList<>();
         while (in.accept(ie ? "BF" : "IE")) {
-            if (ie) { fields.add(field(name.text(), fields.size())); } else { used.add(argument()); }
+            if (ie) {
+                fields.add(field(name.text(), fields.size()));
+            } else {
+                used.add(argument());
+            }
         }
         in.take(ie ? "IE_END" : "MSG3_END", ie ? "BF or IE_END" : "IE or MSG3_END");
         Preprocessor.Token closing = argument();
-        if (!closing.text().equals(name.text())) { warn(closing, "'" + name.text() + "' is closed as '" + closing.text() + "'"); }
+        if (!closing.text().equals(name.text())) {
+            warn(closing, "'" + name.text() + "' is closed as '" + closing.text() + "'");
+        }
         List<BitTemplate.Field> earlier = ie ? ies.put(name.text(), fields) : null;
-        if (ie ? earlier != null && !earlier.equals(fields) : contents.put(name.text(), used) != null) { throw in.error(name, "'" + name.text() + "' is defined twice"); }
+        if (ie ? earlier != null && !earlier.equals(fields) : contents.put(name.text(), used) != null) {
+            throw in.error(name, "'" + name.text() + "' is defined twice");
+        }
     }
 
     private Preprocessor.Token argument() {
@@ -74,19 +94,28 @@ public final class BitFieldScript {
         in.expect("(");
         Preprocessor.Token start = in.peek();
         long width = in.value();
-        if (width < 0 || width > Long.SIZE) { throw in.error(start, "a field has 0 to 64 bits, not " + width); }
+        if (width < 0 || width > Long.SIZE) {
+            throw in.error(start, "a field has 0 to 64 bits, not " + width);
+        }
         in.expect(",");
         start = in.peek();
         long value = in.value();
-        if (width < Long.SIZE && value >> width != 0 && value >> Math.max(0, width - 1) != -1) { warn(start, value + " does not fit " + width + " bits, and is cut to them"); }
+        if (width < Long.SIZE && value >> width != 0 && value >> Math.max(0, width - 1) != -1) {
+            warn(start, value + " does not fit " + width + " bits, and is cut to them");
+        }
         in.expect(",");
-        boolean checked = in.take("ACT_(CHECK|SHOW|NOP)", "ACT_CHECK, ACT_SHOW or ACT_NOP").text().equals("ACT_CHECK");
+        boolean checked = in.take("ACT_(CHECK|SHOW|NOP)", "ACT_CHECK, ACT_SHOW or ACT_NOP")
+                .text()
+                .equals("ACT_CHECK");
         in.expect(",");
         String name = in.take(NAME, "a name").text();
         in.expect(",");
-        do { in.take("(?s)\\w+|[\"\u201c].+", "a remark in quotes, or SILENT"); } while (in.peek().text().startsWith("\""));
+        do {
+            in.take("(?s)\\w+|[\"\u201c].+", "a remark in quotes, or SILENT");
+        } while (in.peek().text().startsWith("\""));
         close();
-        return new BitTemplate.Field(ie + (name.equals("ANONYMOUS") ? "[" + index + "]" : "." + name), (int) width, value, checked);
+        return new BitTemplate.Field(
+                ie + (name.equals("ANONYMOUS") ? "[" + index + "]" : "." + name), (int) width, value, checked);
     }
 
     private void close() {
@@ -101,17 +130,27 @@ public final class BitFieldScript {
             List<BitTemplate.Field> fields = new ArrayList<>();
             for (Preprocessor.Token name : message.getValue()) {
                 List<BitTemplate.Field> ie = ies.get(name.text());
-                if (ie == null) { throw in.error(name, "no IE is called '" + name.text() + "'"); }
+                if (ie == null) {
+                    throw in.error(name, "no IE is called '" + name.text() + "'");
+                }
                 total += ie.size();
-                if (total > MAX_FIELDS) { throw in.error(name, "the messages have more than " + MAX_FIELDS + " fields"); }
+                if (total > MAX_FIELDS) {
+                    throw in.error(name, "the messages have more than " + MAX_FIELDS + " fields");
+                }
                 fields.addAll(ie);
             }
-            if (fields.stream().mapToInt(BitTemplate.Field::width).sum() % 8 != 0) { warn(message.getValue().get(0), "'" + message.getKey() + "' is not whole octets, and is filled with zeros"); }
+            if (fields.stream().mapToInt(BitTemplate.Field::width).sum() % 8 != 0) {
+                warn(
+                        message.getValue().get(0),
+                        "'" + message.getKey() + "' is not whole octets, and is filled with zeros");
+            }
             messages.add(new BitTemplate(message.getKey(), fields));
         }
     }
 
     private void warn(Preprocessor.Token at, String reason) {
-        if (warnings.size() < MAX_WARNINGS) { warnings.add(String.valueOf(in.error(at, reason).getMessage())); }
+        if (warnings.size() < MAX_WARNINGS) {
+            warnings.add(String.valueOf(in.error(at, reason).getMessage()));
+        }
     }
 }

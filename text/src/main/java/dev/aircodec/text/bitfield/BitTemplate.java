@@ -19,13 +19,19 @@ public final class BitTemplate {
         this.fields = List.copyOf(fields);
     }
 
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
     /** Returns the message, with zeros up to a whole octet. */
-    public byte[] octets() { return pack(Field::value); }
+    public byte[] octets() {
+        return pack(Field::value);
+    }
 
     /** Returns a 1 for each bit that is compared. */
-    public byte[] mask() { return pack(field -> field.checked() ? -1 : 0); }
+    public byte[] mask() {
+        return pack(field -> field.checked() ? -1 : 0);
+    }
 
     /** Returns every compared field that differs, and the length if that does. */
     public List<Mismatch> mismatches(byte[] received) {
@@ -34,19 +40,28 @@ public final class BitTemplate {
         int offset = 0;
         for (Field field : fields) {
             BitString actual = new BitString();
-            for (int i = 0; i < field.width() && offset + i < bits.length(); i++) { actual.set(i, bits.get(offset + i)); }
+            for (int i = 0; i < field.width() && offset + i < bits.length(); i++) {
+                actual.set(i, bits.get(offset + i));
+            }
             BitString expected = new BitString().setLong(field.value(), field.width());
-            if (field.checked() && !actual.equals(expected)) { found.add(new Mismatch(field.path(), expected.toString(), actual.length() == 0 ? "OMIT" : actual.toString())); }
+            if (field.checked() && !actual.equals(expected)) {
+                found.add(new Mismatch(
+                        field.path(), expected.toString(), actual.length() == 0 ? "OMIT" : actual.toString()));
+            }
             offset += field.width();
         }
-        if (received.length != (offset + 7) / 8) { found.add(new Mismatch("", (offset + 7) / 8 + " octets", received.length + " octets")); }
+        if (received.length != (offset + 7) / 8) {
+            found.add(new Mismatch("", (offset + 7) / 8 + " octets", received.length + " octets"));
+        }
         return found;
     }
 
     private byte[] pack(ToLongFunction<Field> value) {
         BitString bits = new BitString();
         for (Field field : fields) {
-            for (int bit = field.width() - 1; bit >= 0; bit--) { bits.set(bits.length(), (value.applyAsLong(field) >>> bit & 1) != 0); }
+            for (int bit = field.width() - 1; bit >= 0; bit--) {
+                bits.set(bits.length(), (value.applyAsLong(field) >>> bit & 1) != 0);
+            }
         }
         return bits.toByteArray();
     }

@@ -11,8 +11,13 @@ import java.util.stream.Stream;
 /** A cursor over a script's tokens that evaluates C's constant expressions, and the macros M2 to M8. */
 final class Expressions {
     /** The binary operators, from those that bind least. */
-    private static final List<List<String>> LEVELS = Stream.of("||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %").map(level -> List.of(level.split(" "))).toList();
-    private static final Pattern NUMBER = Pattern.compile("(?i)(0x\\p{XDigit}{1,16}|0b[01]{1,64}|0[0-7]{0,21}|[1-9][0-9]{0,17})[ul]*");
+    private static final List<List<String>> LEVELS = Stream.of(
+                    "||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %")
+            .map(level -> List.of(level.split(" ")))
+            .toList();
+
+    private static final Pattern NUMBER =
+            Pattern.compile("(?i)(0x\\p{XDigit}{1,16}|0b[01]{1,64}|0[0-7]{0,21}|[1-9][0-9]{0,17})[ul]*");
     private static final int MAX_DEPTH = 100;
 
     private final String text;
@@ -25,7 +30,9 @@ final class Expressions {
         this.tokens = Preprocessor.tokensOf(text);
     }
 
-    Preprocessor.Token peek() { return tokens.get(next); }
+    Preprocessor.Token peek() {
+        return tokens.get(next);
+    }
 
     boolean accept(String word) {
         boolean found = peek().text().equals(word);
@@ -34,21 +41,34 @@ final class Expressions {
     }
 
     void expect(String word) {
-        if (!accept(word)) { throw expected("'" + word + "'"); }
+        if (!accept(word)) {
+            throw expected("'" + word + "'");
+        }
     }
 
     Preprocessor.Token take(String pattern, String what) {
-        if (!peek().text().matches(pattern)) { throw expected(what); }
+        if (!peek().text().matches(pattern)) {
+            throw expected(what);
+        }
         return tokens.get(next++);
     }
 
-    TextException error(Preprocessor.Token at, String reason) { return TextException.at(text, at.offset(), reason.replaceAll("\\p{C}", "?"), ""); }
+    TextException error(Preprocessor.Token at, String reason) {
+        return TextException.at(text, at.offset(), reason.replaceAll("\\p{C}", "?"), "");
+    }
 
-    TextException expected(String what) { return error(peek(), "expected " + what + ", found " + (peek().text().isEmpty() ? "the end of the text" : "'" + peek().text() + "'")); }
+    TextException expected(String what) {
+        return error(
+                peek(),
+                "expected " + what + ", found "
+                        + (peek().text().isEmpty() ? "the end of the text" : "'" + peek().text() + "'"));
+    }
 
     long value() {
         long condition = binary(0);
-        if (!accept("?")) { return condition; }
+        if (!accept("?")) {
+            return condition;
+        }
         long then = nested(this::value);
         expect(":");
         long otherwise = nested(this::value);
@@ -56,7 +76,9 @@ final class Expressions {
     }
 
     private long binary(int level) {
-        if (level == LEVELS.size()) { return unary(); }
+        if (level == LEVELS.size()) {
+            return unary();
+        }
         long value = binary(level + 1);
         while (LEVELS.get(level).contains(peek().text())) {
             Preprocessor.Token operator = tokens.get(next++);
@@ -66,8 +88,12 @@ final class Expressions {
     }
 
     private long apply(Preprocessor.Token operator, long left, long right) {
-        if (right == 0 && operator.text().matches("[/%]")) { throw error(operator, "this divides by zero"); }
-        if ((right < 0 || right >= Long.SIZE) && operator.text().matches("<<|>>")) { throw error(operator, "this shifts by " + right); }
+        if (right == 0 && operator.text().matches("[/%]")) {
+            throw error(operator, "this divides by zero");
+        }
+        if ((right < 0 || right >= Long.SIZE) && operator.text().matches("<<|>>")) {
+            throw error(operator, "this shifts by " + right);
+        }
         return switch (operator.text()) {
             case "|" -> left | right;
             case "^" -> left ^ right;
@@ -97,15 +123,25 @@ final class Expressions {
         if (word.matches("[-+~!]")) {
             next++;
             long operand = nested(this::unary);
-            return word.equals("-") ? -operand : word.equals("~") ? ~operand : word.equals("+") ? operand : operand == 0 ? 1 : 0;
+            return word.equals("-")
+                    ? -operand
+                    : word.equals("~") ? ~operand : word.equals("+") ? operand : operand == 0 ? 1 : 0;
         }
-        if (word.matches("M[2-8]|\\(")) { return nested(this::parenthesised); }
-        if (word.matches("'.'")) { return tokens.get(next++).text().charAt(1); }
+        if (word.matches("M[2-8]|\\(")) {
+            return nested(this::parenthesised);
+        }
+        if (word.matches("'.'")) {
+            return tokens.get(next++).text().charAt(1);
+        }
         Matcher number = NUMBER.matcher(word);
-        if (!number.matches()) { throw expected("a number, or a name that #define gives one"); }
+        if (!number.matches()) {
+            throw expected("a number, or a name that #define gives one");
+        }
         next++;
         String digits = number.group(1).toLowerCase(Locale.ROOT);
-        return digits.matches("0[xb].*") ? Long.parseUnsignedLong(digits.substring(2), digits.charAt(1) == 'x' ? 16 : 2) : Long.parseLong(digits, digits.startsWith("0") ? 8 : 10);
+        return digits.matches("0[xb].*")
+                ? Long.parseUnsignedLong(digits.substring(2), digits.charAt(1) == 'x' ? 16 : 2)
+                : Long.parseLong(digits, digits.startsWith("0") ? 8 : 10);
     }
 
     private long parenthesised() {
@@ -113,10 +149,14 @@ final class Expressions {
         expect("(");
         long value = bits == 0 ? value() : 0;
         for (int i = 0; i < bits; i++) {
-            if (i > 0) { expect(","); }
+            if (i > 0) {
+                expect(",");
+            }
             Preprocessor.Token start = peek();
             long bit = value();
-            if (bit != 0 && bit != 1) { throw error(start, "expected a bit, found " + bit); }
+            if (bit != 0 && bit != 1) {
+                throw error(start, "expected a bit, found " + bit);
+            }
             value = value << 1 | bit;
         }
         expect(")");
@@ -124,7 +164,9 @@ final class Expressions {
     }
 
     private long nested(LongSupplier inner) {
-        if (++depth > MAX_DEPTH) { throw error(peek(), "this is nested more than " + MAX_DEPTH + " deep"); }
+        if (++depth > MAX_DEPTH) {
+            throw error(peek(), "this is nested more than " + MAX_DEPTH + " deep");
+        }
         long value = inner.getAsLong();
         depth--;
         return value;

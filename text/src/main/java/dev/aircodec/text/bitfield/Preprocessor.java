@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits a script into C's tokens, and expands what {@code #define} defines, with or without parameters. */
 final class Preprocessor {
-    private static final Pattern TOKEN = Pattern.compile("\\w++|\"[^\"\\\\\r\n]*+(?:\\\\.[^\"\\\\\r\n]*+)*+\"|\u201c[^\u201d\r\n]*+\u201d|'\\\\?.'|<<|>>|[<>=!]=|&&|\\|\\||[^\\s\\h]");
+    private static final Pattern TOKEN = Pattern.compile(
+            "\\w++|\"[^\"\\\\\r\n]*+(?:\\\\.[^\"\\\\\r\n]*+)*+\"|\u201c[^\u201d\r\n]*+\u201d|'\\\\?.'|<<|>>|[<>=!]=|&&|\\|\\||[^\\s\\h]");
     private static final Pattern BLANK = Pattern.compile("\\\\\\h*+\\R|[\\h\\f\ufeff\u001a]++|//[^\r\n]*+");
     private static final int MAX_DEPTH = 100;
     private static final int MAX_TOKENS = 1 << 23;
@@ -31,7 +32,9 @@ final class Preprocessor {
     private int produced;
     private int depth;
 
-    private Preprocessor(String text) { this.text = text; }
+    private Preprocessor(String text) {
+        this.text = text;
+    }
 
     /** Returns the tokens. A name that is defined only after its use is expanded too. */
     static List<Token> tokensOf(String text) {
@@ -48,7 +51,9 @@ final class Preprocessor {
         for (int at = 0; at <= text.length(); ) {
             if (text.startsWith("/*", at)) {
                 int end = text.indexOf("*/", at + 2);
-                if (end < 0) { throw error(at, "this comment has no closing '*/'"); }
+                if (end < 0) {
+                    throw error(at, "this comment has no closing '*/'");
+                }
                 at = end + 2;
             } else if (found.usePattern(BLANK).region(at, text.length()).lookingAt()) {
                 at = found.end();
@@ -72,11 +77,17 @@ final class Preprocessor {
         String directive = line.size() > 1 ? line.get(1).text() : "";
         if (directive.matches("define|undef") && line.size() > 2) {
             Token name = line.get(2);
-            if (macros.containsKey(name.text())) { flush(); }
+            if (macros.containsKey(name.text())) {
+                flush();
+            }
             macros.remove(name.text());
-            if (directive.equals("define")) { macros.put(name.text(), macro(name, line.subList(3, line.size()))); }
+            if (directive.equals("define")) {
+                macros.put(name.text(), macro(name, line.subList(3, line.size())));
+            }
         } else if (!directive.matches("include|pragma")) {
-            throw error(line.get(0).offset(), "expected #define or #undef and a name; conditions are not supported, so run cpp -P first");
+            throw error(
+                    line.get(0).offset(),
+                    "expected #define or #undef and a name; conditions are not supported, so run cpp -P first");
         }
     }
 
@@ -86,11 +97,19 @@ final class Preprocessor {
     }
 
     private Macro macro(Token name, List<Token> rest) {
-        if (!text.startsWith("(", name.offset() + name.text().length())) { return new Macro(null, List.copyOf(rest)); }
+        if (!text.startsWith("(", name.offset() + name.text().length())) {
+            return new Macro(null, List.copyOf(rest));
+        }
         List<String> words = rest.stream().map(Token::text).toList();
         int closing = words.indexOf(")");
-        if (closing < 0) { throw error(name.offset(), "these parameters have no closing ')'"); }
-        return new Macro(words.subList(1, closing).stream().filter(word -> !word.equals(",")).toList(), List.copyOf(rest.subList(closing + 1, rest.size())));
+        if (closing < 0) {
+            throw error(name.offset(), "these parameters have no closing ')'");
+        }
+        return new Macro(
+                words.subList(1, closing).stream()
+                        .filter(word -> !word.equals(","))
+                        .toList(),
+                List.copyOf(rest.subList(closing + 1, rest.size())));
     }
 
     private List<Token> expand(List<Token> input) {
@@ -98,14 +117,21 @@ final class Preprocessor {
         for (int i = 0; i < input.size(); i++) {
             Token token = input.get(i);
             Macro macro = expanding.contains(token.text()) ? null : macros.get(token.text());
-            if (++produced > MAX_TOKENS || depth > MAX_DEPTH) { throw error(token.offset(), "the definitions expand to too much"); }
-            if (macro == null || (macro.parameters() != null && (i + 1 == input.size() || !input.get(i + 1).text().equals("(")))) {
+            if (++produced > MAX_TOKENS || depth > MAX_DEPTH) {
+                throw error(token.offset(), "the definitions expand to too much");
+            }
+            if (macro == null
+                    || (macro.parameters() != null
+                            && (i + 1 == input.size()
+                                    || !input.get(i + 1).text().equals("(")))) {
                 output.add(token);
                 continue;
             }
             depth++;
             List<List<Token>> arguments = new ArrayList<>();
-            if (macro.parameters() != null) { i = arguments(input, i + 1, arguments); }
+            if (macro.parameters() != null) {
+                i = arguments(input, i + 1, arguments);
+            }
             List<Token> body = substitute(token, macro, arguments);
             expanding.push(token.text());
             output.addAll(expand(body));
@@ -117,7 +143,9 @@ final class Preprocessor {
 
     private List<Token> substitute(Token use, Macro macro, List<List<Token>> arguments) {
         List<String> parameters = macro.parameters() == null ? List.of() : macro.parameters();
-        if (arguments.size() < parameters.size()) { throw error(use.offset(), "this takes " + parameters.size() + " arguments"); }
+        if (arguments.size() < parameters.size()) {
+            throw error(use.offset(), "this takes " + parameters.size() + " arguments");
+        }
         List<Token> body = new ArrayList<>();
         for (Token token : macro.body()) {
             int index = parameters.indexOf(token.text());
@@ -137,10 +165,14 @@ final class Preprocessor {
                 arguments.add(input.subList(start, i));
                 start = i + 1;
             }
-            if (open == 0) { return i; }
+            if (open == 0) {
+                return i;
+            }
         }
         throw error(input.get(opening).offset(), "this has no closing ')'");
     }
 
-    private TextException error(int offset, String reason) { return TextException.at(text, offset, reason, ""); }
+    private TextException error(int offset, String reason) {
+        return TextException.at(text, offset, reason, "");
+    }
 }

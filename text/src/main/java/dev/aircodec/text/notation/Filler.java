@@ -26,7 +26,9 @@ final class Filler {
     private final List<Message> around = new ArrayList<>();
 
     /** Without something that chooses, a wildcard is an error. */
-    Filler(@Nullable Wildcards wildcards) { this.wildcards = wildcards; }
+    Filler(@Nullable Wildcards wildcards) {
+        this.wildcards = wildcards;
+    }
 
     void message(Shape shape, Message target, String path) {
         if (shape instanceof Shape.OneOf options) {
@@ -38,8 +40,12 @@ final class Filler {
         } else {
             around.add(target);
             if (shape instanceof Shape.Members members) {
-                if (!members.unknown().isEmpty()) { Json.read(members.unknown(), target); }
-                members.slots().forEach((slot, inner) -> slot(inner, target, slot, Names.path(path, target.descriptor(), slot)));
+                if (!members.unknown().isEmpty()) {
+                    Json.read(members.unknown(), target);
+                }
+                members.slots()
+                        .forEach((slot, inner) ->
+                                slot(inner, target, slot, Names.path(path, target.descriptor(), slot)));
             } else {
                 items((Shape.Items) shape, (ListMessage) target, path);
             }
@@ -50,8 +56,14 @@ final class Filler {
     private void items(Shape.Items shape, ListMessage list, String path) {
         for (Shape item : shape.items()) {
             boolean many = item instanceof Shape.Any any && any.orAbsent();
-            for (int count = many ? below(MAX_EXTRA_ITEMS + 1, item, path + "[" + list.size() + "*]") : 1; count > 0; count--) {
-                slot(many ? new Shape.Any(false, item.place()) : item, list, list.size(), path + "[" + list.size() + "]");
+            for (int count = many ? below(MAX_EXTRA_ITEMS + 1, item, path + "[" + list.size() + "*]") : 1;
+                    count > 0;
+                    count--) {
+                slot(
+                        many ? new Shape.Any(false, item.place()) : item,
+                        list,
+                        list.size(),
+                        path + "[" + list.size() + "]");
             }
         }
     }
@@ -59,10 +71,16 @@ final class Filler {
     private void open(Shape shape, OpenValue value, String path) {
         int slot = value.alternativeFor(around.get(Math.max(0, around.size() - 1 - value.keyLevel())));
         if (slot < Reflection.slotCount(value)) {
-            slot(shape instanceof Shape.Open open ? open.ofSlot().apply(slot) : new Shape.Any(false, shape.place()), value, slot, path);
+            slot(
+                    shape instanceof Shape.Open open ? open.ofSlot().apply(slot) : new Shape.Any(false, shape.place()),
+                    value,
+                    slot,
+                    path);
         } else if (shape instanceof Shape.Open open) {
-            String bits = open.encoding().orElseThrow(() -> open.place().expected("an 'H string, since the key selects no type", path));
-            value.setUnknownAlternative(slot).set(Literals.fill(new BitString(), bits).toByteArray());
+            String bits = open.encoding()
+                    .orElseThrow(() -> open.place().expected("an 'H string, since the key selects no type", path));
+            value.setUnknownAlternative(slot)
+                    .set(Literals.fill(new BitString(), bits).toByteArray());
         } else {
             value.setUnknownAlternative(slot).append((byte) below(256, shape, path));
         }
@@ -70,16 +88,32 @@ final class Filler {
 
     private void slot(Shape shape, Message owner, int slot, String path) {
         Member member = owner.descriptor().memberAt(slot);
-        if (shape instanceof Shape.Absent || (shape instanceof Shape.Any any && any.orAbsent() && member.isOptional()
-                && (member.isEncodingDetail() || below(2, shape, path + "?") == 0))) { return; }
+        if (shape instanceof Shape.Absent
+                || (shape instanceof Shape.Any any
+                        && any.orAbsent()
+                        && member.isOptional()
+                        && (member.isEncodingDetail() || below(2, shape, path + "?") == 0))) {
+            return;
+        }
         if (shape instanceof Shape.OneOf options) {
             slot(pick(options, path), owner, slot, path);
         } else if (shape instanceof Shape.Exact exact) {
             Reflection.copy(exact.holder(), exact.slot(), owner, slot);
         } else if (shape instanceof Shape.Range range) {
-            store(new Term.Atom(Lexer.Kind.NUMBER, within(range, member.type(), path).toString(), shape.place()), owner, slot, path);
+            store(
+                    new Term.Atom(
+                            Lexer.Kind.NUMBER,
+                            within(range, member.type(), path).toString(),
+                            shape.place()),
+                    owner,
+                    slot,
+                    path);
         } else if (shape instanceof Shape.Bits bits) {
-            store(new Term.Atom(Lexer.Kind.BINARY, digits(bits, member.type(), path), shape.place()), owner, slot, path);
+            store(
+                    new Term.Atom(Lexer.Kind.BINARY, digits(bits, member.type(), path), shape.place()),
+                    owner,
+                    slot,
+                    path);
         } else if (shape instanceof Shape.Contained contained) {
             Container<?> container = (Container<?>) Reflection.initPart(owner, slot);
             Message contents = container.newContents();
@@ -96,14 +130,22 @@ final class Filler {
         }
     }
 
-    private static void store(Term term, Message owner, int slot, String path) { new Literals(owner.descriptor().memberAt(slot).type(), path).store(term, owner, slot); }
+    private static void store(Term term, Message owner, int slot, String path) {
+        new Literals(owner.descriptor().memberAt(slot).type(), path).store(term, owner, slot);
+    }
 
     private BigInteger within(Shape.Range range, Descriptor type, String path) {
         Wildcards chooser = chooser(range, path);
         List<BigInteger[]> parts = type.permitted().ranges().stream()
-                .map(part -> new BigInteger[] {part.min() == null ? range.low() : part.min().max(range.low()), part.max() == null ? range.high() : part.max().min(range.high())})
-                .filter(ends -> ends[0].compareTo(ends[1]) <= 0).toList();
-        if (parts.isEmpty()) { throw range.place().error("the range is outside " + type.permitted(), path); }
+                .map(part -> new BigInteger[] {
+                    part.min() == null ? range.low() : part.min().max(range.low()),
+                    part.max() == null ? range.high() : part.max().min(range.high())
+                })
+                .filter(ends -> ends[0].compareTo(ends[1]) <= 0)
+                .toList();
+        if (parts.isEmpty()) {
+            throw range.place().error("the range is outside " + type.permitted(), path);
+        }
         BigInteger[] ends = parts.get(below(parts.size(), range, path + "?part"));
         return ends[0].add(chooser.upTo(ends[1].subtract(ends[0]), path));
     }
@@ -115,22 +157,38 @@ final class Filler {
             int given = pattern.replace("*", "").length();
             int unit = type.kind() == Kind.OCTETS ? 8 : 1;
             long least = (given + unit - 1) / unit;
-            long size = type.kind() == Kind.INTEGER ? least : type.permitted().ceiling(least + below(MAX_EXTRA_OCTETS * 8 / unit, shape, path + "?size"));
+            long size = type.kind() == Kind.INTEGER
+                    ? least
+                    : type.permitted().ceiling(least + below(MAX_EXTRA_OCTETS * 8 / unit, shape, path + "?size"));
             size = type.permitted().contains(size) ? size : type.permitted().ceiling(least);
-            pattern = pattern.replaceFirst("\\*", "?".repeat((int) (unit * size - given))).replace("*", "");
+            pattern = pattern.replaceFirst("\\*", "?".repeat((int) (unit * size - given)))
+                    .replace("*", "");
         }
-        BigInteger bits = chooser(shape, path).upTo(BigInteger.ONE.shiftLeft(pattern.length()).subtract(BigInteger.ONE), path);
+        BigInteger bits = chooser(shape, path)
+                .upTo(BigInteger.ONE.shiftLeft(pattern.length()).subtract(BigInteger.ONE), path);
         char[] digits = pattern.toCharArray();
-        for (int i = 0; i < digits.length; i++) { digits[i] = digits[i] != '?' ? digits[i] : bits.testBit(digits.length - 1 - i) ? '1' : '0'; }
+        for (int i = 0; i < digits.length; i++) {
+            digits[i] = digits[i] != '?' ? digits[i] : bits.testBit(digits.length - 1 - i) ? '1' : '0';
+        }
         return new String(digits);
     }
 
-    private Shape pick(Shape.OneOf shape, String path) { return shape.options().get(below(shape.options().size(), shape, path + "?" + shape.place().start())); }
+    private Shape pick(Shape.OneOf shape, String path) {
+        return shape.options()
+                .get(below(
+                        shape.options().size(),
+                        shape,
+                        path + "?" + shape.place().start()));
+    }
 
-    private int below(int bound, Shape shape, String path) { return chooser(shape, path).upTo(BigInteger.valueOf(bound - 1L), path).intValue(); }
+    private int below(int bound, Shape shape, String path) {
+        return chooser(shape, path).upTo(BigInteger.valueOf(bound - 1L), path).intValue();
+    }
 
     private Wildcards chooser(Shape shape, String path) {
-        if (wildcards == null) { throw shape.place().error("a message to send needs one value here, and not a wildcard", path); }
+        if (wildcards == null) {
+            throw shape.place().error("a message to send needs one value here, and not a wildcard", path);
+        }
         return wildcards;
     }
 }

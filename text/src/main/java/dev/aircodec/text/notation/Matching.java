@@ -31,7 +31,9 @@ final class Matching {
 
     private Matching() {}
 
-    static List<Mismatch> of(Shape shape, Message received) { return attempt(matching -> matching.message(shape, received, "")); }
+    static List<Mismatch> of(Shape shape, Message received) {
+        return attempt(matching -> matching.message(shape, received, ""));
+    }
 
     private static List<Mismatch> attempt(Consumer<Matching> comparison) {
         Matching matching = new Matching();
@@ -43,22 +45,33 @@ final class Matching {
         Descriptor type = received.descriptor();
         boolean differs = false;
         if (shape instanceof Shape.OneOf list) {
-            differs = list.options().stream().noneMatch(option -> attempt(matching -> matching.message(option, received, path)).isEmpty());
+            differs = list.options().stream()
+                    .noneMatch(option -> attempt(matching -> matching.message(option, received, path))
+                            .isEmpty());
         } else if (shape instanceof Shape.Open open) {
             differs = !open(open, (OpenValue) received, path);
         } else if (shape instanceof Shape.Items list) {
             differs = !items(list.items(), (ListMessage) received, path);
         } else if (shape instanceof Shape.Members members) {
-            differs = (type.kind() == Kind.CHOICE && members.slots().keySet().stream().anyMatch(slot -> !Reflection.has(received, slot)))
-                    || (!members.unknown().isEmpty() && !Unknowns.of(received).containsAll(Unknowns.of(Json.read(members.unknown(), type.newMessage()))));
-            if (!differs) { members.slots().forEach((slot, inner) -> slot(inner, received, slot, Names.path(path, type, slot))); }
+            differs = (type.kind() == Kind.CHOICE
+                            && members.slots().keySet().stream().anyMatch(slot -> !Reflection.has(received, slot)))
+                    || (!members.unknown().isEmpty()
+                            && !Unknowns.of(received)
+                                    .containsAll(Unknowns.of(Json.read(members.unknown(), type.newMessage()))));
+            if (!differs) {
+                members.slots().forEach((slot, inner) -> slot(inner, received, slot, Names.path(path, type, slot)));
+            }
         }
-        if (differs) { mismatches.add(new Mismatch(path, shape.place().shown(), ValueWriter.brief(received))); }
+        if (differs) {
+            mismatches.add(new Mismatch(path, shape.place().shown(), ValueWriter.brief(received)));
+        }
     }
 
     private boolean open(Shape.Open shape, OpenValue received, String path) {
         if (received.hasUnknownAlternative()) {
-            return shape.encoding().filter(bits -> bits.equals(bitsOf(received.getUnknownAlternative()))).isPresent();
+            return shape.encoding()
+                    .filter(bits -> bits.equals(bitsOf(received.getUnknownAlternative())))
+                    .isPresent();
         }
         try {
             slot(shape.ofSlot().apply(received.chosenIndex()), received, received.chosenIndex(), path);
@@ -72,7 +85,12 @@ final class Matching {
     private boolean items(List<Shape> items, ListMessage received, String path) {
         IntPredicate star = i -> items.get(i) instanceof Shape.Any any && any.orAbsent();
         if (IntStream.range(0, items.size()).anyMatch(star)) {
-            return matches(items.size(), received.size(), star, (i, at) -> attempt(matching -> matching.slot(items.get(i), received, at, path)).isEmpty());
+            return matches(
+                    items.size(),
+                    received.size(),
+                    star,
+                    (i, at) -> attempt(matching -> matching.slot(items.get(i), received, at, path))
+                            .isEmpty());
         }
         for (int i = 0; i < Math.max(items.size(), received.size()); i++) {
             if (i < items.size()) {
@@ -89,11 +107,16 @@ final class Matching {
         boolean present = Reflection.has(owner, slot);
         boolean matches;
         if (shape instanceof Shape.OneOf list) {
-            matches = list.options().stream().anyMatch(option -> attempt(matching -> matching.slot(option, owner, slot, path)).isEmpty());
+            matches = list.options().stream()
+                    .anyMatch(option -> attempt(matching -> matching.slot(option, owner, slot, path))
+                            .isEmpty());
         } else if (shape instanceof Shape.Absent) {
             // Padding can add members that a sender did not set.
-            matches = !present || member.isEncodingDetail() || (member.isOmissible() && isPadding(owner, slot))
-                    || (member.hasDefault() && Reflection.equal(owner, slot, owner.descriptor().newMessage(), slot));
+            matches = !present
+                    || member.isEncodingDetail()
+                    || (member.isOmissible() && isPadding(owner, slot))
+                    || (member.hasDefault()
+                            && Reflection.equal(owner, slot, owner.descriptor().newMessage(), slot));
         } else if (!present && member.hasDefault()) {
             Message usual = owner.descriptor().newMessage();
             Reflection.copy(owner, slot, usual, slot);
@@ -104,20 +127,35 @@ final class Matching {
         } else {
             matches = present && value(shape, owner, slot, path);
         }
-        if (!matches) { mismatches.add(new Mismatch(path, shape instanceof Shape.Absent ? ValueWriter.ABSENT : shape.place().shown(), ValueWriter.brief(owner, slot))); }
+        if (!matches) {
+            mismatches.add(new Mismatch(
+                    path,
+                    shape instanceof Shape.Absent
+                            ? ValueWriter.ABSENT
+                            : shape.place().shown(),
+                    ValueWriter.brief(owner, slot)));
+        }
     }
 
     private boolean value(Shape shape, Message owner, int slot, String path) {
         Descriptor type = owner.descriptor().memberAt(slot).type();
-        if (shape instanceof Shape.Exact exact) { return Reflection.equal(exact.holder(), exact.slot(), owner, slot); }
+        if (shape instanceof Shape.Exact exact) {
+            return Reflection.equal(exact.holder(), exact.slot(), owner, slot);
+        }
         if (shape instanceof Shape.Range range) {
-            BigInteger number = type.kind().isScalar() ? BigInteger.valueOf(Reflection.getScalar(owner, slot)) : ((LargeInteger) Reflection.getPart(owner, slot)).toBigInteger();
+            BigInteger number = type.kind().isScalar()
+                    ? BigInteger.valueOf(Reflection.getScalar(owner, slot))
+                    : ((LargeInteger) Reflection.getPart(owner, slot)).toBigInteger();
             return range.low().compareTo(number) <= 0 && range.high().compareTo(number) >= 0;
         }
         if (shape instanceof Shape.Bits bits) {
             String pattern = bits.pattern();
             String digits = bitsOf(owner, slot, pattern.replace("*", "").length());
-            return matches(pattern.length(), digits.length(), i -> pattern.charAt(i) == '*', (i, at) -> pattern.charAt(i) == '?' || pattern.charAt(i) == digits.charAt(at));
+            return matches(
+                    pattern.length(),
+                    digits.length(),
+                    i -> pattern.charAt(i) == '*',
+                    (i, at) -> pattern.charAt(i) == '?' || pattern.charAt(i) == digits.charAt(at));
         }
         Part part = Reflection.getPart(owner, slot);
         if (shape instanceof Shape.Contained contained) {
@@ -133,26 +171,42 @@ final class Matching {
     }
 
     private static boolean isPadding(Message owner, int slot) {
-        return owner.descriptor().memberAt(slot).type().kind().isScalar() ? Reflection.getScalar(owner, slot) == 0
-                : !(Reflection.getPart(owner, slot) instanceof Message group) || group instanceof ChoiceMessage
-                        || IntStream.range(0, Reflection.slotCount(group)).allMatch(inner -> !Reflection.has(group, inner) || isPadding(group, inner));
+        return owner.descriptor().memberAt(slot).type().kind().isScalar()
+                ? Reflection.getScalar(owner, slot) == 0
+                : !(Reflection.getPart(owner, slot) instanceof Message group)
+                        || group instanceof ChoiceMessage
+                        || IntStream.range(0, Reflection.slotCount(group))
+                                .allMatch(inner -> !Reflection.has(group, inner) || isPadding(group, inner));
     }
 
     /** An integer has at least as many bits as the pattern. */
     private static String bitsOf(Message owner, int slot, int least) {
         Descriptor type = owner.descriptor().memberAt(slot).type();
-        if (!type.kind().isScalar()) { return bitsOf(Reflection.getPart(owner, slot)); }
+        if (!type.kind().isScalar()) {
+            return bitsOf(Reflection.getPart(owner, slot));
+        }
         String digits = Long.toBinaryString(Reflection.getScalar(owner, slot));
-        return "0".repeat(Math.max(0, (type.kind() == Kind.BIT_FIELD ? type.fixedSize().orElseThrow() : least) - digits.length())) + digits;
+        return "0"
+                        .repeat(Math.max(
+                                0,
+                                (type.kind() == Kind.BIT_FIELD
+                                                ? type.fixedSize().orElseThrow()
+                                                : least)
+                                        - digits.length()))
+                + digits;
     }
 
     private static String bitsOf(Part string) {
-        String written = (string instanceof OctetString octets ? new BitString().set(octets.toByteArray(), 8 * octets.length()) : string).toString();
+        String written = (string instanceof OctetString octets
+                        ? new BitString().set(octets.toByteArray(), 8 * octets.length())
+                        : string)
+                .toString();
         return written.substring(1, written.length() - 2);
     }
 
     /** Matches with stars by going back to the last one only, which takes no more than the product of the lengths. */
-    private static boolean matches(int patternLength, int length, IntPredicate isStar, BiPredicate<Integer, Integer> same) {
+    private static boolean matches(
+            int patternLength, int length, IntPredicate isStar, BiPredicate<Integer, Integer> same) {
         int next = 0;
         int star = -1;
         int resume = 0;

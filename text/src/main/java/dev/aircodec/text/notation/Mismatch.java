@@ -7,5 +7,7 @@ package dev.aircodec.text.notation;
  */
 public record Mismatch(String path, String expected, String received) {
     @Override
-    public String toString() { return (path.isEmpty() ? "" : path + ": ") + "expected " + expected + ", received " + received; }
+    public String toString() {
+        return (path.isEmpty() ? "" : path + ": ") + "expected " + expected + ", received " + received;
+    }
 }

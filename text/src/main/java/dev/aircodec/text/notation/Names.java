@@ -21,25 +21,42 @@ final class Names {
 
     /** Returns the one name among some that is meant. */
     static Optional<String> find(String written, Collection<String> names) {
-        if (names.contains(written)) { return Optional.of(written); }
-        List<String> alike = names.stream().filter(name -> loose(name).equals(loose(written))).toList();
+        if (names.contains(written)) {
+            return Optional.of(written);
+        }
+        List<String> alike = names.stream()
+                .filter(name -> loose(name).equals(loose(written)))
+                .toList();
         return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
     }
 
-    static Optional<Member> member(String written, Descriptor type) { return type.member(written).or(() -> find(written, of(type)).flatMap(type::member)); }
+    static Optional<Member> member(String written, Descriptor type) {
+        return type.member(written).or(() -> find(written, of(type)).flatMap(type::member));
+    }
 
     /** Returns a name as an identifier, or in quotes if no identifier finds it. */
     static String write(String name, Supplier<Collection<String>> names) {
-        if (IDENTIFIER.matcher(name).matches()) { return name; }
+        if (IDENTIFIER.matcher(name).matches()) {
+            return name;
+        }
         String identifier = SEPARATORS.matcher(name).replaceAll("-").replaceAll("^-|-$", "");
-        return IDENTIFIER.matcher(identifier).matches() && find(identifier, names.get()).equals(Optional.of(name)) ? identifier : '"' + name.replace("\"", "\"\"") + '"';
+        return IDENTIFIER.matcher(identifier).matches()
+                        && find(identifier, names.get()).equals(Optional.of(name))
+                ? identifier
+                : '"' + name.replace("\"", "\"\"") + '"';
     }
 
-    static List<String> of(Descriptor type) { return type.members().stream().map(Member::name).toList(); }
+    static List<String> of(Descriptor type) {
+        return type.members().stream().map(Member::name).toList();
+    }
 
     /** Lists names for an error. */
     static String some(Collection<String> names) {
-        return names.stream().filter(name -> !name.startsWith("$")).limit(MAX_SHOWN).map(name -> write(name, () -> names)).collect(Collectors.joining(", "))
+        return names.stream()
+                        .filter(name -> !name.startsWith("$"))
+                        .limit(MAX_SHOWN)
+                        .map(name -> write(name, () -> names))
+                        .collect(Collectors.joining(", "))
                 + (names.size() > MAX_SHOWN ? ", ..." : "");
     }
 
@@ -47,9 +64,12 @@ final class Names {
         return switch (type.kind()) {
             case HOLDER -> owner;
             case LIST -> owner + "[" + slot + "]";
-            default -> (owner.isEmpty() ? "" : owner + ".") + type.memberAt(slot).name();
+            default ->
+                (owner.isEmpty() ? "" : owner + ".") + type.memberAt(slot).name();
         };
     }
 
-    private static String loose(String name) { return NOT_SIGNIFICANT.matcher(name.toLowerCase(Locale.ROOT)).replaceAll(""); }
+    private static String loose(String name) {
+        return NOT_SIGNIFICANT.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
 }

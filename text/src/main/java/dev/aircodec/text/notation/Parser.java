@@ -29,7 +29,9 @@ final class Parser {
         for (Lexer.Token next = ahead.next(); next.kind() != Lexer.Kind.END; next = ahead.next()) {
             String symbol = next.kind() == Lexer.Kind.SYMBOL ? next.text() : "";
             open += symbol.equals("(") ? 1 : symbol.equals(")") ? -1 : 0;
-            if (open == 0 && symbol.matches("::=|[{:]")) { return symbol.equals("::="); }
+            if (open == 0 && symbol.matches("::=|[{:]")) {
+                return symbol.equals("::=");
+            }
         }
         return false;
     }
@@ -39,7 +41,9 @@ final class Parser {
         Parser parser = new Parser(text);
         Term value = startsWithDefinition(text) ? parser.definition().body() : parser.term();
         parser.accept(";");
-        if (parser.token.kind() != Lexer.Kind.END) { throw parser.expected("the end of the text"); }
+        if (parser.token.kind() != Lexer.Kind.END) {
+            throw parser.expected("the end of the text");
+        }
         return value;
     }
 
@@ -55,36 +59,58 @@ final class Parser {
     private Definition definition() {
         Term.Atom name = word("the name of a template");
         List<Definition.Parameter> parameters = accept("(")
-                ? list(")", () -> new Definition.Parameter(word("the name of a parameter").text(), accept(":=") ? Optional.of(term()) : Optional.empty()))
+                ? list(
+                        ")",
+                        () -> new Definition.Parameter(
+                                word("the name of a parameter").text(),
+                                accept(":=") ? Optional.of(term()) : Optional.empty()))
                 : List.of();
-        Optional<Term.Atom> type = at("::=") || atWord("modifies") ? Optional.empty()
+        Optional<Term.Atom> type = at("::=") || atWord("modifies")
+                ? Optional.empty()
                 : Optional.of(token.kind() == Lexer.Kind.STRING ? atom() : word("a type"));
         Optional<Term> base = Optional.empty();
         if (atWord("modifies")) {
             atom();
             base = Optional.of(term());
         }
-        if (!accept("::=")) { throw expected("'::='"); }
+        if (!accept("::=")) {
+            throw expected("'::='");
+        }
         return new Definition(name, parameters, type, base, term());
     }
 
     private Term term() {
-        if (++depth > MAX_DEPTH) { throw token.place().error("this is nested more than " + MAX_DEPTH + " deep", ""); }
+        if (++depth > MAX_DEPTH) {
+            throw token.place().error("this is nested more than " + MAX_DEPTH + " deep", "");
+        }
         Place start = token.place();
         Term term = primary();
-        if (accept("..")) { term = new Term.Range(term, term(), start.to(previous)); }
+        if (accept("..")) {
+            term = new Term.Range(term, term(), start.to(previous));
+        }
         depth--;
         return term;
     }
 
     private Term primary() {
         Place start = token.place();
-        if (accept("{")) { return new Term.Braces(list("}", this::item), start.to(previous)); }
-        if (at("(")) { return options(); }
-        if (token.kind() == Lexer.Kind.END || (token.kind() == Lexer.Kind.SYMBOL && !at("?") && !at("*") && !at("..."))) { throw expected("a value"); }
+        if (accept("{")) {
+            return new Term.Braces(list("}", this::item), start.to(previous));
+        }
+        if (at("(")) {
+            return options();
+        }
+        if (token.kind() == Lexer.Kind.END
+                || (token.kind() == Lexer.Kind.SYMBOL && !at("?") && !at("*") && !at("..."))) {
+            throw expected("a value");
+        }
         Term.Atom atom = atom();
-        if (atom.is("CONTAINING")) { return new Term.Containing(term(), start.to(previous)); }
-        if (accept(":")) { return new Term.Chosen(atom, term(), start.to(previous)); }
+        if (atom.is("CONTAINING")) {
+            return new Term.Containing(term(), start.to(previous));
+        }
+        if (accept(":")) {
+            return new Term.Chosen(atom, term(), start.to(previous));
+        }
         return at("(") && atom.kind() == Lexer.Kind.WORD ? new Term.Call(atom, options(), start.to(previous)) : atom;
     }
 
@@ -96,7 +122,9 @@ final class Parser {
     private List<Term> item() {
         List<Term> terms = new ArrayList<>(List.of(term()));
         accept(":=");
-        while (!at(",") && !at("}") && token.kind() != Lexer.Kind.END) { terms.add(term()); }
+        while (!at(",") && !at("}") && token.kind() != Lexer.Kind.END) {
+            terms.add(term());
+        }
         return terms;
     }
 
@@ -104,13 +132,17 @@ final class Parser {
         List<T> elements = new ArrayList<>();
         while (!accept(closing)) {
             elements.add(element.get());
-            if (!accept(",") && !at(closing)) { throw expected("',' or '" + closing + "'"); }
+            if (!accept(",") && !at(closing)) {
+                throw expected("',' or '" + closing + "'");
+            }
         }
         return elements;
     }
 
     private Term.Atom word(String what) {
-        if (token.kind() != Lexer.Kind.WORD) { throw expected(what); }
+        if (token.kind() != Lexer.Kind.WORD) {
+            throw expected(what);
+        }
         return atom();
     }
 
@@ -121,15 +153,23 @@ final class Parser {
         return atom;
     }
 
-    private boolean at(String symbol) { return token.kind() == Lexer.Kind.SYMBOL && token.text().equals(symbol); }
+    private boolean at(String symbol) {
+        return token.kind() == Lexer.Kind.SYMBOL && token.text().equals(symbol);
+    }
 
-    private boolean atWord(String word) { return token.kind() == Lexer.Kind.WORD && token.text().equals(word); }
+    private boolean atWord(String word) {
+        return token.kind() == Lexer.Kind.WORD && token.text().equals(word);
+    }
 
     private boolean accept(String symbol) {
         boolean found = at(symbol);
-        if (found) { atom(); }
+        if (found) {
+            atom();
+        }
         return found;
     }
 
-    private TextException expected(String what) { return token.place().expected(what, ""); }
+    private TextException expected(String what) {
+        return token.place().expected(what, "");
+    }
 }

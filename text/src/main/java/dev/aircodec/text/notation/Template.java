@@ -21,32 +21,48 @@ public final class Template {
      *
      * @throws TextException if the text is not a template of the type
      */
-    public static Template parse(String text, Descriptor type) { return new Template(type, Binder.bind(Parser.value(text), Scope.EMPTY, type)); }
+    public static Template parse(String text, Descriptor type) {
+        return new Template(type, Binder.bind(Parser.value(text), Scope.EMPTY, type));
+    }
 
-    public Descriptor type() { return type; }
+    public Descriptor type() {
+        return type;
+    }
 
     /** Returns every field in which a message departs from this template. */
     public List<Mismatch> mismatches(Message received) {
-        return received.descriptor().equals(type) ? List.copyOf(Matching.of(shape, received)) : List.of(new Mismatch("", type.name(), received.descriptor().name()));
+        return received.descriptor().equals(type)
+                ? List.copyOf(Matching.of(shape, received))
+                : List.of(new Mismatch("", type.name(), received.descriptor().name()));
     }
 
-    public boolean matches(Message received) { return mismatches(received).isEmpty(); }
+    public boolean matches(Message received) {
+        return mismatches(received).isEmpty();
+    }
 
     /**
      * Overwrites a message with this template's value, and returns it.
      *
      * @throws TextException at the first wildcard, which leaves the message empty
      */
-    public <M extends Message> M fill(M target) { return fillWith(target, null); }
+    public <M extends Message> M fill(M target) {
+        return fillWith(target, null);
+    }
 
     /** Overwrites a message with one of the values that this template stands for, and returns it. */
-    public <M extends Message> M fill(M target, Wildcards wildcards) { return fillWith(target, wildcards); }
+    public <M extends Message> M fill(M target, Wildcards wildcards) {
+        return fillWith(target, wildcards);
+    }
 
     @Override
-    public String toString() { return type.name() + " " + shape.place().shown(); }
+    public String toString() {
+        return type.name() + " " + shape.place().shown();
+    }
 
     private <M extends Message> M fillWith(M target, @Nullable Wildcards wildcards) {
-        if (!target.descriptor().equals(type)) { throw new IllegalArgumentException("this is a template of " + type + ", not of " + target.descriptor()); }
+        if (!target.descriptor().equals(type)) {
+            throw new IllegalArgumentException("this is a template of " + type + ", not of " + target.descriptor());
+        }
         target.clear();
         try {
             new Filler(wildcards).message(shape, target, "");

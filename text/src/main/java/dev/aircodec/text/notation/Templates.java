@@ -22,7 +22,9 @@ public final class Templates {
     private Templates(String text, Catalog catalog) {
         this.catalog = catalog;
         for (Definition definition : new Parser(text).definitions()) {
-            if (definitions.put(definition.name().text(), definition) != null) { throw definition.name().place().error("this template is defined twice", ""); }
+            if (definitions.put(definition.name().text(), definition) != null) {
+                throw definition.name().place().error("this template is defined twice", "");
+            }
         }
     }
 
@@ -34,15 +36,23 @@ public final class Templates {
     public static Templates parse(String text, Catalog catalog) {
         Templates templates = new Templates(text, catalog);
         for (Definition definition : templates.definitions.values()) {
-            if (templates.typeOf(definition).isPresent() && definition.parameters().stream().allMatch(parameter -> parameter.fallback().isPresent())) { templates.bind(definition.name()); }
+            if (templates.typeOf(definition).isPresent()
+                    && definition.parameters().stream()
+                            .allMatch(parameter -> parameter.fallback().isPresent())) {
+                templates.bind(definition.name());
+            }
         }
         return templates;
     }
 
     /** Reads a file, however it was saved. */
-    public static Templates read(Path file, Catalog catalog) throws IOException { return parse(SavedText.read(file), catalog); }
+    public static Templates read(Path file, Catalog catalog) throws IOException {
+        return parse(SavedText.read(file), catalog);
+    }
 
-    public List<String> names() { return List.copyOf(definitions.keySet()); }
+    public List<String> names() {
+        return List.copyOf(definitions.keySet());
+    }
 
     /**
      * Returns a template by its name, or by a call such as {@code cell(20, 'A1'H)}. Arguments may also be given apart,
@@ -51,12 +61,23 @@ public final class Templates {
      * @throws TextException if there is no such template, or the arguments do not suit it
      */
     public Template get(String name, Object... arguments) {
-        return bind(Parser.value(arguments.length == 0 ? name : name + Stream.of(arguments).map(String::valueOf).collect(Collectors.joining(", ", "(", ")"))));
+        return bind(Parser.value(
+                arguments.length == 0
+                        ? name
+                        : name
+                                + Stream.of(arguments)
+                                        .map(String::valueOf)
+                                        .collect(Collectors.joining(", ", "(", ")"))));
     }
 
     private Template bind(Term call) {
-        Definition definition = scope.definitionOf(call).orElseThrow(() -> call.place().expected("a template, one of " + Names.some(names()), ""));
-        Descriptor type = typeOf(definition).orElseThrow(() -> definition.name().place().error("this template has no type, and so can only stand inside another", ""));
+        Definition definition = scope.definitionOf(call)
+                .orElseThrow(() -> call.place().expected("a template, one of " + Names.some(names()), ""));
+        Descriptor type = typeOf(definition)
+                .orElseThrow(() -> definition
+                        .name()
+                        .place()
+                        .error("this template has no type, and so can only stand inside another", ""));
         return new Template(type, Binder.bind(call, scope, type));
     }
 
@@ -64,8 +85,11 @@ public final class Templates {
         Definition typed = definition;
         for (int steps = 0; typed.type().isEmpty() && typed.base().isPresent(); steps++) {
             Term base = typed.base().get();
-            if (steps > definitions.size()) { throw base.place().error("this template modifies itself", ""); }
-            typed = scope.definitionOf(base).orElseThrow(() -> base.place().expected("a template, one of " + Names.some(names()), ""));
+            if (steps > definitions.size()) {
+                throw base.place().error("this template modifies itself", "");
+            }
+            typed = scope.definitionOf(base)
+                    .orElseThrow(() -> base.place().expected("a template, one of " + Names.some(names()), ""));
         }
         return typed.type().map(name -> {
             try {

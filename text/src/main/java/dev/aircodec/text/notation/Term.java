@@ -29,7 +29,14 @@ sealed interface Term {
     record Containing(Term value, Place place) implements Term {}
 
     /** Returns the text if this is an atom of a kind, and else nothing. */
-    default Optional<String> as(Lexer.Kind kind) { return this instanceof Atom atom && atom.kind == kind ? Optional.of(atom.text) : Optional.empty(); }
+    default Optional<String> as(Lexer.Kind kind) {
+        return this instanceof Atom atom && atom.kind == kind ? Optional.of(atom.text) : Optional.empty();
+    }
 
-    default boolean is(String word) { return as(Lexer.Kind.WORD).or(() -> as(Lexer.Kind.SYMBOL)).filter(word::equals).isPresent(); }
+    default boolean is(String word) {
+        return as(Lexer.Kind.WORD)
+                .or(() -> as(Lexer.Kind.SYMBOL))
+                .filter(word::equals)
+                .isPresent();
+    }
 }

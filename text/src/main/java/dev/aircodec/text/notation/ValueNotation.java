@@ -10,10 +10,14 @@ public final class ValueNotation {
     private ValueNotation() {}
 
     /** Returns a message with a member a line. Reading the text gives the same message. */
-    public static String write(Message message) { return write(message, Nesting.NONE); }
+    public static String write(Message message) {
+        return write(message, Nesting.NONE);
+    }
 
-/** Returns a message in which a string that carries a value is {@code CONTAINING value}. */
-public static String write(Message message, Nesting nesting) { return ValueWriter.write(message, nesting); }
+    /** Returns a message in which a string that carries a value is {@code CONTAINING value}. */
+    public static String write(Message message, Nesting nesting) {
+        return ValueWriter.write(message, nesting);
+    }
 
     /**
      * Overwrites a message and returns it. Sizes are left for the encoder to check.
@@ -27,6 +31,11 @@ public static String write(Message message, Nesting nesting) { return ValueWrite
 
     /** Returns the type of a text that starts {@code name Type ::=}. */
     public static Optional<String> typeOf(String text) {
-        return Parser.startsWithDefinition(text) ? new Parser(text).definitions().stream().findFirst().map(first -> first.type().orElse(first.name()).text()) : Optional.empty();
+        return Parser.startsWithDefinition(text)
+                ? new Parser(text)
+                        .definitions().stream()
+                                .findFirst()
+                                .map(first -> first.type().orElse(first.name()).text())
+                : Optional.empty();
     }
 }

@@ -11,7 +11,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BitFieldScriptTest {
-    private static BitFieldScript script(String fields) { return BitFieldScript.parse("MSG3_BEGIN(m) IE(a) MSG3_END(m)\nIE_BEGIN(a)\n" + fields + "\nIE_END(a)"); }
+    private static BitFieldScript script(String fields) {
+        return BitFieldScript.parse("MSG3_BEGIN(m) IE(a) MSG3_END(m)\nIE_BEGIN(a)\n" + fields + "\nIE_END(a)");
+    }
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
@@ -25,23 +27,30 @@ class BitFieldScriptTest {
             3 > 2 ? 'A' : 0;       41
             """)
     void evaluatesAsCDoes(String expression, String hex) {
-        BitFieldScript script = script("#define SUM 1 + 2 /* no parentheses */\n#define TWICE(x) \\\n (2 * (x))\nBF(8, " + expression + ", ACT_CHECK, x, SILENT)");
+        BitFieldScript script = script("#define SUM 1 + 2 /* no parentheses */\n#define TWICE(x) \\\n (2 * (x))\nBF(8, "
+                + expression + ", ACT_CHECK, x, SILENT)");
 
         assertThat(HexFormat.of().formatHex(script.messages().get(0).octets())).isEqualTo(hex);
     }
 
     @Test
     void comparesOnlyWhatIsChecked() {
-        BitTemplate message = script("BF(4, 9, ACT_CHECK, kind, \"a, (b)\") BF(2, 1, ACT_SHOW, x, SILENT) BF(2, 0, ACT_NOP, ANONYMOUS, SILENT)").messages().get(0);
+        BitTemplate message = script(
+                        "BF(4, 9, ACT_CHECK, kind, \"a, (b)\") BF(2, 1, ACT_SHOW, x, SILENT) BF(2, 0, ACT_NOP, ANONYMOUS, SILENT)")
+                .messages()
+                .get(0);
 
         assertThat(message.mask()).containsExactly(0xf0);
         assertThat(message.mismatches(new byte[] {(byte) 0x9f})).isEmpty();
-        assertThat(message.mismatches(new byte[] {0x14, 0})).map(Mismatch::toString).containsExactly("a.kind: expected '1001'B, received '0001'B", "expected 1 octets, received 2 octets");
+        assertThat(message.mismatches(new byte[] {0x14, 0}))
+                .map(Mismatch::toString)
+                .containsExactly("a.kind: expected '1001'B, received '0001'B", "expected 1 octets, received 2 octets");
     }
 
     @Test
     void warnsOfAMisspeltEnd() {
-        assertThat(BitFieldScript.parse("IE_BEGIN(cause)\nIE_END(casue)").warnings()).containsExactly("line 2, column 8: 'cause' is closed as 'casue'");
+        assertThat(BitFieldScript.parse("IE_BEGIN(cause)\nIE_END(casue)").warnings())
+                .containsExactly("line 2, column 8: 'cause' is closed as 'casue'");
     }
 
     @ParameterizedTest
@@ -52,5 +61,9 @@ class BitFieldScriptTest {
             BF(99, 0, ACT_NOP, x, SILENT);        line 3, column 4: a field has 0 to 64 bits, not 99
             BF(8, 0, ACT, x, SILENT);             line 3, column 10: expected ACT_CHECK, ACT_SHOW or ACT_NOP, found 'ACT'
             """)
-    void anErrorHasItsPlace(String field, String error) { assertThatThrownBy(() -> script(field)).isInstanceOf(TextException.class).hasMessage(error); }
+    void anErrorHasItsPlace(String field, String error) {
+        assertThatThrownBy(() -> script(field))
+                .isInstanceOf(TextException.class)
+                .hasMessage(error);
+    }
 }

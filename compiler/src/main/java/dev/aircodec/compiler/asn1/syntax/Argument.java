@@ -24,13 +24,19 @@ public record Argument(List<Token> tokens) {
         return parse(cursor -> new TypeParser(cursor).constraints().valueSet());
     }
 
-    public ObjectNode asObject() { return parse(cursor -> new ObjectParser(cursor).object()); }
+    public ObjectNode asObject() {
+        return parse(cursor -> new ObjectParser(cursor).object());
+    }
 
-public ObjectNode asObjectSet() { return parse(cursor -> new ObjectParser(cursor).set()); }
+    public ObjectNode asObjectSet() {
+        return parse(cursor -> new ObjectParser(cursor).set());
+    }
 
-public Map<String, Argument> asSettings(ClassNode objectClass) { return parse(cursor -> new ObjectParser(cursor).settings(objectClass)); }
+    public Map<String, Argument> asSettings(ClassNode objectClass) {
+        return parse(cursor -> new ObjectParser(cursor).settings(objectClass));
+    }
 
-public Location location() {
+    public Location location() {
         return tokens.get(0)
                 .location()
                 .to(tokens.get(Math.max(0, tokens.size() - 2)).location());

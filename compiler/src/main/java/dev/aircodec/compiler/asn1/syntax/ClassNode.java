@@ -17,10 +17,20 @@ public record ClassNode(List<FieldSpec> fields, Optional<List<Token>> syntax) {
      * @param governor its type or class, unless it is a type or takes its type from another field
      * @param fallback its DEFAULT
      */
-    public record FieldSpec(Token name, Optional<TypeNode> governor, boolean isType, boolean optional, Optional<Argument> fallback) {}
+    public record FieldSpec(
+            Token name, Optional<TypeNode> governor, boolean isType, boolean optional, Optional<Argument> fallback) {}
 
     public FieldSpec field(Token name) {
-        return fields.stream().filter(field -> field.name().text().equals(name.text())).findFirst().orElseThrow(() -> new SpecError(name.location(),
-                "the class has no field '&" + name.text() + "'" + Suggestions.didYouMean(name.text(), fields.stream().map(field -> field.name().text()).toList())));
+        return fields.stream()
+                .filter(field -> field.name().text().equals(name.text()))
+                .findFirst()
+                .orElseThrow(() -> new SpecError(
+                        name.location(),
+                        "the class has no field '&" + name.text() + "'"
+                                + Suggestions.didYouMean(
+                                        name.text(),
+                                        fields.stream()
+                                                .map(field -> field.name().text())
+                                                .toList())));
     }
 }

@@ -173,7 +173,7 @@ final class Lexer {
     private void keep(String body) {
         linesSinceText = 0;
         // 3GPP's markers for tools say nothing of a type.
-if (body.chars().noneMatch(Character::isLetterOrDigit) || body.strip().matches("TAG-\\S+|ASN1(START|STOP)")) {
+        if (body.chars().noneMatch(Character::isLetterOrDigit) || body.strip().matches("TAG-\\S+|ASN1(START|STOP)")) {
             return;
         }
         if (linesSinceToken == 0) {

@@ -26,7 +26,9 @@ public record ModuleNode(
     public sealed interface Assignment {
         Token name();
 
-default List<Parameter> parameters() { return List.of(); }
+        default List<Parameter> parameters() {
+            return List.of();
+        }
     }
 
     /** A type or a value set, which is the same as a constrained type. */
@@ -37,19 +39,24 @@ default List<Parameter> parameters() { return List.of(); }
     public record ValueAssignment(Token name, TypeNode type, ValueNode value, Doc doc) implements Assignment {}
 
     /** An information object class. */
-public record ClassAssignment(Token name, List<Parameter> parameters, ClassNode node) implements Assignment {}
+    public record ClassAssignment(Token name, List<Parameter> parameters, ClassNode node) implements Assignment {}
 
-/** An object or a set of them; or, if the governor turns out to be a type, a value or a value set. */
-public record ObjectAssignment(Token name, List<Parameter> parameters, TypeNode governor, Argument body, Doc doc) implements Assignment {
-    /** Returns what this is if its governor is a type. */
-    public Assignment ofType() {
-        return name.kind() == Token.Kind.LOWER
-                ? new ValueAssignment(name, governor, body.asValue(), doc)
-                : new TypeAssignment(name, parameters, new TypeNode.Constrained(governor, body.asValueSet(), body.location()), doc);
+    /** An object or a set of them; or, if the governor turns out to be a type, a value or a value set. */
+    public record ObjectAssignment(Token name, List<Parameter> parameters, TypeNode governor, Argument body, Doc doc)
+            implements Assignment {
+        /** Returns what this is if its governor is a type. */
+        public Assignment ofType() {
+            return name.kind() == Token.Kind.LOWER
+                    ? new ValueAssignment(name, governor, body.asValue(), doc)
+                    : new TypeAssignment(
+                            name,
+                            parameters,
+                            new TypeNode.Constrained(governor, body.asValueSet(), body.location()),
+                            doc);
+        }
     }
-}
 
-/** One that could not be parsed. Its name is known, so that its uses raise no further errors. */
+    /** One that could not be parsed. Its name is known, so that its uses raise no further errors. */
     public record FaultyAssignment(Token name) implements Assignment {}
 
     /** A dummy reference (X.683 8.3): a type without a governor, or a value or value set with one. */

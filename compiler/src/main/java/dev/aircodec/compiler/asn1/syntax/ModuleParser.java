@@ -42,7 +42,10 @@ public final class ModuleParser {
         if (tokens.peek(1).is("INSTRUCTIONS")) {
             tokens.moveTo(tokens.position() + 2);
         }
-        TypeNode.TagMode tagDefault = Arrays.stream(TypeNode.TagMode.values()).filter(mode -> tokens.accept(mode.name(), "TAGS")).findFirst().orElse(TypeNode.TagMode.EXPLICIT);
+        TypeNode.TagMode tagDefault = Arrays.stream(TypeNode.TagMode.values())
+                .filter(mode -> tokens.accept(mode.name(), "TAGS"))
+                .findFirst()
+                .orElse(TypeNode.TagMode.EXPLICIT);
         boolean implied = tokens.accept("EXTENSIBILITY", "IMPLIED");
         tokens.expect("::=");
         tokens.expect("BEGIN");
@@ -121,18 +124,24 @@ public final class ModuleParser {
         List<ModuleNode.Parameter> parameters =
                 tokens.accept("{") ? tokens.commaSeparated("}", this::parameter) : List.of();
         if (name.kind() == Token.Kind.UPPER && tokens.at("::=", "CLASS") && tokens.accept("::=")) {
-    return new ModuleNode.ClassAssignment(name, parameters, new ObjectParser(tokens).objectClass());
-}
-if (atClassGovernor()) {
-    TypeNode governor = types.type();
-    tokens.expect("::=");
-    Argument body = tokens.captured(() -> {
-        if (tokens.at("{")) { tokens.skipBraces(); } else if (tokens.peek(1).is("{")) { new ObjectParser(tokens).object(); } else { new ValueParser(tokens).value(); }
-    });
-    return new ModuleNode.ObjectAssignment(name, parameters, governor, body, tokens.docFrom(start));
-}
-if (name.kind() == Token.Kind.UPPER) {
-TypeNode type = tokens.accept("::=") ? types.type() : valueSet();
+            return new ModuleNode.ClassAssignment(name, parameters, new ObjectParser(tokens).objectClass());
+        }
+        if (atClassGovernor()) {
+            TypeNode governor = types.type();
+            tokens.expect("::=");
+            Argument body = tokens.captured(() -> {
+                if (tokens.at("{")) {
+                    tokens.skipBraces();
+                } else if (tokens.peek(1).is("{")) {
+                    new ObjectParser(tokens).object();
+                } else {
+                    new ValueParser(tokens).value();
+                }
+            });
+            return new ModuleNode.ObjectAssignment(name, parameters, governor, body, tokens.docFrom(start));
+        }
+        if (name.kind() == Token.Kind.UPPER) {
+            TypeNode type = tokens.accept("::=") ? types.type() : valueSet();
             return new ModuleNode.TypeAssignment(name, parameters, type, tokens.docFrom(start));
         }
         if (tokens.at("::=")) {
@@ -148,14 +157,15 @@ TypeNode type = tokens.accept("::=") ? types.type() : valueSet();
     }
 
     /** Only linking tells a class from a type whose name is in capitals. */
-private boolean atClassGovernor() {
-    int ahead = tokens.peek(1).is(".") ? 2 : 0;
-    Token name = tokens.peek(ahead);
-    return (name.kind() == Token.Kind.UPPER || name.is("TYPE-IDENTIFIER") || name.is("ABSTRACT-SYNTAX"))
-            && name.text().chars().noneMatch(Character::isLowerCase) && (tokens.peek(ahead + 1).is("::=") || tokens.peek(ahead + 1).is("{"));
-}
+    private boolean atClassGovernor() {
+        int ahead = tokens.peek(1).is(".") ? 2 : 0;
+        Token name = tokens.peek(ahead);
+        return (name.kind() == Token.Kind.UPPER || name.is("TYPE-IDENTIFIER") || name.is("ABSTRACT-SYNTAX"))
+                && name.text().chars().noneMatch(Character::isLowerCase)
+                && (tokens.peek(ahead + 1).is("::=") || tokens.peek(ahead + 1).is("{"));
+    }
 
-private TypeNode valueSet() {
+    private TypeNode valueSet() {
         int start = tokens.position();
         SpecError noAssignment = tokens.expected("'::='");
         try {

@@ -20,7 +20,9 @@ final class ObjectParser {
     ClassNode objectClass() {
         tokens.expect("CLASS", "{");
         List<ClassNode.FieldSpec> fields = tokens.commaSeparated("}", this::fieldSpec);
-        if (!tokens.accept("WITH", "SYNTAX")) { return new ClassNode(fields, Optional.empty()); }
+        if (!tokens.accept("WITH", "SYNTAX")) {
+            return new ClassNode(fields, Optional.empty());
+        }
         List<Token> syntax = tokens.captured(tokens::skipBraces).tokens();
         return new ClassNode(fields, Optional.of(syntax.subList(1, syntax.size() - 1)));
     }
@@ -38,7 +40,8 @@ final class ObjectParser {
         }
         for (ClassNode.FieldSpec field : objectClass.fields()) {
             if (!field.optional() && !settings.containsKey(field.name().text())) {
-                throw new SpecError(tokens.from(open), "this object lacks '&" + field.name().text() + "'");
+                throw new SpecError(
+                        tokens.from(open), "this object lacks '&" + field.name().text() + "'");
             }
         }
         return settings;
@@ -46,25 +49,34 @@ final class ObjectParser {
 
     ObjectNode set() {
         tokens.expect("{");
-        return new ObjectNode.Union(tokens.commaSeparated("}", () -> tokens.accept("...") ? new ObjectNode.Union(List.of()) : union()));
+        return new ObjectNode.Union(
+                tokens.commaSeparated("}", () -> tokens.accept("...") ? new ObjectNode.Union(List.of()) : union()));
     }
 
     ObjectNode object() {
-        if (tokens.at("{")) { return new ObjectNode.Defined(tokens.captured(tokens::skipBraces)); }
-        if (!tokens.peek().isName()) { throw tokens.expected("an object or a set of objects"); }
+        if (tokens.at("{")) {
+            return new ObjectNode.Defined(tokens.captured(tokens::skipBraces));
+        }
+        if (!tokens.peek().isName()) {
+            throw tokens.expected("an object or a set of objects");
+        }
         return new ObjectNode.Named(types.reference(), fieldNames(tokens));
     }
 
     /** Parses {@code .&a.&b}, if that comes next. */
     static List<Token> fieldNames(Tokens tokens) {
         List<Token> names = new ArrayList<>();
-        while (tokens.at(".", "&") && tokens.accept(".")) { names.add(fieldName(tokens)); }
+        while (tokens.at(".", "&") && tokens.accept(".")) {
+            names.add(fieldName(tokens));
+        }
         return names;
     }
 
     private static Token fieldName(Tokens tokens) {
         tokens.expect("&");
-        return tokens.peek().isName() || tokens.at(Token.Kind.KEYWORD) ? tokens.next() : tokens.expect(Token.Kind.LOWER, "a field's name");
+        return tokens.peek().isName() || tokens.at(Token.Kind.KEYWORD)
+                ? tokens.next()
+                : tokens.expect(Token.Kind.LOWER, "a field's name");
     }
 
     private ObjectNode union() {
@@ -81,7 +93,9 @@ final class ObjectParser {
     }
 
     private ObjectNode element() {
-        if (!tokens.accept("(")) { return object(); }
+        if (!tokens.accept("(")) {
+            return object();
+        }
         ObjectNode inner = tokens.nested(this::union);
         tokens.expect(")");
         return inner;
@@ -97,7 +111,8 @@ final class ObjectParser {
         }
         tokens.accept("UNIQUE");
         Optional<Argument> fallback = tokens.accept("DEFAULT") ? Optional.of(setting(bare)) : Optional.empty();
-        return new ClassNode.FieldSpec(name, governor, bare, fallback.isPresent() || tokens.accept("OPTIONAL"), fallback);
+        return new ClassNode.FieldSpec(
+                name, governor, bare, fallback.isPresent() || tokens.accept("OPTIONAL"), fallback);
     }
 
     /** 10.10: an optional group is there if its first word is. */
@@ -105,7 +120,10 @@ final class ObjectParser {
         while (!syntax.atEnd() && !syntax.accept("]")) {
             if (syntax.accept("[")) {
                 if (syntax.at("&") || syntax.at("[") ? !tokens.at("}") : isWord(syntax.peek())) {
-                    syntax.nested(() -> { follow(syntax, objectClass, settings); return true; });
+                    syntax.nested(() -> {
+                        follow(syntax, objectClass, settings);
+                        return true;
+                    });
                 } else {
                     syntax.commaSeparated("]", syntax::skipItem);
                 }
@@ -120,17 +138,27 @@ final class ObjectParser {
         }
     }
 
-    private boolean isWord(Token word) { return tokens.peek().kind() == word.kind() && tokens.peek().text().equals(word.text()); }
+    private boolean isWord(Token word) {
+        return tokens.peek().kind() == word.kind() && tokens.peek().text().equals(word.text());
+    }
 
     private Argument setting(ClassNode.FieldSpec field, Map<String, Argument> settings) {
         Argument setting = setting(field.isType());
-        if (settings.put(field.name().text(), setting) != null) { throw new SpecError(setting.location(), "'&" + field.name().text() + "' is set twice"); }
+        if (settings.put(field.name().text(), setting) != null) {
+            throw new SpecError(setting.location(), "'&" + field.name().text() + "' is set twice");
+        }
         return setting;
     }
 
     private Argument setting(boolean isType) {
         return tokens.captured(() -> {
-            if (isType) { types.type(); } else if (tokens.at("{")) { tokens.skipBraces(); } else { new ValueParser(tokens).value(); }
+            if (isType) {
+                types.type();
+            } else if (tokens.at("{")) {
+                tokens.skipBraces();
+            } else {
+                new ValueParser(tokens).value();
+            }
         });
     }
 }

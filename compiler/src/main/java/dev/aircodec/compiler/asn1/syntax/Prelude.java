@@ -36,5 +36,7 @@ public final class Prelude {
 
     private Prelude() {}
 
-    public static ModuleNode parse(ErrorCollector errors) { return ModuleParser.parse(new SourceFile("built-in", TEXT), errors).get(0); }
+    public static ModuleNode parse(ErrorCollector errors) {
+        return ModuleParser.parse(new SourceFile("built-in", TEXT), errors).get(0);
+    }
 }

@@ -120,13 +120,13 @@ final class Tokens {
     }
 
     /** Returns what a parser consumes, to be parsed again when more is known. */
-Argument captured(Runnable parser) {
-    int start = position;
-    parser.run();
-    return new Argument(tokens.subList(start, position + 1));
-}
+    Argument captured(Runnable parser) {
+        int start = position;
+        parser.run();
+        return new Argument(tokens.subList(start, position + 1));
+    }
 
-void skipBraces() {
+    void skipBraces() {
         expect("{");
         commaSeparated("}", this::skipItem);
     }

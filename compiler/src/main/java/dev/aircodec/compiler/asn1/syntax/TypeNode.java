@@ -19,9 +19,9 @@ public sealed interface TypeNode {
         OCTET_STRING,
         OBJECT_IDENTIFIER,
         RELATIVE_OID,
-/** An open type, as the 1988 notation writes it. */
-ANY
-}
+        /** An open type, as the 1988 notation writes it. */
+        ANY
+    }
 
     /** A built-in type that is just its keyword. */
     record Simple(Primitive primitive, Location location) implements TypeNode {}
@@ -37,7 +37,8 @@ ANY
             implements TypeNode {}
 
     /** SEQUENCE, SET or CHOICE. Its insertion point is the number of entries before a second extension marker. */
-    record Structured(Structure structure, List<Entry> entries, boolean extensible, int insertionPoint, Location location)
+    record Structured(
+            Structure structure, List<Entry> entries, boolean extensible, int insertionPoint, Location location)
             implements TypeNode {}
 
     /** SEQUENCE OF or SET OF. */
@@ -45,16 +46,17 @@ ANY
             implements TypeNode {}
 
     /** A type with a tag before it. */
-    record Tagged(Tagging.TagClass tagClass, ValueNode number, Optional<TagMode> mode, TypeNode type, Location location) implements TypeNode {}
+    record Tagged(Tagging.TagClass tagClass, ValueNode number, Optional<TagMode> mode, TypeNode type, Location location)
+            implements TypeNode {}
 
-/** {@code CLASS.&field} or {@code object.&Field} (X.681 14 and 15), with its table constraint. */
-record FromField(Named base, List<Token> fields, Optional<Table> table, Location location) implements TypeNode {}
+    /** {@code CLASS.&field} or {@code object.&Field} (X.681 14 and 15), with its table constraint. */
+    record FromField(Named base, List<Token> fields, Optional<Table> table, Location location) implements TypeNode {}
 
-/** {@code ({Set}{@key})} (X.682 10). */
-record Table(Argument set, List<AtPath> keys) {}
+    /** {@code ({Set}{@key})} (X.682 10). */
+    record Table(Argument set, List<AtPath> keys) {}
 
-/** {@code @.a.b}. */
-record AtPath(int dots, List<Token> names, Location location) {}
+    /** {@code @.a.b}. */
+    record AtPath(int dots, List<Token> names, Location location) {}
 
     /** A type with a constraint after it. */
     record Constrained(TypeNode type, ConstraintNode constraint, Location location) implements TypeNode {}
@@ -64,9 +66,11 @@ record AtPath(int dots, List<Token> names, Location location) {}
 
     /** A type's name. Character strings and times are names too, as older modules define some of them. */
     record Named(Optional<Token> module, Token name, List<Argument> arguments, Location location) implements TypeNode {
-/** X.681 7.1: a class's name has no small letter. */
-public boolean mayBeClass() { return name.text().chars().noneMatch(Character::isLowerCase); }
-}
+        /** X.681 7.1: a class's name has no small letter. */
+        public boolean mayBeClass() {
+            return name.text().chars().noneMatch(Character::isLowerCase);
+        }
+    }
 
     /** A character string or time type, as a name resolves to it. */
     record TextNode(TextKind kind, Location location) implements TypeNode {}
@@ -79,7 +83,11 @@ public boolean mayBeClass() { return name.text().chars().noneMatch(Character::is
     }
 
     /** How a tag is applied, or what a module's tags default to. */
-enum TagMode { EXPLICIT, IMPLICIT, AUTOMATIC }
+    enum TagMode {
+        EXPLICIT,
+        IMPLICIT,
+        AUTOMATIC
+    }
 
     /** A named number, a named bit or an enumeration's item. */
     record NamedValue(Token name, Optional<ValueNode> value, String comment) {}

@@ -37,8 +37,11 @@ final class TypeParser {
 
     private TypeNode unconstrained() {
         Token first = tokens.peek();
-        if (first.kind() == Token.Kind.UPPER || (first.kind() == Token.Kind.LOWER && tokens.peek(1).is(".") && tokens.peek(2).is("&"))) {
-return named();
+        if (first.kind() == Token.Kind.UPPER
+                || (first.kind() == Token.Kind.LOWER
+                        && tokens.peek(1).is(".")
+                        && tokens.peek(2).is("&"))) {
+            return named();
         }
         if (first.kind() == Token.Kind.LOWER && tokens.peek(1).is("<")) {
             tokens.moveTo(tokens.position() + 2);
@@ -75,12 +78,12 @@ return named();
             case "EMBEDDED" -> associated("EmbeddedPdv", followedBy(keyword, "PDV"));
             case "CHARACTER" -> associated("CharacterString", followedBy(keyword, "STRING"));
             case "TYPE-IDENTIFIER", "ABSTRACT-SYNTAX" -> withFields(associated(keyword.text() + "-CLASS", at), keyword);
-case "INSTANCE" -> {
-    tokens.expect("OF");
-    tokens.next();
-    table();
-    yield associated("InstanceOf", at);
-}
+            case "INSTANCE" -> {
+                tokens.expect("OF");
+                tokens.next();
+                table();
+                yield associated("InstanceOf", at);
+            }
             default -> throw new SpecError(at, "expected a type, found '" + keyword.text() + "'");
         };
     }
@@ -97,51 +100,59 @@ case "INSTANCE" -> {
     }
 
     private TypeNode named() {
-    Token first = tokens.peek();
-    if (first.text().equals("ANY") && tokens.peek(1).text().equals("DEFINED")) {
-        tokens.moveTo(tokens.position() + 2);
-        tokens.expect("BY");
-        tokens.expect(Token.Kind.LOWER, "a member's name");
-        return new TypeNode.Simple(Primitive.ANY, first.location());
+        Token first = tokens.peek();
+        if (first.text().equals("ANY") && tokens.peek(1).text().equals("DEFINED")) {
+            tokens.moveTo(tokens.position() + 2);
+            tokens.expect("BY");
+            tokens.expect(Token.Kind.LOWER, "a member's name");
+            return new TypeNode.Simple(Primitive.ANY, first.location());
+        }
+        return withFields(reference(), first);
     }
-    return withFields(reference(), first);
-}
 
-/** Parses the name of a type, class, object or set, with its module and its parameters. */
-TypeNode.Named reference() {
-    Token first = tokens.next();
-    Optional<Token> module = tokens.at(".") && tokens.peek(1).isName() && tokens.accept(".") ? Optional.of(first) : Optional.empty();
-    Token name = module.isPresent() ? tokens.next() : first;
-    Location at = tokens.from(first);
-    List<Argument> arguments = tokens.accept("{") ? tokens.commaSeparated("}", () -> new Argument(tokens.skipItem())) : List.of();
-    return new TypeNode.Named(module, name, arguments, at);
-}
+    /** Parses the name of a type, class, object or set, with its module and its parameters. */
+    TypeNode.Named reference() {
+        Token first = tokens.next();
+        Optional<Token> module =
+                tokens.at(".") && tokens.peek(1).isName() && tokens.accept(".") ? Optional.of(first) : Optional.empty();
+        Token name = module.isPresent() ? tokens.next() : first;
+        Location at = tokens.from(first);
+        List<Argument> arguments =
+                tokens.accept("{") ? tokens.commaSeparated("}", () -> new Argument(tokens.skipItem())) : List.of();
+        return new TypeNode.Named(module, name, arguments, at);
+    }
 
-private TypeNode withFields(TypeNode.Named base, Token first) {
-    List<Token> fields = ObjectParser.fieldNames(tokens);
-    Location at = tokens.from(first);
-    return fields.isEmpty() ? base : new TypeNode.FromField(base, fields, table(), at);
-}
+    private TypeNode withFields(TypeNode.Named base, Token first) {
+        List<Token> fields = ObjectParser.fieldNames(tokens);
+        Location at = tokens.from(first);
+        return fields.isEmpty() ? base : new TypeNode.FromField(base, fields, table(), at);
+    }
 
-private Optional<TypeNode.Table> table() {
-    if (!tokens.at("(", "{")) { return Optional.empty(); }
-    tokens.next();
-    Argument set = tokens.captured(tokens::skipBraces);
-    List<TypeNode.AtPath> keys = tokens.accept("{") ? tokens.commaSeparated("}", this::atPath) : List.of();
-    constraints().skipExceptionSpec();
-    tokens.expect(")");
-    return Optional.of(new TypeNode.Table(set, keys));
-}
+    private Optional<TypeNode.Table> table() {
+        if (!tokens.at("(", "{")) {
+            return Optional.empty();
+        }
+        tokens.next();
+        Argument set = tokens.captured(tokens::skipBraces);
+        List<TypeNode.AtPath> keys = tokens.accept("{") ? tokens.commaSeparated("}", this::atPath) : List.of();
+        constraints().skipExceptionSpec();
+        tokens.expect(")");
+        return Optional.of(new TypeNode.Table(set, keys));
+    }
 
-private TypeNode.AtPath atPath() {
-    Token first = tokens.peek();
-    tokens.expect("@");
-    int dots = 0;
-    while (tokens.at(".") || tokens.at("..") || tokens.at("...")) { dots += tokens.next().text().length(); }
-    List<Token> names = new ArrayList<>();
-    do { names.add(tokens.expect(Token.Kind.LOWER, "a component's name")); } while (tokens.accept("."));
-    return new TypeNode.AtPath(dots, names, tokens.from(first));
-}
+    private TypeNode.AtPath atPath() {
+        Token first = tokens.peek();
+        tokens.expect("@");
+        int dots = 0;
+        while (tokens.at(".") || tokens.at("..") || tokens.at("...")) {
+            dots += tokens.next().text().length();
+        }
+        List<Token> names = new ArrayList<>();
+        do {
+            names.add(tokens.expect(Token.Kind.LOWER, "a component's name"));
+        } while (tokens.accept("."));
+        return new TypeNode.AtPath(dots, names, tokens.from(first));
+    }
 
     private TypeNode tagged() {
         Token open = tokens.next();
@@ -157,8 +168,10 @@ private TypeNode.AtPath atPath() {
         ValueNode number = values.value();
         tokens.expect("]");
         Location at = tokens.from(open);
-        Optional<TypeNode.TagMode> mode = tokens.at("IMPLICIT") || tokens.at("EXPLICIT") ? Optional.of(TypeNode.TagMode.valueOf(tokens.next().text())) : Optional.empty();
-return new TypeNode.Tagged(tagClass, number, mode, type(), at);
+        Optional<TypeNode.TagMode> mode = tokens.at("IMPLICIT") || tokens.at("EXPLICIT")
+                ? Optional.of(TypeNode.TagMode.valueOf(tokens.next().text()))
+                : Optional.empty();
+        return new TypeNode.Tagged(tagClass, number, mode, type(), at);
     }
 
     private TypeNode listOf(Token keyword) {
@@ -218,14 +231,14 @@ return new TypeNode.Tagged(tagClass, number, mode, type(), at);
         tokens.expect("{");
         List<TypeNode.Entry> entries = new ArrayList<>();
         int markers = 0;
-int insertionPoint = 0;
+        int insertionPoint = 0;
         int additions = 0;
         if (!tokens.at("}")) {
             do {
                 if (markers < 2 && tokens.accept("...")) {
                     constraints().skipExceptionSpec();
                     insertionPoint = entries.size();
-markers++;
+                    markers++;
                 } else if (markers == 2 && structure == Structure.CHOICE) {
                     throw new SpecError(tokens.peek().location(), "a CHOICE ends with its second '...'");
                 } else if (tokens.at("[", "[")) {
@@ -243,7 +256,8 @@ markers++;
                 && (entries.isEmpty() || entries.get(0).addition() >= 0)) {
             throw new SpecError(at, "a CHOICE needs an alternative in its root");
         }
-        return new TypeNode.Structured(structure, entries, markers > 0, markers == 2 ? insertionPoint : entries.size(), at);
+        return new TypeNode.Structured(
+                structure, entries, markers > 0, markers == 2 ? insertionPoint : entries.size(), at);
     }
 
     private void group(Structure structure, int addition, List<TypeNode.Entry> entries) {

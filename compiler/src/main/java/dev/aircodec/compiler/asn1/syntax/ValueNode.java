@@ -15,9 +15,9 @@ public sealed interface ValueNode {
     record Name(Optional<Token> module, Token name, Location location) implements ValueNode {}
 
     /** {@code object.&field}. */
-record FromObject(TypeNode.Named base, List<Token> fields, Location location) implements ValueNode {}
+    record FromObject(TypeNode.Named base, List<Token> fields, Location location) implements ValueNode {}
 
-/** {@code iso(1)} in an object identifier. */
+    /** {@code iso(1)} in an object identifier. */
     record NameAndNumber(Token name, ValueNode number, Location location) implements ValueNode {}
 
     /** {@code alternative : value}. */

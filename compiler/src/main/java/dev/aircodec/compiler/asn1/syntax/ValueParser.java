@@ -48,9 +48,12 @@ final class ValueParser {
             return new ValueNode.Literal(first, false, first.location());
         }
         if (tokens.at(".", "&")) {
-    return new ValueNode.FromObject(new TypeNode.Named(Optional.empty(), first, List.of(), first.location()), ObjectParser.fieldNames(tokens), tokens.from(first));
-}
-return tokens.accept(":")
+            return new ValueNode.FromObject(
+                    new TypeNode.Named(Optional.empty(), first, List.of(), first.location()),
+                    ObjectParser.fieldNames(tokens),
+                    tokens.from(first));
+        }
+        return tokens.accept(":")
                 ? new ValueNode.Chosen(first, tokens.nested(this::value), tokens.from(first))
                 : new ValueNode.Name(Optional.empty(), first, first.location());
     }

@@ -74,7 +74,10 @@ final class DescriptorText {
                 .flag("extensible", message.isExtensible())
                 .flag("recursive", message.recursive());
         type.keyed().ifPresent(keyed -> entry.add("level", keyed.level()));
-return type instanceof Type.ListType list ? entry.constraint(list.size(), IntSet.NATURAL).flag("ascending", list.layout() instanceof Layout.Ascending) : entry;
+        return type instanceof Type.ListType list
+                ? entry.constraint(list.size(), IntSet.NATURAL)
+                        .flag("ascending", list.layout() instanceof Layout.Ascending)
+                : entry;
     }
 
     private static DescriptorText member(MessageClass owner, Slot slot, Schema schema) {
@@ -90,14 +93,25 @@ return type instanceof Type.ListType list ? entry.constraint(list.size(), IntSet
                 .ifPresentOrElse(
                         value -> entry.add("default", DefaultText.of(value, slot.type(), schema)),
                         () -> entry.flag("optional", member.optional()));
-        owner.type().keyed().ifPresent(keyed -> entry.add("sets", keyed.objects().get(slot.index()).stream()
-        .map(setting -> setting.path().stream().map(String::valueOf).collect(Collectors.joining(".")) + ">" + DefaultText.of(setting.value(), schema.resolve(setting.type()), schema))
-        .collect(Collectors.joining(" "))));
-entry.flag("encoding", owner.family() == Definition.Family.ASN1 && slot.form() == Form.OCTETS && member.tagging().own().isEmpty())
-.flag("omissible", member.role() == Member.Role.OMISSIBLE)
-        .flag("error", member.role() == Member.Role.ERROR_BRANCH)
-        .flag("hint", member.role() == Member.Role.HINT)
-        .facets(slot.type());
+        owner.type()
+                .keyed()
+                .ifPresent(keyed -> entry.add(
+                        "sets",
+                        keyed.objects().get(slot.index()).stream()
+                                .map(setting -> setting.path().stream()
+                                                .map(String::valueOf)
+                                                .collect(Collectors.joining("."))
+                                        + ">" + DefaultText.of(setting.value(), schema.resolve(setting.type()), schema))
+                                .collect(Collectors.joining(" "))));
+        entry.flag(
+                        "encoding",
+                        owner.family() == Definition.Family.ASN1
+                                && slot.form() == Form.OCTETS
+                                && member.tagging().own().isEmpty())
+                .flag("omissible", member.role() == Member.Role.OMISSIBLE)
+                .flag("error", member.role() == Member.Role.ERROR_BRANCH)
+                .flag("hint", member.role() == Member.Role.HINT)
+                .facets(slot.type());
         return entry;
     }
 

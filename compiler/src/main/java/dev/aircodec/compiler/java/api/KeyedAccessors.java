@@ -28,68 +28,136 @@ public final class KeyedAccessors {
 
     private final Map<TypeName, MessageClass> classes = new HashMap<>();
 
-    public KeyedAccessors(Plan plan) { plan.files().forEach(file -> index(file.planned())); }
+    public KeyedAccessors(Plan plan) {
+        plan.files().forEach(file -> index(file.planned()));
+    }
 
     public void add(MessageClass message, TypeSpec.Builder type) {
         if (message.type() instanceof Type.ListType) {
-            Optional.ofNullable(classes.get(message.slots().get(0).holding().given())).ifPresent(item -> openSlot(item).ifPresent(open -> addToList(message, item, open, type)));
+            Optional.ofNullable(classes.get(message.slots().get(0).holding().given()))
+                    .ifPresent(item -> openSlot(item).ifPresent(open -> addToList(message, item, open, type)));
         } else {
             openSlot(message).ifPresent(open -> addToRecord(message, open, type));
         }
     }
 
     private void index(PlannedClass planned) {
-        if (planned instanceof MessageClass message) { classes.put(message.name(), message); }
+        if (planned instanceof MessageClass message) {
+            classes.put(message.name(), message);
+        }
         planned.nested().forEach(this::index);
     }
 
     private static Optional<Slot> openSlot(MessageClass message) {
-        List<Slot> open = message.slots().stream().filter(slot -> slot.type().keyed().filter(keyed -> keyed.level() == 0).isPresent()).toList();
-        return message.type() instanceof Type.RecordType && open.size() == 1 ? Optional.of(open.get(0)) : Optional.empty();
+        List<Slot> open = message.slots().stream()
+                .filter(slot ->
+                        slot.type().keyed().filter(keyed -> keyed.level() == 0).isPresent())
+                .toList();
+        return message.type() instanceof Type.RecordType && open.size() == 1
+                ? Optional.of(open.get(0))
+                : Optional.empty();
     }
 
     private void addToRecord(MessageClass record, Slot open, TypeSpec.Builder type) {
-        type.addMethod(MethodSpec.methodBuilder("keyedAs").addModifiers(Modifier.PRIVATE).returns(open.holding().stored()).addParameter(TypeName.INT, "index")
+        type.addMethod(MethodSpec.methodBuilder("keyedAs")
+                .addModifiers(Modifier.PRIVATE)
+                .returns(open.holding().stored())
+                .addParameter(TypeName.INT, "index")
                 .beginControlFlow("if (getMutable$L().chosenIndex() != index)", open.stem())
-                .addStatement("this.$L.setKeyFor(index, this)", open.field()).endControlFlow()
-                .addStatement("return this.$L", open.field()).build());
-        forEachAccessor(record, open, (alternative, method) -> type.addMethod(delegate(record, method,
-                CodeBlock.of("has$L() && this.$L.$L()", open.stem(), open.field(), method.name()),
-                CodeBlock.of("get$L()", open.stem()), CodeBlock.of("keyedAs($L)", alternative.index()))));
+                .addStatement("this.$L.setKeyFor(index, this)", open.field())
+                .endControlFlow()
+                .addStatement("return this.$L", open.field())
+                .build());
+        forEachAccessor(
+                record,
+                open,
+                (alternative, method) -> type.addMethod(delegate(
+                        record,
+                        method,
+                        CodeBlock.of("has$L() && this.$L.$L()", open.stem(), open.field(), method.name()),
+                        CodeBlock.of("get$L()", open.stem()),
+                        CodeBlock.of("keyedAs($L)", alternative.index()))));
     }
 
     private void addToList(MessageClass list, MessageClass item, Slot open, TypeSpec.Builder type) {
-        type.addMethod(MethodSpec.methodBuilder("find").addModifiers(Modifier.PRIVATE).returns(TypeName.INT).addParameter(TypeName.INT, "index")
+        type.addMethod(MethodSpec.methodBuilder("find")
+                .addModifiers(Modifier.PRIVATE)
+                .returns(TypeName.INT)
+                .addParameter(TypeName.INT, "index")
                 .beginControlFlow("for (int i = 0; i < this.size; i++)")
-                .beginControlFlow("if (get(i).has$1L() && get(i).get$1L().chosenIndex() == index)", open.stem()).addStatement("return i").endControlFlow()
-                .endControlFlow().addStatement("return -1").build());
-        type.addMethod(MethodSpec.methodBuilder("first").addModifiers(Modifier.PRIVATE).returns(item.name()).addParameter(TypeName.INT, "index").addParameter(String.class, "name")
-                .addStatement("int found = find(index)").beginControlFlow("if (found < 0)").addStatement("throw noItem(name)").endControlFlow().addStatement("return get(found)").build());
-        type.addMethod(MethodSpec.methodBuilder("firstOrNew").addModifiers(Modifier.PRIVATE).returns(item.name()).addParameter(TypeName.INT, "index")
-                .addStatement("int found = find(index)").addStatement("return found < 0 ? add() : get(found)").build());
-        forEachAccessor(item, open, (alternative, method) -> type.addMethod(delegate(list, method, CodeBlock.of("find($L) >= 0", alternative.index()),
-                CodeBlock.of("first($L, $S)", alternative.index(), alternative.member().name()), CodeBlock.of("firstOrNew($L)", alternative.index()))));
+                .beginControlFlow("if (get(i).has$1L() && get(i).get$1L().chosenIndex() == index)", open.stem())
+                .addStatement("return i")
+                .endControlFlow()
+                .endControlFlow()
+                .addStatement("return -1")
+                .build());
+        type.addMethod(MethodSpec.methodBuilder("first")
+                .addModifiers(Modifier.PRIVATE)
+                .returns(item.name())
+                .addParameter(TypeName.INT, "index")
+                .addParameter(String.class, "name")
+                .addStatement("int found = find(index)")
+                .beginControlFlow("if (found < 0)")
+                .addStatement("throw noItem(name)")
+                .endControlFlow()
+                .addStatement("return get(found)")
+                .build());
+        type.addMethod(MethodSpec.methodBuilder("firstOrNew")
+                .addModifiers(Modifier.PRIVATE)
+                .returns(item.name())
+                .addParameter(TypeName.INT, "index")
+                .addStatement("int found = find(index)")
+                .addStatement("return found < 0 ? add() : get(found)")
+                .build());
+        forEachAccessor(
+                item,
+                open,
+                (alternative, method) -> type.addMethod(delegate(
+                        list,
+                        method,
+                        CodeBlock.of("find($L) >= 0", alternative.index()),
+                        CodeBlock.of(
+                                "first($L, $S)",
+                                alternative.index(),
+                                alternative.member().name()),
+                        CodeBlock.of("firstOrNew($L)", alternative.index()))));
     }
 
     /** An alternative that is named like a member of the record is reached through the open type alone. */
     private void forEachAccessor(MessageClass record, Slot open, BiConsumer<Slot, MethodSpec> action) {
         MessageClass value = requireNonNull(classes.get(open.holding().given()));
         for (Slot alternative : value.slots()) {
-            if (!RESERVED.contains(alternative.stem()) && record.slots().stream().noneMatch(slot -> alternative.stem().matches("(Mutable|Large)?" + slot.stem()))) {
+            if (!RESERVED.contains(alternative.stem())
+                    && record.slots().stream()
+                            .noneMatch(slot -> alternative.stem().matches("(Mutable|Large)?" + slot.stem()))) {
                 TypeSpec.Builder own = TypeSpec.classBuilder(value.name());
                 new MemberAccessors(value, alternative, own).add();
-                own.build().methodSpecs().stream().filter(method -> method.modifiers().contains(Modifier.PUBLIC)).forEach(method -> action.accept(alternative, method));
+                own.build().methodSpecs().stream()
+                        .filter(method -> method.modifiers().contains(Modifier.PUBLIC))
+                        .forEach(method -> action.accept(alternative, method));
             }
         }
     }
 
-    private static MethodSpec delegate(MessageClass owner, MethodSpec method, CodeBlock has, CodeBlock existing, CodeBlock made) {
+    private static MethodSpec delegate(
+            MessageClass owner, MethodSpec method, CodeBlock has, CodeBlock existing, CodeBlock made) {
         String name = method.name();
-        MethodSpec.Builder copy = MethodSpec.methodBuilder(name).addJavadoc(method.javadoc()).addModifiers(Modifier.PUBLIC).addParameters(method.parameters());
+        MethodSpec.Builder copy = MethodSpec.methodBuilder(name)
+                .addJavadoc(method.javadoc())
+                .addModifiers(Modifier.PUBLIC)
+                .addParameters(method.parameters());
         if (name.startsWith("set")) {
-            return copy.returns(owner.name()).addCode("$L.$L($L);\nreturn this;\n", made, name, method.parameters().isEmpty() ? "" : "value").build();
+            return copy.returns(owner.name())
+                    .addCode(
+                            "$L.$L($L);\nreturn this;\n",
+                            made,
+                            name,
+                            method.parameters().isEmpty() ? "" : "value")
+                    .build();
         }
-        CodeBlock result = name.startsWith("has") ? has : CodeBlock.of("$L.$L()", name.startsWith("getMutable") ? made : existing, name);
+        CodeBlock result = name.startsWith("has")
+                ? has
+                : CodeBlock.of("$L.$L()", name.startsWith("getMutable") ? made : existing, name);
         return copy.returns(method.returnType()).addCode("return $L;\n", result).build();
     }
 }

@@ -71,12 +71,16 @@ public final class MessageClasses {
                     : ParameterizedTypeName.get(RuntimeTypes.api("PartList"), item.stored());
         }
         if (message.type() instanceof Type.RecordType record && record.layout() instanceof Layout.Fields fields) {
-    return RuntimeTypes.api(fields.message() ? "IeRecord" : "GsmRecord");
-}
-if (message.family() == Definition.Family.GSM) { return RuntimeTypes.api("GsmChoice"); }
-if (message.type().keyed().isPresent()) { return RuntimeTypes.api("OpenValue"); }
-if (message.type() instanceof Type.ChoiceType) {
-    return RuntimeTypes.api(message.isExtensible() ? "ExtensibleChoice" : "ChoiceMessage");
+            return RuntimeTypes.api(fields.message() ? "IeRecord" : "GsmRecord");
+        }
+        if (message.family() == Definition.Family.GSM) {
+            return RuntimeTypes.api("GsmChoice");
+        }
+        if (message.type().keyed().isPresent()) {
+            return RuntimeTypes.api("OpenValue");
+        }
+        if (message.type() instanceof Type.ChoiceType) {
+            return RuntimeTypes.api(message.isExtensible() ? "ExtensibleChoice" : "ChoiceMessage");
         }
         return RuntimeTypes.api(
                 message.isExtensible()

@@ -71,9 +71,11 @@ final class SlotMethods {
                 .forEach(slot -> cases.add("case $L -> $L();\n", slot.index(), slot.reuseMethod()));
         if (!cases.isEmpty()) {
             type.addMethod(bySlot("part", RuntimeTypes.PART, cases.build()));
-MethodSpec.Builder drop = override("dropParts", TypeName.VOID);
-message.slots().stream().filter(slot -> !slot.form().isScalar()).forEach(slot -> drop.addCode("this.$L = null;\n", slot.field()));
-type.addMethod(drop.build());
+            MethodSpec.Builder drop = override("dropParts", TypeName.VOID);
+            message.slots().stream()
+                    .filter(slot -> !slot.form().isScalar())
+                    .forEach(slot -> drop.addCode("this.$L = null;\n", slot.field()));
+            type.addMethod(drop.build());
         }
     }
 

@@ -48,20 +48,43 @@ public final class BerMethods {
 
     /** Adds the tags that the codec puts around a whole message. */
     public static void addTags(TypeSpec.Builder type, Tagging tagging) {
-        String tags = new Constants(type, "OfMessage").of(ArrayTypeName.of(TypeName.INT), "tags", BerValues.array(Stream.concat(tagging.explicit().stream(), tagging.own().stream()).toList()));
-        type.addMethod(MethodSpec.methodBuilder("berTags").addAnnotation(Override.class).addModifiers(Modifier.PROTECTED).returns(int[].class).addStatement("return $L", tags).build());
+        String tags = new Constants(type, "OfMessage")
+                .of(
+                        ArrayTypeName.of(TypeName.INT),
+                        "tags",
+                        BerValues.array(Stream.concat(tagging.explicit().stream(), tagging.own().stream())
+                                .toList()));
+        type.addMethod(MethodSpec.methodBuilder("berTags")
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PROTECTED)
+                .returns(int[].class)
+                .addStatement("return $L", tags)
+                .build());
     }
 
     /** 8.13, and 8.15 for an open type, whose alternative is already selected. */
     private void choice() {
         boolean open = message.type().keyed().isPresent();
-        List<Code> codes = new ArrayList<>(message.slots().stream().map(slot -> values.of(slot, open)).toList());
+        List<Code> codes = new ArrayList<>(
+                message.slots().stream().map(slot -> values.of(slot, open)).toList());
         if (message.isExtensible()) {
-            codes.add(new Code(Statement.line("in.readElement(reuseUnknown(), $S)", ""), Statement.line("out.writeElement(reuseUnknown(), $S)", "")));
+            codes.add(new Code(
+                    Statement.line("in.readElement(reuseUnknown(), $S)", ""),
+                    Statement.line("out.writeElement(reuseUnknown(), $S)", "")));
         }
-        Statement select = open ? Statement.line("int index = this.chosen") : values.indexByTag(message.isExtensible() ? Integer.toString(message.slots().size()) : "throw in.unexpected(\"\")");
-        reading.implement(Statement.join(select, reading.dispatch(codes.stream().map(Code::read).toList()), Statement.line("this.chosen = index")));
-        writing.implement(Statement.join(Statement.line("int index = chosenFor(out)"), writing.dispatch(codes.stream().map(Code::write).toList())));
+        Statement select = open
+                ? Statement.line("int index = this.chosen")
+                : values.indexByTag(
+                        message.isExtensible()
+                                ? Integer.toString(message.slots().size())
+                                : "throw in.unexpected(\"\")");
+        reading.implement(Statement.join(
+                select,
+                reading.dispatch(codes.stream().map(Code::read).toList()),
+                Statement.line("this.chosen = index")));
+        writing.implement(Statement.join(
+                Statement.line("int index = chosenFor(out)"),
+                writing.dispatch(codes.stream().map(Code::write).toList())));
     }
 
     /** 8.10 and 8.12. */
@@ -69,9 +92,17 @@ public final class BerMethods {
         Code item = values.of(message.slots().get(0), true);
         CodeBlock size = CodeBlock.of("this.size");
         Code all = new Code(
-                Statement.join(Statement.line("int start = in.position()"), Statement.join(Statement.line("in.checkCount(i + 1)"), item.read()).inBlock("for (i = 0; in.next() != $T.END; i++)", BerValues.READER),
-                        Statement.line("this.size = i"), Statement.line("i = -1"), Statement.line("in.checkBounds(this.size, $L, start, $S)", BerValues.bounds(sizes), "")),
-                Statement.join(Statement.line("out.checkBounds(this.size, $L, $S)", BerValues.bounds(sizes), ""), item.write().inBlock("for (i = 0; i < this.size; i++)")))
+                        Statement.join(
+                                Statement.line("int start = in.position()"),
+                                Statement.join(Statement.line("in.checkCount(i + 1)"), item.read())
+                                        .inBlock("for (i = 0; in.next() != $T.END; i++)", BerValues.READER),
+                                Statement.line("this.size = i"),
+                                Statement.line("i = -1"),
+                                Statement.line(
+                                        "in.checkBounds(this.size, $L, start, $S)", BerValues.bounds(sizes), "")),
+                        Statement.join(
+                                Statement.line("out.checkBounds(this.size, $L, $S)", BerValues.bounds(sizes), ""),
+                                item.write().inBlock("for (i = 0; i < this.size; i++)")))
                 .checked("Size", size, size, values.gaps(sizes), "");
         reading.implement(Statement.line("int i = -1"), all.read(), "within(name, i)");
         writing.implement(Statement.line("int i = -1"), all.write(), "within(name, i)");

@@ -55,25 +55,36 @@ final class BerValues {
             if (tags.isEmpty()) {
                 fallback = Integer.toString(slot.index());
             } else {
-                cases.add("case $L -> $L;\n", tags.stream().map(BerValues::number).distinct().collect(Collectors.joining(", ")), slot.index());
+                cases.add(
+                        "case $L -> $L;\n",
+                        tags.stream().map(BerValues::number).distinct().collect(Collectors.joining(", ")),
+                        slot.index());
             }
         }
         return Statement.line("int index = switch (in.next()) {\n$>$Ldefault -> $L;\n$<}", cases.build(), fallback);
     }
 
     Statement readUnknown(List<Tagging.Tag> passed) {
-        return Statement.line("readUnknownAddition(in, $L)", constants.of(ArrayTypeName.of(TypeName.INT), "tags", array(passed)));
+        return Statement.line(
+                "readUnknownAddition(in, $L)", constants.of(ArrayTypeName.of(TypeName.INT), "tags", array(passed)));
     }
 
-    Optional<String> gaps(IntSet permitted) { return permitted.containsAll(permitted.hull()) ? Optional.empty() : Optional.of(constants.ranges(permitted)); }
+    Optional<String> gaps(IntSet permitted) {
+        return permitted.containsAll(permitted.hull()) ? Optional.empty() : Optional.of(constants.ranges(permitted));
+    }
 
     /** Returns the condition that the next element has one of some tags, or without any, that there is one. */
     static CodeBlock isNext(List<Tagging.Tag> tags) {
-        return tags.isEmpty() ? CodeBlock.of("in.next() != $T.END", READER)
-                : CodeBlock.of("$L", tags.stream().map(tag -> "in.next() == " + number(tag)).collect(Collectors.joining(" || ")));
+        return tags.isEmpty()
+                ? CodeBlock.of("in.next() != $T.END", READER)
+                : CodeBlock.of(
+                        "$L",
+                        tags.stream().map(tag -> "in.next() == " + number(tag)).collect(Collectors.joining(" || ")));
     }
 
-    static CodeBlock array(List<Tagging.Tag> tags) { return CodeBlock.of("{$L}", tags.stream().map(BerValues::number).collect(Collectors.joining(", "))); }
+    static CodeBlock array(List<Tagging.Tag> tags) {
+        return CodeBlock.of("{$L}", tags.stream().map(BerValues::number).collect(Collectors.joining(", ")));
+    }
 
     static String bounds(IntSet sizes) {
         IntSet possible = sizes.intersect(IntSet.range(0, Integer.MAX_VALUE));
@@ -82,21 +93,35 @@ final class BerValues {
 
     /** Writes a tag as the runtime takes it. */
     private static String number(Tagging.Tag tag) {
-        return "0x" + Integer.toHexString(tag.tagClass().ordinal() << 6 | (tag.number() < HIGH_TAG ? tag.number() : tag.number() << 8 | HIGH_TAG));
+        return "0x"
+                + Integer.toHexString(tag.tagClass().ordinal() << 6
+                        | (tag.number() < HIGH_TAG ? tag.number() : tag.number() << 8 | HIGH_TAG));
     }
 
     private Code tagged(Place place, int level, boolean expect) {
         Tagging tagging = place.slot().member().tagging();
         boolean wrapper = level < tagging.explicit().size();
-        Optional<String> tag = (wrapper ? Optional.of(tagging.explicit().get(level)) : tagging.own()).map(BerValues::number);
+        Optional<String> tag =
+                (wrapper ? Optional.of(tagging.explicit().get(level)) : tagging.own()).map(BerValues::number);
         Code code = wrapper ? constructed(tag.get(), place, tagged(place, level + 1, true)) : contents(place, tag);
-        return expect && tag.isPresent() ? new Code(Statement.join(Statement.line("in.expect($L, $S)", tag.get(), place.name()), code.read()), code.write()) : code;
+        return expect && tag.isPresent()
+                ? new Code(
+                        Statement.join(Statement.line("in.expect($L, $S)", tag.get(), place.name()), code.read()),
+                        code.write())
+                : code;
     }
 
     private Code constructed(String tag, Place place, Code contents) {
         String outer = "outer" + ++locals;
-        return new Code(Statement.join(Statement.line("long $L = in.enter($S)", outer, place.name()), contents.read(), Statement.line("in.leave($L, $S)", outer, place.name())),
-                Statement.join(Statement.line("int $L = out.begin($L)", outer, tag), contents.write(), Statement.line("out.end($L)", outer)));
+        return new Code(
+                Statement.join(
+                        Statement.line("long $L = in.enter($S)", outer, place.name()),
+                        contents.read(),
+                        Statement.line("in.leave($L, $S)", outer, place.name())),
+                Statement.join(
+                        Statement.line("int $L = out.begin($L)", outer, tag),
+                        contents.write(),
+                        Statement.line("out.end($L)", outer)));
     }
 
     private Code contents(Place place, Optional<String> own) {
@@ -105,53 +130,112 @@ final class BerValues {
         CodeBlock value = place.value();
         String tag = own.orElse("");
         return switch (place.slot().form()) {
-            case NULL -> new Code(Statement.join(Statement.line("in.readNull($S)", name), place.store(CodeBlock.of("0"))), Statement.line("out.writeNull($L)", tag));
-            case BOOLEAN -> new Code(place.store(CodeBlock.of("in.readBool($S)", name)), Statement.line("out.writeBool($L, $L)", tag, value));
-            case REAL -> new Code(place.store(CodeBlock.of("in.readReal($S)", name)), Statement.line("out.writeReal($L, $L)", tag, value));
-            case INTEGER -> integer(place, tag, ((Type.IntegerType) type).values().permitted().intersect(LONGS));
+            case NULL ->
+                new Code(
+                        Statement.join(Statement.line("in.readNull($S)", name), place.store(CodeBlock.of("0"))),
+                        Statement.line("out.writeNull($L)", tag));
+            case BOOLEAN ->
+                new Code(
+                        place.store(CodeBlock.of("in.readBool($S)", name)),
+                        Statement.line("out.writeBool($L, $L)", tag, value));
+            case REAL ->
+                new Code(
+                        place.store(CodeBlock.of("in.readReal($S)", name)),
+                        Statement.line("out.writeReal($L, $L)", tag, value));
+            case INTEGER ->
+                integer(
+                        place,
+                        tag,
+                        ((Type.IntegerType) type).values().permitted().intersect(LONGS));
             case ENUMERATED -> enumerated(place, tag, (Type.EnumType) type);
-            case BIT_FIELD -> new Code(place.store(place.holding().fromSlot(CodeBlock.of("in.readBitField($L, $S)", Holding.widthOf(type), name))),
-                    Statement.line("out.writeBitField($L, $L, $L, $S)", tag, value, Holding.widthOf(type), name));
-            case OID, RELATIVE_OID -> new Code(Statement.line("in.readObjectIdentifier($L, $S)", place.part(), name), Statement.line("out.writeObjectIdentifier($L, $L, $S)", tag, value, name));
+            case BIT_FIELD ->
+                new Code(
+                        place.store(place.holding()
+                                .fromSlot(CodeBlock.of("in.readBitField($L, $S)", Holding.widthOf(type), name))),
+                        Statement.line("out.writeBitField($L, $L, $L, $S)", tag, value, Holding.widthOf(type), name));
+            case OID, RELATIVE_OID ->
+                new Code(
+                        Statement.line("in.readObjectIdentifier($L, $S)", place.part(), name),
+                        Statement.line("out.writeObjectIdentifier($L, $L, $S)", tag, value, name));
             case LARGE_INTEGER -> byRule(place, tag, constants.largeInteger(((Type.IntegerType) type).values()));
             case TEXT -> byRule(place, tag, textRule((Type.TextType) type));
-            case BITS -> string(place, tag, "Bits", ((Type.BitsType) type).size().permitted(), !((Type.BitsType) type).names().isEmpty());
-            case OCTETS -> own.isPresent() ? string(place, tag, "Octets", ((Type.OctetsType) type).size().permitted(), false)
-                    : new Code(Statement.line("in.readElement($L, $S)", place.part(), name), Statement.line("out.writeElement($L, $S)", value, name));
+            case BITS ->
+                string(
+                        place,
+                        tag,
+                        "Bits",
+                        ((Type.BitsType) type).size().permitted(),
+                        !((Type.BitsType) type).names().isEmpty());
+            case OCTETS ->
+                own.isPresent()
+                        ? string(
+                                place,
+                                tag,
+                                "Octets",
+                                ((Type.OctetsType) type).size().permitted(),
+                                false)
+                        : new Code(
+                                Statement.line("in.readElement($L, $S)", place.part(), name),
+                                Statement.line("out.writeElement($L, $S)", value, name));
             case MESSAGE -> {
-                Code inside = new Code(Statement.line("$L.readBer(in, $S)", place.part(), name), Statement.line("$L.writeBer(out, $S)", value, name));
+                Code inside = new Code(
+                        Statement.line("$L.readBer(in, $S)", place.part(), name),
+                        Statement.line("$L.writeBer(out, $S)", value, name));
                 yield own.isPresent() ? constructed(tag, place, inside) : inside;
             }
         };
     }
 
     private Code integer(Place place, String tag, IntSet values) {
-        CodeBlock bounds = CodeBlock.of("$L, $L", Holding.number(values.min().orElseThrow().longValue()), Holding.number(values.max().orElseThrow().longValue()));
-        return new Code(place.store(place.holding().fromSlot(CodeBlock.of("in.readWhole($L, $S)", bounds, place.name()))),
-                Statement.line("out.writeWhole($L, $L, $L, $S)", tag, place.value(), bounds, place.name())).checked("Value", place.value(), place.value(), gaps(values), place.name());
+        CodeBlock bounds = CodeBlock.of(
+                "$L, $L",
+                Holding.number(values.min().orElseThrow().longValue()),
+                Holding.number(values.max().orElseThrow().longValue()));
+        return new Code(
+                        place.store(
+                                place.holding().fromSlot(CodeBlock.of("in.readWhole($L, $S)", bounds, place.name()))),
+                        Statement.line("out.writeWhole($L, $L, $L, $S)", tag, place.value(), bounds, place.name()))
+                .checked("Value", place.value(), place.value(), gaps(values), place.name());
     }
 
     private Code enumerated(Place place, String tag, Type.EnumType type) {
-        String numbers = constants.of(ArrayTypeName.of(TypeName.LONG), "numbers",
-                CodeBlock.of("{$L}", CodeBlock.join(type.items().stream().map(item -> Holding.number(item.number().longValue())).toList(), ", ")));
-        return new Code(place.store(CodeBlock.of("in.readItem($L, $L, $S)", numbers, type.extensible(), place.name())), Statement.line("out.writeItem($L, $L, $L)", tag, place.value(), numbers));
+        String numbers = constants.of(
+                ArrayTypeName.of(TypeName.LONG),
+                "numbers",
+                CodeBlock.of(
+                        "{$L}",
+                        CodeBlock.join(
+                                type.items().stream()
+                                        .map(item ->
+                                                Holding.number(item.number().longValue()))
+                                        .toList(),
+                                ", ")));
+        return new Code(
+                place.store(CodeBlock.of("in.readItem($L, $L, $S)", numbers, type.extensible(), place.name())),
+                Statement.line("out.writeItem($L, $L, $L)", tag, place.value(), numbers));
     }
 
     private Code string(Place place, String tag, String form, IntSet sizes, boolean named) {
         String arguments = bounds(sizes) + (form.equals("Bits") ? ", " + named : "");
         CodeBlock length = CodeBlock.of("$L.length()", place.value());
-        return new Code(Statement.line("in.read$L($L, $L, $S)", form, place.part(), arguments, place.name()), Statement.line("out.write$L($L, $L, $L, $S)", form, tag, place.value(), arguments, place.name()))
+        return new Code(
+                        Statement.line("in.read$L($L, $L, $S)", form, place.part(), arguments, place.name()),
+                        Statement.line(
+                                "out.write$L($L, $L, $L, $S)", form, tag, place.value(), arguments, place.name()))
                 .checked("Size", length, length, named ? Optional.empty() : gaps(sizes), place.name());
     }
 
     private static Code byRule(Place place, String tag, String rule) {
-        return new Code(Statement.line("$L.read(in, $L, $S)", rule, place.part(), place.name()), Statement.line("$L.write(out, $L, $L, $S)", rule, tag, place.value(), place.name()));
+        return new Code(
+                Statement.line("$L.read(in, $L, $S)", rule, place.part(), place.name()),
+                Statement.line("$L.write(out, $L, $L, $S)", rule, tag, place.value(), place.name()));
     }
 
     /** 8.23 and 8.26. */
     private String textRule(Type.TextType text) {
         TextKind kind = text.kind();
-        int width = kind.form() == TextKind.Form.UTF8 ? 0 : kind == TextKind.BMP ? 2 : kind == TextKind.UNIVERSAL ? 4 : 1;
+        int width =
+                kind.form() == TextKind.Form.UTF8 ? 0 : kind == TextKind.BMP ? 2 : kind == TextKind.UNIVERSAL ? 4 : 1;
         String form = switch (kind) {
             case DATE -> "####-##-##";
             case TIME_OF_DAY -> "##:##:##";
@@ -160,6 +244,15 @@ final class BerValues {
             default -> "";
         };
         ClassName rule = RuntimeTypes.internal("BerTextRule");
-        return constants.of(rule, "text", CodeBlock.of("new $T($L, $S, $S, $S)", rule, width, text.alphabet().permitted(), text.size().permitted(), form));
+        return constants.of(
+                rule,
+                "text",
+                CodeBlock.of(
+                        "new $T($L, $S, $S, $S)",
+                        rule,
+                        width,
+                        text.alphabet().permitted(),
+                        text.size().permitted(),
+                        form));
     }
 }

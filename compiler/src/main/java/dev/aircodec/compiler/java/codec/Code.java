@@ -6,12 +6,26 @@ import java.util.Optional;
 
 /** What reads something, and what writes it. */
 public record Code(Statement read, Statement write) {
-    public static Code of(Sequence sequence) { return new Code(Statement.join(sequence.reads()), Statement.join(sequence.writes())); }
+    public static Code of(Sequence sequence) {
+        return new Code(Statement.join(sequence.reads()), Statement.join(sequence.writes()));
+    }
 
-/** Adds a check of a "Value" or "Size" against the constant that holds a set, if the constraint has gaps. */
-public Code checked(String aspect, CodeBlock received, CodeBlock sent, Optional<String> set, String name) {
-    return set.isEmpty() ? this : new Code(
-            Statement.join(Statement.line("checkStart = in.position()"), read, Statement.line("in.check$L($L, $L, checkStart, $S)", aspect, received, set.get(), name)).needing(List.of("int checkStart")),
-            Statement.join(Statement.line("out.check$L($L, $L, $S)", aspect, sent, set.get(), name), write));
-}
+    /** Adds a check of a "Value" or "Size" against the constant that holds a set, if the constraint has gaps. */
+    public Code checked(String aspect, CodeBlock received, CodeBlock sent, Optional<String> set, String name) {
+        return set.isEmpty()
+                ? this
+                : new Code(
+                        Statement.join(
+                                        Statement.line("checkStart = in.position()"),
+                                        read,
+                                        Statement.line(
+                                                "in.check$L($L, $L, checkStart, $S)",
+                                                aspect,
+                                                received,
+                                                set.get(),
+                                                name))
+                                .needing(List.of("int checkStart")),
+                        Statement.join(
+                                Statement.line("out.check$L($L, $L, $S)", aspect, sent, set.get(), name), write));
+    }
 }

@@ -25,21 +25,31 @@ public final class Constants {
     }
 
     /** Returns the name of a constant that holds a set. */
-    public String ranges(IntSet set) { return of(RuntimeTypes.RANGES, "permitted", CodeBlock.of("$T.parse($S)", RuntimeTypes.RANGES, set)); }
+    public String ranges(IntSet set) {
+        return of(RuntimeTypes.RANGES, "permitted", CodeBlock.of("$T.parse($S)", RuntimeTypes.RANGES, set));
+    }
 
     /** Returns the name of a constant that encodes an integer which may not fit a {@code long}. */
-public String largeInteger(Constraint values) {
-    ClassName rule = RuntimeTypes.internal("LargeIntegerRule");
-    return of(rule, "integer", CodeBlock.of("new $T($S, $L, $S)", rule, values.root().hull(), values.extensible(), values.permitted()));
-}
+    public String largeInteger(Constraint values) {
+        ClassName rule = RuntimeTypes.internal("LargeIntegerRule");
+        return of(
+                rule,
+                "integer",
+                CodeBlock.of(
+                        "new $T($S, $L, $S)", rule, values.root().hull(), values.extensible(), values.permitted()));
+    }
 
-/** The name has a small first letter and a dollar sign, so that no name from a spec can be the same. */
+    /** The name has a small first letter and a dollar sign, so that no name from a spec can be the same. */
     public String of(TypeName constantType, String stem, CodeBlock initializer) {
         String known = names.get(initializer.toString());
-        if (known != null) { return known; }
+        if (known != null) {
+            return known;
+        }
         String name = stem + encoding + "$" + names.size();
         names.put(initializer.toString(), name);
-        type.addField(FieldSpec.builder(constantType, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL).initializer(initializer).build());
+        type.addField(FieldSpec.builder(constantType, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .initializer(initializer)
+                .build());
         return name;
     }
 }

@@ -28,10 +28,10 @@ public final class Direction {
     private final ParameterSpec stream;
     private final List<MethodSpec> helpers = new ArrayList<>();
     private final boolean ownsKeys;
-private int parts;
+    private int parts;
 
     private Direction(MessageClass message, TypeSpec.Builder type, String name, String streamClass, String streamName) {
-this.ownsKeys = Keys.areNeededInside(message.type());
+        this.ownsKeys = Keys.areNeededInside(message.type());
         this.type = type;
         this.name = name;
         this.stream = ParameterSpec.builder(RuntimeTypes.internal(streamClass), streamName)
@@ -40,17 +40,19 @@ this.ownsKeys = Keys.areNeededInside(message.type());
 
     /** Takes the encoding as the runtime's names spell it, such as {@code Uper}. */
     public static Direction reading(MessageClass message, TypeSpec.Builder type, String encoding) {
-return new Direction(message, type, "read" + encoding, encoding + "Reader", "in");
+        return new Direction(message, type, "read" + encoding, encoding + "Reader", "in");
     }
 
     public static Direction writing(MessageClass message, TypeSpec.Builder type, String encoding) {
-return new Direction(message, type, "write" + encoding, encoding + "Writer", "out");
+        return new Direction(message, type, "write" + encoding, encoding + "Writer", "out");
     }
 
     /** Guards a decoder of a recursive type against input that would overflow the stack. */
     public static Statement depthChecked(MessageClass message, Statement body) {
         return message.recursive()
-                ? Statement.join(Statement.line("in.descend()"), body.inBlock("try").then(Statement.line("in.ascend()"), "finally"))
+                ? Statement.join(
+                        Statement.line("in.descend()"),
+                        body.inBlock("try").then(Statement.line("in.ascend()"), "finally"))
                 : body;
     }
 
@@ -64,7 +66,8 @@ return new Direction(message, type, "write" + encoding, encoding + "Writer", "ou
         implementAs(CodeBlock.builder()
                 .add(before.code())
                 .beginControlFlow("try")
-                .add((ownsKeys ? Keys.offered(stream.name(), body) : body).body()).nextControlFlow("catch ($T fault)", RuntimeTypes.FAULT)
+                .add((ownsKeys ? Keys.offered(stream.name(), body) : body).body())
+                .nextControlFlow("catch ($T fault)", RuntimeTypes.FAULT)
                 .addStatement("throw fault.$L", place)
                 .endControlFlow()
                 .build());
@@ -86,11 +89,14 @@ return new Direction(message, type, "write" + encoding, encoding + "Writer", "ou
     }
 
     /** Adds a method that a base class calls with the stream and a number, which is then the local {@code index}. */
-public void implementIndexed(String method, Statement body) {
-    helpers.add(override(method).addParameter(TypeName.INT, "index").addCode(body.body()).build());
-}
+    public void implementIndexed(String method, Statement body) {
+        helpers.add(override(method)
+                .addParameter(TypeName.INT, "index")
+                .addCode(body.body())
+                .build());
+    }
 
-/** Moves a body into a method of its own, which is passed the stream and these locals, and returns the call. */
+    /** Moves a body into a method of its own, which is passed the stream and these locals, and returns the call. */
     public Statement extract(String suffix, Statement body, ParameterSpec... passed) {
         helpers.add(MethodSpec.methodBuilder(name + suffix)
                 .addModifiers(Modifier.PRIVATE)
@@ -144,20 +150,25 @@ public void implementIndexed(String method, Statement body) {
     }
 
     /** Switches on the local {@code index}, which has one of some values. */
-public Statement dispatch(SortedMap<Integer, Statement> cases) {
-    List<Statement> labelled = new ArrayList<>();
-    List<Integer> keys = List.copyOf(cases.keySet());
-    int count = partition(List.copyOf(cases.values())).get(0).size();
-    for (int key : keys.subList(0, count)) {
-        labelled.add(requireNonNull(cases.get(key)).inBlock(key == keys.get(keys.size() - 1) ? "default ->" : "case " + key + " ->"));
+    public Statement dispatch(SortedMap<Integer, Statement> cases) {
+        List<Statement> labelled = new ArrayList<>();
+        List<Integer> keys = List.copyOf(cases.keySet());
+        int count = partition(List.copyOf(cases.values())).get(0).size();
+        for (int key : keys.subList(0, count)) {
+            labelled.add(requireNonNull(cases.get(key))
+                    .inBlock(key == keys.get(keys.size() - 1) ? "default ->" : "case " + key + " ->"));
+        }
+        if (count < keys.size()) {
+            labelled.add(extract(
+                            "Part" + ++parts,
+                            dispatch(cases.tailMap(keys.get(count))),
+                            ParameterSpec.builder(TypeName.INT, "index").build())
+                    .inBlock("default ->"));
+        }
+        return Statement.join(labelled).inBlock("switch (index)");
     }
-    if (count < keys.size()) {
-        labelled.add(extract("Part" + ++parts, dispatch(cases.tailMap(keys.get(count))), ParameterSpec.builder(TypeName.INT, "index").build()).inBlock("default ->"));
-    }
-    return Statement.join(labelled).inBlock("switch (index)");
-}
 
-private static boolean isOneLine(Statement statement) {
+    private static boolean isOneLine(Statement statement) {
         return statement.code().toString().lines().count() == 1;
     }
 

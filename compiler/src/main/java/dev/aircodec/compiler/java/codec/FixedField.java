@@ -37,9 +37,11 @@ public record FixedField(String name, int width, Decoder decoder, Encoder encode
     /** A {@code long} expression, which as an operand may need parentheses. */
     public record Bits(CodeBlock expression, boolean compound) {
         /** Returns what passes over these bits: their read, unless they are part of a run. */
-public Statement unused() { return expression.toString().startsWith("run") ? Statement.NONE : Statement.line("$L", expression); }
+        public Statement unused() {
+            return expression.toString().startsWith("run") ? Statement.NONE : Statement.line("$L", expression);
+        }
 
-public CodeBlock operand() {
+        public CodeBlock operand() {
             return compound ? CodeBlock.of("($L)", expression) : expression;
         }
     }
@@ -51,10 +53,10 @@ public CodeBlock operand() {
     /** An integer as its offset from the lower bound. Its range is checked only if the bits can exceed it. */
     public static FixedField integer(Place place, long min, long max) {
         return integer(place, min, max, widthOf(BigInteger.valueOf(max).subtract(BigInteger.valueOf(min))));
-}
+    }
 
-/** The same in so many bits. */
-public static FixedField integer(Place place, long min, long max, int width) {
+    /** The same in so many bits. */
+    public static FixedField integer(Place place, long min, long max, int width) {
         CodeBlock bounds = CodeBlock.of("$L, $L", Holding.number(min), Holding.number(max));
         Function<Bits, CodeBlock> unchecked = bits -> {
             CodeBlock offset = place.holding().fromSlot(bits.operand());

@@ -46,12 +46,18 @@ public record Place(Slot slot, boolean item, String name, boolean recordOffsets)
     }
 
     /** Notes where a read starts and ends, if offsets are recorded. */
-    public Statement traced(Statement read) { return traced(read, "fieldStart"); }
+    public Statement traced(Statement read) {
+        return traced(read, "fieldStart");
+    }
 
-/** The same for a read that has others inside it, and so needs a local of its own. */
-public Statement traced(Statement read, String start) {
+    /** The same for a read that has others inside it, and so needs a local of its own. */
+    public Statement traced(Statement read, String start) {
         return recordOffsets
-                ? Statement.join(Statement.line("$L = in.position()", start), read, Statement.line("in.endField(this, $L, $L)", index(), start)).needing(List.of("int " + start))
+                ? Statement.join(
+                                Statement.line("$L = in.position()", start),
+                                read,
+                                Statement.line("in.endField(this, $L, $L)", index(), start))
+                        .needing(List.of("int " + start))
                 : read;
     }
 

@@ -15,9 +15,11 @@ import java.util.TreeSet;
  * @param unclosed for a block, its code without the last brace
  */
 public record Statement(CodeBlock code, int weight, Set<String> locals, Optional<CodeBlock> unclosed) {
-public static final Statement NONE = new Statement(CodeBlock.of(""), 0, Set.of());
+    public static final Statement NONE = new Statement(CodeBlock.of(""), 0, Set.of());
 
-public Statement(CodeBlock code, int weight, Set<String> locals) { this(code, weight, locals, Optional.empty()); }
+    public Statement(CodeBlock code, int weight, Set<String> locals) {
+        this(code, weight, locals, Optional.empty());
+    }
 
     public static Statement of(CodeBlock code) {
         return new Statement(code, 1, Set.of());
@@ -52,18 +54,29 @@ public Statement(CodeBlock code, int weight, Set<String> locals) { this(code, we
 
     /** Puts this in braces after a header such as {@code if (x)}. */
     public Statement inBlock(String format, Object... arguments) {
-        CodeBlock open = CodeBlock.builder().add(format + " {\n$>", arguments).add(code).add("$<").build();
-return new Statement(open.toBuilder().add("}\n").build(), weight, locals, Optional.of(open));
-}
+        CodeBlock open = CodeBlock.builder()
+                .add(format + " {\n$>", arguments)
+                .add(code)
+                .add("$<")
+                .build();
+        return new Statement(open.toBuilder().add("}\n").build(), weight, locals, Optional.of(open));
+    }
 
-/** Continues a block with another, after a header such as {@code else}. */
-public Statement then(Statement next, String format, Object... arguments) {
-    CodeBlock open = unclosed.orElseThrow().toBuilder().add("} " + format + " {\n$>", arguments).add(next.code).add("$<").build();
-    return new Statement(open.toBuilder().add("}\n").build(), weight + next.weight, join(this, next).locals, Optional.of(open));
-}
+    /** Continues a block with another, after a header such as {@code else}. */
+    public Statement then(Statement next, String format, Object... arguments) {
+        CodeBlock open = unclosed.orElseThrow().toBuilder()
+                .add("} " + format + " {\n$>", arguments)
+                .add(next.code)
+                .add("$<")
+                .build();
+        return new Statement(
+                open.toBuilder().add("}\n").build(), weight + next.weight, join(this, next).locals, Optional.of(open));
+    }
 
-/** Continues an {@code if} with an {@code else}, unless there is nothing to do. */
-public Statement orElse(Statement next) { return next.code.isEmpty() ? this : then(next, "else"); }
+    /** Continues an {@code if} with an {@code else}, unless there is nothing to do. */
+    public Statement orElse(Statement next) {
+        return next.code.isEmpty() ? this : then(next, "else");
+    }
 
     /** Returns the code after the declarations of its locals. */
     public CodeBlock body() {

@@ -9,12 +9,18 @@ import java.util.List;
 final class Blocks {
     private final Scope scope;
 
-    Blocks(Scope scope) { this.scope = scope; }
+    Blocks(Scope scope) {
+        this.scope = scope;
+    }
 
-    Code block(List<Step> steps) { return block(steps, false); }
+    Code block(List<Step> steps) {
+        return block(steps, false);
+    }
 
     /** Makes a record's outermost block, which also makes all other members absent. */
-    Code outermost(List<Step> steps) { return block(steps, true); }
+    Code outermost(List<Step> steps) {
+        return block(steps, true);
+    }
 
     /** Makes the code of steps whose members are seen to by the block around them. */
     Code steps(List<Step> steps) {
@@ -24,7 +30,9 @@ final class Blocks {
     }
 
     void add(Step step, Sequence sequence) {
-        if (new Leaves(scope).add(step, sequence)) { return; }
+        if (new Leaves(scope).add(step, sequence)) {
+            return;
+        }
         Code code;
         if (step instanceof Step.Group group) {
             code = new Branches(scope).group(group);
@@ -53,12 +61,16 @@ final class Blocks {
             int checkpoint = steps.subList(from, steps.size()).indexOf(new Step.Checkpoint());
             List<Step> segment = steps.subList(from, checkpoint < 0 ? steps.size() : from + checkpoint);
             List<Integer> required = Step.requiredOf(segment);
-            sequence.add(outermost && from == 0 ? scope.reset(required) : scope.mark(required), scope.require(required, "out"));
+            sequence.add(
+                    outermost && from == 0 ? scope.reset(required) : scope.mark(required),
+                    scope.require(required, "out"));
             segment.forEach(step -> add(step, sequence));
             from += segment.size() + 1;
         } while (from < steps.size());
         return fitted(sequence);
     }
 
-    private Code fitted(Sequence sequence) { return new Code(scope.reading.fit(sequence.reads()), scope.writing.fit(sequence.writes())); }
+    private Code fitted(Sequence sequence) {
+        return new Code(scope.reading.fit(sequence.reads()), scope.writing.fit(sequence.writes()));
+    }
 }

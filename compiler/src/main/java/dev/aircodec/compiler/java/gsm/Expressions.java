@@ -24,42 +24,71 @@ final class Expressions {
         this.stream = stream;
     }
 
-    static CodeBlock reading(Scope scope, Expression expression) { return new Expressions(scope, "in").of(expression); }
+    static CodeBlock reading(Scope scope, Expression expression) {
+        return new Expressions(scope, "in").of(expression);
+    }
 
-    static CodeBlock writing(Scope scope, Expression expression) { return new Expressions(scope, "out").of(expression); }
+    static CodeBlock writing(Scope scope, Expression expression) {
+        return new Expressions(scope, "out").of(expression);
+    }
 
-    static CodeBlock fill(Step.Fill fill) { return CodeBlock.of("$T.$L", RuntimeTypes.internal("Fill"), fill); }
+    static CodeBlock fill(Step.Fill fill) {
+        return CodeBlock.of("$T.$L", RuntimeTypes.internal("Fill"), fill);
+    }
 
     /** Returns the condition that the next bits start with one of some patterns. */
     static String sees(Prefixes prefixes) {
-        return prefixes.patterns().contains("") ? "true" : prefixes.patterns().isEmpty() ? "false"
-                : prefixes.patterns().stream().map(Expressions::sees).collect(Collectors.joining(" || "));
+        return prefixes.patterns().contains("")
+                ? "true"
+                : prefixes.patterns().isEmpty()
+                        ? "false"
+                        : prefixes.patterns().stream().map(Expressions::sees).collect(Collectors.joining(" || "));
     }
 
     static String binary(String pattern, String symbols) {
-        return "0b" + Prefixes.of(Prefixes.mask(pattern, symbols), pattern.length()) + (pattern.length() >= Integer.SIZE ? "L" : "");
+        return "0b" + Prefixes.of(Prefixes.mask(pattern, symbols), pattern.length())
+                + (pattern.length() >= Integer.SIZE ? "L" : "");
     }
 
     private static String sees(String pattern) {
         String relative = pattern.matches(".*[LH].*") ? ", " + binary(pattern, "LH") : "";
-        return pattern.equals(".") ? "in.hasMore()"
-                : pattern.matches("[01]+") ? "in.peek(" + pattern.length() + ") == " + binary(pattern, "1")
-                : "in.sees(" + pattern.length() + ", " + binary(pattern, "01LH") + ", " + binary(pattern, "1H") + relative + ")";
+        return pattern.equals(".")
+                ? "in.hasMore()"
+                : pattern.matches("[01]+")
+                        ? "in.peek(" + pattern.length() + ") == " + binary(pattern, "1")
+                        : "in.sees(" + pattern.length() + ", " + binary(pattern, "01LH") + ", " + binary(pattern, "1H")
+                                + relative + ")";
     }
 
     private CodeBlock of(Expression expression) {
-        if (expression instanceof Expression.Literal literal) { return Holding.number(literal.value()); }
-        if (expression instanceof Expression.Variable variable) { return CodeBlock.of("$L.variable($L, $S)", stream, variable.register(), variable.name()); }
-        if (expression instanceof Expression.Position) { return CodeBlock.of("$L.position()", stream); }
-        if (expression instanceof Expression.Ones ones) { return CodeBlock.of("$T.ones($L)", VARIABLES, of(ones.operand())); }
+        if (expression instanceof Expression.Literal literal) {
+            return Holding.number(literal.value());
+        }
+        if (expression instanceof Expression.Variable variable) {
+            return CodeBlock.of("$L.variable($L, $S)", stream, variable.register(), variable.name());
+        }
+        if (expression instanceof Expression.Position) {
+            return CodeBlock.of("$L.position()", stream);
+        }
+        if (expression instanceof Expression.Ones ones) {
+            return CodeBlock.of("$T.ones($L)", VARIABLES, of(ones.operand()));
+        }
         if (expression instanceof Expression.Table table) {
-            String values = table.values().stream().map(value -> Holding.number(value).toString()).collect(Collectors.joining(", "));
-            return CodeBlock.of("$T.lookUp($L, $L)", VARIABLES, scope.constants.of(ArrayTypeName.of(TypeName.LONG), "table", CodeBlock.of("{$L}", values)), of(table.index()));
+            String values = table.values().stream()
+                    .map(value -> Holding.number(value).toString())
+                    .collect(Collectors.joining(", "));
+            return CodeBlock.of(
+                    "$T.lookUp($L, $L)",
+                    VARIABLES,
+                    scope.constants.of(ArrayTypeName.of(TypeName.LONG), "table", CodeBlock.of("{$L}", values)),
+                    of(table.index()));
         }
         if (expression instanceof Expression.MemberValue member) {
             Form form = scope.slot(member.member()).form();
             CodeBlock value = stream.equals("in") ? scope.place(member.member()).value() : scope.sent(member.member());
-            return form == Form.BOOLEAN ? CodeBlock.of("($L ? 1 : 0)", value) : form.isScalar() ? value : CodeBlock.of("$T.valueOf($L)", VARIABLES, value);
+            return form == Form.BOOLEAN
+                    ? CodeBlock.of("($L ? 1 : 0)", value)
+                    : form.isScalar() ? value : CodeBlock.of("$T.valueOf($L)", VARIABLES, value);
         }
         Expression.Binary binary = (Expression.Binary) expression;
         String format = switch (binary.operator()) {

@@ -17,12 +17,16 @@ public final class GsmMethods {
 
     public static void add(MessageClass message, TypeSpec.Builder type, boolean recordOffsets) {
         Scope scope = new Scope(message, type, recordOffsets);
-        Layout layout = message.type() instanceof Type.RecordType record ? record.layout()
-                : message.type() instanceof Type.ChoiceType choice ? choice.layout() : ((Type.ListType) message.type()).layout();
+        Layout layout = message.type() instanceof Type.RecordType record
+                ? record.layout()
+                : message.type() instanceof Type.ChoiceType choice
+                        ? choice.layout()
+                        : ((Type.ListType) message.type()).layout();
         if (layout instanceof Layout.Fields fields) {
             Code code = new Blocks(scope).outermost(fields.steps());
             String cause = fields.message() ? ".withProtocolCause(" + INVALID_MESSAGE + ")" : "";
-            scope.reading.implement(Statement.NONE, Direction.depthChecked(message, code.read()), "within(name)" + cause);
+            scope.reading.implement(
+                    Statement.NONE, Direction.depthChecked(message, code.read()), "within(name)" + cause);
             scope.writing.implement(code.write());
         } else if (layout instanceof Layout.Alternatives alternatives) {
             new GsmChoices(scope).byPrefix(alternatives);

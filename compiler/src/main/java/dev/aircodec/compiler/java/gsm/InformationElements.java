@@ -22,7 +22,9 @@ final class InformationElements {
 
     private final Scope scope;
 
-    InformationElements(Scope scope) { this.scope = scope; }
+    InformationElements(Scope scope) {
+        this.scope = scope;
+    }
 
     Code pseudoLength(Step.PseudoLength step) {
         Place octet = scope.place(step.member());
@@ -36,14 +38,24 @@ final class InformationElements {
             }
         }
         // The length is in the top six bits, and the others are 01.
-        UnaryOperator<String> usual = stream -> step.usual().isPresent() ? Integer.toString(step.usual().getAsInt() << 2 | 1) : "((" + stream + ".position() - counted) / 8 << 2 | 1)";
+        UnaryOperator<String> usual = stream -> step.usual().isPresent()
+                ? Integer.toString(step.usual().getAsInt() << 2 | 1)
+                : "((" + stream + ".position() - counted) / 8 << 2 | 1)";
         Statement read = Statement.join(
-                octet.store(CodeBlock.of("(int) in.read(8, $S)", "L2 pseudo length")), scope.implied("L2 pseudo length", 8, 8),
-                Statement.line("int counted = in.position()"), Statement.line("in.endIesAfter($L >>> 2)", octet.value()),
+                octet.store(CodeBlock.of("(int) in.read(8, $S)", "L2 pseudo length")),
+                scope.implied("L2 pseudo length", 8, 8),
+                Statement.line("int counted = in.position()"),
+                Statement.line("in.endIesAfter($L >>> 2)", octet.value()),
                 scope.reading.fit(sequence.reads()),
                 scope.mark(List.of(step.member())).inBlock("if ($L != $L)", octet.value(), usual.apply("in")));
-        Statement write = Statement.join(Statement.line("int counted = out.enterWindow(8, $S)", ""), scope.writing.fit(sequence.writes()),
-                Statement.line("out.endPseudoLength(counted, has$L() ? $L : $L)", octet.slot().stem(), octet.value(), usual.apply("out")));
+        Statement write = Statement.join(
+                Statement.line("int counted = out.enterWindow(8, $S)", ""),
+                scope.writing.fit(sequence.writes()),
+                Statement.line(
+                        "out.endPseudoLength(counted, has$L() ? $L : $L)",
+                        octet.slot().stem(),
+                        octet.value(),
+                        usual.apply("out")));
         return new Code(read, write);
     }
 
@@ -60,11 +72,22 @@ final class InformationElements {
             long iei = Prefixes.mask(ie.iei(), "1");
             Code value = new Blocks(scope).steps(ie.value());
             // A method for each IE lets the JIT inline those that turn up, and leave out the rest.
-reads.put(slot, scope.reading.extract("Ie" + scope.slot(member).stem(),
-    Statement.join(Statement.line("in.skipIei($L)", width), scope.implied("IEI", width, width), value.read(), scope.mark(List.of(member)))));
-            writes.put(slot, Statement.join(Statement.line("out.write(0x$L, $L)", Long.toHexString(iei), width), value.write()));
+            reads.put(
+                    slot,
+                    scope.reading.extract(
+                            "Ie" + scope.slot(member).stem(),
+                            Statement.join(
+                                    Statement.line("in.skipIei($L)", width),
+                                    scope.implied("IEI", width, width),
+                                    value.read(),
+                                    scope.mark(List.of(member)))));
+            writes.put(
+                    slot,
+                    Statement.join(Statement.line("out.write(0x$L, $L)", Long.toHexString(iei), width), value.write()));
             rows.add(slot + ", 0x" + Long.toHexString(width == 8 ? iei : 0x100 | iei << 4) + ", " + ie.octets());
-            if (ie.mandatory()) { mandatory.add(member); }
+            if (ie.mandatory()) {
+                mandatory.add(member);
+            }
         }
         String table = scope.constants.of(TABLE, "ies", CodeBlock.of("new $T($L)", TABLE, rows.toString()));
         Statement irregular = Statement.line("readIrregularIe(in, $L, last)", table);
@@ -72,12 +95,22 @@ reads.put(slot, scope.reading.extract("Ie" + scope.slot(member).stem(),
         if (!reads.isEmpty()) {
             scope.reading.implementIndexed("readIe", scope.reading.dispatch(reads));
             scope.writing.implementIndexed("writeIe", scope.writing.dispatch(writes));
-            Statement regular = Statement.join(Statement.line("long ie = in.mark()"),
-                    Statement.join(Statement.line("readIe(in, slot)"), Statement.line("last = slot")).inBlock("try")
-                            .then(Statement.line("keepMalformedIe(in, $L, malformed, ie, slot, last)", table), "catch ($T malformed)", RuntimeTypes.FAULT));
-            next = Statement.join(Statement.line("int slot = $L.slotAfter(in.peekOctet(), last)", table), regular.inBlock("if (slot >= 0)").orElse(irregular));
+            Statement regular = Statement.join(
+                    Statement.line("long ie = in.mark()"),
+                    Statement.join(Statement.line("readIe(in, slot)"), Statement.line("last = slot"))
+                            .inBlock("try")
+                            .then(
+                                    Statement.line("keepMalformedIe(in, $L, malformed, ie, slot, last)", table),
+                                    "catch ($T malformed)",
+                                    RuntimeTypes.FAULT));
+            next = Statement.join(
+                    Statement.line("int slot = $L.slotAfter(in.peekOctet(), last)", table),
+                    regular.inBlock("if (slot >= 0)").orElse(irregular));
         }
-        return new Code(Statement.join(next.inBlock("for (int last = -1; in.hasMoreIes($L); )", counted), scope.require(mandatory, "in")),
+        return new Code(
+                Statement.join(
+                        next.inBlock("for (int last = -1; in.hasMoreIes($L); )", counted),
+                        scope.require(mandatory, "in")),
                 Statement.join(scope.require(mandatory, "out"), Statement.line("writeIes(out, $L)", table)));
     }
 }

@@ -28,7 +28,9 @@ import java.util.stream.Collectors;
 final class Leaves {
     private final Scope scope;
 
-    Leaves(Scope scope) { this.scope = scope; }
+    Leaves(Scope scope) {
+        this.scope = scope;
+    }
 
     /** Adds a step, and tells whether it was one of these. */
     boolean add(Step step, Sequence sequence) {
@@ -41,71 +43,140 @@ final class Leaves {
 
     private Optional<FixedField> fixed(Step step) {
         if (step instanceof Step.Number number && number.width().constant().isPresent()) {
-            return Optional.of(number(number.member(), (int) number.width().constant().getAsLong()));
+            return Optional.of(
+                    number(number.member(), (int) number.width().constant().getAsLong()));
         }
         if (step instanceof Step.Flag flag && !flag.relative()) {
             Place place = scope.place(flag.member());
-            return Optional.of(FixedField.of(place, 1, (bits, back) -> place.holding().fromSlot(bits.operand()), ahead -> Optional.of(CodeBlock.of("($L ? 1L : 0L)", scope.sent(flag.member())))));
+            return Optional.of(FixedField.of(
+                    place,
+                    1,
+                    (bits, back) -> place.holding().fromSlot(bits.operand()),
+                    ahead -> Optional.of(CodeBlock.of("($L ? 1L : 0L)", scope.sent(flag.member())))));
         }
         if (step instanceof Step.Constant constant && constant.bits().matches("[01]+")) {
             long value = Prefixes.mask(constant.bits(), "1");
-            return Optional.of(new FixedField(constant.name(), constant.bits().length(), (bits, back) -> expect(constant, bits.expression(), back),
+            return Optional.of(new FixedField(
+                    constant.name(),
+                    constant.bits().length(),
+                    (bits, back) -> expect(constant, bits.expression(), back),
                     ahead -> value == 0 ? Optional.empty() : Optional.of(CodeBlock.of("$L", Presence.hex(value)))));
         }
-        if (step instanceof Step.Assign assign && assign.value() instanceof Expression.MemberValue member && scope.slot(member.member()).form().isScalar()) {
-            return Optional.of(new FixedField("", 0, (bits, back) -> assign(assign).read(),
-                    ahead -> Optional.of(CodeBlock.of("out.variables().set($L, $L)", assign.variable().register(), Expressions.writing(scope, assign.value())))));
+        if (step instanceof Step.Assign assign
+                && assign.value() instanceof Expression.MemberValue member
+                && scope.slot(member.member()).form().isScalar()) {
+            return Optional.of(new FixedField(
+                    "",
+                    0,
+                    (bits, back) -> assign(assign).read(),
+                    ahead -> Optional.of(CodeBlock.of(
+                            "out.variables().set($L, $L)",
+                            assign.variable().register(),
+                            Expressions.writing(scope, assign.value())))));
         }
         if (step instanceof Step.Shared shared) {
-    return Optional.of(new FixedField("", shared.width(), (bits, back) -> bits.unused(), ahead -> Optional.empty()));
-}
-return step instanceof Step.Usual usual ? Optional.of(usual(usual)) : Optional.empty();
+            return Optional.of(
+                    new FixedField("", shared.width(), (bits, back) -> bits.unused(), ahead -> Optional.empty()));
+        }
+        return step instanceof Step.Usual usual ? Optional.of(usual(usual)) : Optional.empty();
     }
 
     private Optional<Code> variable(Step step) {
-        if (step instanceof Step.Always always) { return Optional.of(member(always, scope.place(always.member()))); }
-        if (step instanceof Step.Items items) { return Optional.of(items(items)); }
-        if (step instanceof Step.Count count) { return Optional.of(count(count)); }
-        if (step instanceof Step.Assign assign) { return Optional.of(assign(assign)); }
+        if (step instanceof Step.Always always) {
+            return Optional.of(member(always, scope.place(always.member())));
+        }
+        if (step instanceof Step.Items items) {
+            return Optional.of(items(items));
+        }
+        if (step instanceof Step.Count count) {
+            return Optional.of(count(count));
+        }
+        if (step instanceof Step.Assign assign) {
+            return Optional.of(assign(assign));
+        }
         if (step instanceof Step.Constant constant) {
             String mask = Expressions.binary(constant.bits(), "LH");
             int width = constant.bits().length();
-            return Optional.of(new Code(expect(constant, CodeBlock.of("in.readRelative($L, $L, $S)", width, mask, constant.name()), width),
-                    Statement.line("out.writeRelative($L, $L, $L)", Expressions.binary(constant.bits(), "1H"), width, mask)));
+            return Optional.of(new Code(
+                    expect(constant, CodeBlock.of("in.readRelative($L, $L, $S)", width, mask, constant.name()), width),
+                    Statement.line(
+                            "out.writeRelative($L, $L, $L)", Expressions.binary(constant.bits(), "1H"), width, mask)));
         }
         if (step instanceof Step.Padding padding) {
-            return Optional.of(new Code(Statement.line("in.skipPadding($L)", Expressions.fill(padding.fill())), Statement.line("out.pad($L)", Expressions.fill(padding.fill()))));
+            return Optional.of(new Code(
+                    Statement.line("in.skipPadding($L)", Expressions.fill(padding.fill())),
+                    Statement.line("out.pad($L)", Expressions.fill(padding.fill()))));
         }
         if (step instanceof Step.Undefined undefined) {
-            return Optional.of(new Code(Statement.line("in.undefined($S)", undefined.reason()), Statement.line("out.undefined($S)", undefined.reason())));
+            return Optional.of(new Code(
+                    Statement.line("in.undefined($S)", undefined.reason()),
+                    Statement.line("out.undefined($S)", undefined.reason())));
         }
-        return step instanceof Step.Checkpoint ? Optional.of(new Code(Statement.NONE, Statement.NONE)) : Optional.empty();
+        return step instanceof Step.Checkpoint
+                ? Optional.of(new Code(Statement.NONE, Statement.NONE))
+                : Optional.empty();
     }
 
     private FixedField number(int member, int width) {
         Place place = scope.place(member);
         IntSet values = ((Type.IntegerType) place.slot().type()).values().root();
         boolean any = values.equals(IntSet.range(0, (1L << width) - 1));
-        return new FixedField(place.name(), width,
-                (bits, back) -> Statement.join(place.store(place.holding().fromSlot(bits.operand())), place.marked(back, width),
-                        any ? Statement.NONE : Statement.line("in.checkValue($L, $L, in.position() - $L, $S)", place.value(), scope.constants.ranges(values), back, place.name())),
-                ahead -> Optional.of(any
-                        ? CodeBlock.of("out.offset($L, 0, $L, $L, $S)", scope.sent(member), Holding.number((1L << width) - 1), ahead, place.name())
-                        : CodeBlock.of("out.permitted($L, $L, $S)", scope.sent(member), scope.constants.ranges(values), place.name())));
+        return new FixedField(
+                place.name(),
+                width,
+                (bits, back) -> Statement.join(
+                        place.store(place.holding().fromSlot(bits.operand())),
+                        place.marked(back, width),
+                        any
+                                ? Statement.NONE
+                                : Statement.line(
+                                        "in.checkValue($L, $L, in.position() - $L, $S)",
+                                        place.value(),
+                                        scope.constants.ranges(values),
+                                        back,
+                                        place.name())),
+                ahead -> Optional.of(
+                        any
+                                ? CodeBlock.of(
+                                        "out.offset($L, 0, $L, $L, $S)",
+                                        scope.sent(member),
+                                        Holding.number((1L << width) - 1),
+                                        ahead,
+                                        place.name())
+                                : CodeBlock.of(
+                                        "out.permitted($L, $L, $S)",
+                                        scope.sent(member),
+                                        scope.constants.ranges(values),
+                                        place.name())));
     }
 
     private FixedField usual(Step.Usual step) {
         Place place = scope.place(step.member());
         FixedField kept = number(step.member(), step.width());
         String usual = Presence.hex(step.value());
-        return new FixedField("spare", step.width(),
-                (bits, back) -> Statement.join(kept.decoder().decode(bits, back),
-                        scope.mark(List.of(step.member())).inBlock("if ($L != $L)", place.value(), usual).orElse(scope.implied("spare", back, step.width()))),
-                ahead -> kept.encoder().encode(ahead).map(bits -> CodeBlock.of("(has$L() ? $L : $L)", place.slot().stem(), bits, usual)));
+        return new FixedField(
+                "spare",
+                step.width(),
+                (bits, back) -> Statement.join(
+                        kept.decoder().decode(bits, back),
+                        scope.mark(List.of(step.member()))
+                                .inBlock("if ($L != $L)", place.value(), usual)
+                                .orElse(scope.implied("spare", back, step.width()))),
+                ahead -> kept.encoder()
+                        .encode(ahead)
+                        .map(bits ->
+                                CodeBlock.of("(has$L() ? $L : $L)", place.slot().stem(), bits, usual)));
     }
 
     private Statement expect(Step.Constant constant, CodeBlock bits, int back) {
-        return Statement.join(Statement.line("in.expect($L, $L, $L, $S, $S)", bits, Expressions.binary(constant.bits(), "1H"), back, constant.name(), constant.bits()),
+        return Statement.join(
+                Statement.line(
+                        "in.expect($L, $L, $L, $S, $S)",
+                        bits,
+                        Expressions.binary(constant.bits(), "1H"),
+                        back,
+                        constant.name(),
+                        constant.bits()),
                 scope.implied(constant.name(), back, constant.bits().length()));
     }
 
@@ -113,10 +184,19 @@ return step instanceof Step.Usual usual ? Optional.of(usual(usual)) : Optional.e
         String name = place.name();
         Code code;
         if (step instanceof Step.Number number) {
-            code = new Code(place.store(place.holding().fromSlot(CodeBlock.of("in.readNumber($L, $S)", Expressions.reading(scope, number.width()), name))),
-                    Statement.line("out.writeNumber($L, $L, $S)", scope.sent(step.member()), Expressions.writing(scope, number.width()), name));
+            code = new Code(
+                    place.store(place.holding()
+                            .fromSlot(CodeBlock.of(
+                                    "in.readNumber($L, $S)", Expressions.reading(scope, number.width()), name))),
+                    Statement.line(
+                            "out.writeNumber($L, $L, $S)",
+                            scope.sent(step.member()),
+                            Expressions.writing(scope, number.width()),
+                            name));
         } else if (step instanceof Step.Flag) {
-            code = new Code(place.store(CodeBlock.of("in.readHigh($S)", name)), Statement.line("out.writeHigh($L)", scope.sent(step.member())));
+            code = new Code(
+                    place.store(CodeBlock.of("in.readHigh($S)", name)),
+                    Statement.line("out.writeHigh($L)", scope.sent(step.member())));
         } else if (step instanceof Step.Raw raw) {
             code = raw(raw, place);
         } else if (step instanceof Step.Converted converted) {
@@ -124,7 +204,9 @@ return step instanceof Step.Usual usual ? Optional.of(usual(usual)) : Optional.e
         } else {
             code = place.slot().form() == Form.NULL
                     ? new Code(place.store(CodeBlock.of("0")), Statement.NONE)
-                    : new Code(Statement.line("$L.readGsm(in, $S)", place.part(), name), Statement.line("$L.writeGsm(out, $S)", place.value(), name));
+                    : new Code(
+                            Statement.line("$L.readGsm(in, $S)", place.part(), name),
+                            Statement.line("$L.writeGsm(out, $S)", place.value(), name));
         }
         return new Code(place.traced(code.read()), code.write());
     }
@@ -133,48 +215,103 @@ return step instanceof Step.Usual usual ? Optional.of(usual(usual)) : Optional.e
         boolean octets = place.slot().form() == Form.OCTETS;
         if (place.slot().form() == Form.BIT_FIELD) {
             int width = Holding.widthOf(place.slot().type());
-            CodeBlock bits = width == Long.SIZE ? place.value() : CodeBlock.of("out.bits($L, $L, 0, $S)", place.value(), width, place.name());
-            return new Code(place.store(place.holding().fromSlot(CodeBlock.of("in.readWide($L, $S)", width, place.name()))), Statement.line("out.writeWide($L, $L)", bits, width));
+            CodeBlock bits = width == Long.SIZE
+                    ? place.value()
+                    : CodeBlock.of("out.bits($L, $L, 0, $S)", place.value(), width, place.name());
+            return new Code(
+                    place.store(place.holding().fromSlot(CodeBlock.of("in.readWide($L, $S)", width, place.name()))),
+                    Statement.line("out.writeWide($L, $L)", bits, width));
         }
-        Statement write = step.size().isPresent() ? Statement.line("out.writeString($L)", place.value()) : Statement.line("out.writeRest($L, $L)", place.value(), octets ? 8 : 1);
+        Statement write = step.size().isPresent()
+                ? Statement.line("out.writeString($L)", place.value())
+                : Statement.line("out.writeRest($L, $L)", place.value(), octets ? 8 : 1);
         if (step.size().isPresent()) {
-            Expression width = Expression.of(step.size().get(), Expression.Operator.TIMES, Expression.of(octets ? 8 : 1));
-            return new Code(Statement.line("in.readString($L, $L, $S)", place.part(), Expressions.reading(scope, width), place.name()),
-                    Statement.join(Statement.line("out.expectSize($L.length(), $L, $S)", place.value(), Expressions.writing(scope, step.size().get()), place.name()), write));
+            Expression width =
+                    Expression.of(step.size().get(), Expression.Operator.TIMES, Expression.of(octets ? 8 : 1));
+            return new Code(
+                    Statement.line(
+                            "in.readString($L, $L, $S)", place.part(), Expressions.reading(scope, width), place.name()),
+                    Statement.join(
+                            Statement.line(
+                                    "out.expectSize($L.length(), $L, $S)",
+                                    place.value(),
+                                    Expressions.writing(scope, step.size().get()),
+                                    place.name()),
+                            write));
         }
         Statement read = Statement.line("in.readRest($L, $L, $S)", place.part(), octets ? 8 : 1, place.name());
-        IntSet sizes = (place.slot().type() instanceof Type.OctetsType string ? string.size() : ((Type.BitsType) place.slot().type()).size()).permitted();
-        if (sizes.contains(BigInteger.ZERO)) { return new Code(read, write); }
+        IntSet sizes = (place.slot().type() instanceof Type.OctetsType string
+                        ? string.size()
+                        : ((Type.BitsType) place.slot().type()).size())
+                .permitted();
+        if (sizes.contains(BigInteger.ZERO)) {
+            return new Code(read, write);
+        }
         String permitted = scope.constants.ranges(sizes);
-        return new Code(Statement.join(read, Statement.line("in.checkSize($L.length(), $L, in.position(), $S)", place.value(), permitted, place.name())),
-                Statement.join(Statement.line("out.checkSize($L.length(), $L, $S)", place.value(), permitted, place.name()), write));
+        return new Code(
+                Statement.join(
+                        read,
+                        Statement.line(
+                                "in.checkSize($L.length(), $L, in.position(), $S)",
+                                place.value(),
+                                permitted,
+                                place.name())),
+                Statement.join(
+                        Statement.line("out.checkSize($L.length(), $L, $S)", place.value(), permitted, place.name()),
+                        write));
     }
 
     private Code converted(Step.Converted step, Place place) {
         boolean scalar = place.slot().form().isScalar();
         ClassName rules = ClassName.get("dev.aircodec.runtime.internal", "ValueRules");
-        TypeName ruleType = scalar ? RuntimeTypes.internal("TimerRule") : ParameterizedTypeName.get(RuntimeTypes.internal("ValueRule"), WildcardTypeName.supertypeOf(place.holding().given()));
-        String arguments = step.conversion().arguments().stream().map(String::valueOf).collect(Collectors.joining(", "));
-        String rule = scope.constants.of(ruleType, "rule", CodeBlock.of("$T.$L($L)", rules, step.conversion().rule(), arguments));
+        TypeName ruleType = scalar
+                ? RuntimeTypes.internal("TimerRule")
+                : ParameterizedTypeName.get(
+                        RuntimeTypes.internal("ValueRule"),
+                        WildcardTypeName.supertypeOf(place.holding().given()));
+        String arguments =
+                step.conversion().arguments().stream().map(String::valueOf).collect(Collectors.joining(", "));
+        String rule = scope.constants.of(
+                ruleType,
+                "rule",
+                CodeBlock.of("$T.$L($L)", rules, step.conversion().rule(), arguments));
         Statement read = scalar
                 ? place.store(CodeBlock.of("$L.read(in, $S)", rule, place.name()))
                 : Statement.line("$L.read(in, $L, $S)", rule, place.part(), place.name());
         CodeBlock value = scalar ? scope.sent(step.member()) : place.value();
-        if (step.coding().isEmpty()) { return new Code(read, Statement.line("$L.write(out, $L, $S)", rule, value, place.name())); }
+        if (step.coding().isEmpty()) {
+            return new Code(read, Statement.line("$L.write(out, $L, $S)", rule, value, place.name()));
+        }
         Place coding = scope.place(step.coding().get(0));
         String start = scope.local("start");
-        Statement keep = Statement.join(scope.mark(step.coding()), Statement.line("in.copySince($L, $L)", start, coding.part()));
-        return new Code(Statement.join(Statement.line("int $L = in.position()", start), read, keep.inBlock("if (in.wasUnusual())")),
-                Statement.line("$L.write(out, $L, has$L() ? $L : null, $S)", rule, value, coding.slot().stem(), coding.value(), place.name()));
+        Statement keep =
+                Statement.join(scope.mark(step.coding()), Statement.line("in.copySince($L, $L)", start, coding.part()));
+        return new Code(
+                Statement.join(
+                        Statement.line("int $L = in.position()", start), read, keep.inBlock("if (in.wasUnusual())")),
+                Statement.line(
+                        "$L.write(out, $L, has$L() ? $L : null, $S)",
+                        rule,
+                        value,
+                        coding.slot().stem(),
+                        coding.value(),
+                        place.name()));
     }
 
     private Code items(Step.Items step) {
         Place place = scope.place(step.member());
         Code list = member(new Step.Nested(step.member()), place);
-        CodeBlock test = step.count().map(count -> CodeBlock.of("$L != 0", Expressions.reading(scope, count))).orElse(CodeBlock.of("$L", Expressions.sees(step.first())));
-        return new Code(Statement.join(scope.mark(step.members()), list.read()).inBlock("if ($L)", test),
-                list.write().inBlock("if ($L)", scope.any(step.members()))
-                        .orElse(step.count().map(count -> Statement.line("out.expectSize(0, $L, $S)", Expressions.writing(scope, count), place.name())).orElse(Statement.NONE)));
+        CodeBlock test = step.count()
+                .map(count -> CodeBlock.of("$L != 0", Expressions.reading(scope, count)))
+                .orElse(CodeBlock.of("$L", Expressions.sees(step.first())));
+        return new Code(
+                Statement.join(scope.mark(step.members()), list.read()).inBlock("if ($L)", test),
+                list.write()
+                        .inBlock("if ($L)", scope.any(step.members()))
+                        .orElse(step.count()
+                                .map(count -> Statement.line(
+                                        "out.expectSize(0, $L, $S)", Expressions.writing(scope, count), place.name()))
+                                .orElse(Statement.NONE)));
     }
 
     private Code count(Step.Count step) {
@@ -182,21 +319,44 @@ return step instanceof Step.Usual usual ? Optional.of(usual(usual)) : Optional.e
         String name = step.variable().name();
         String count = scope.local("count");
         String values = scope.constants.ranges(step.values());
-        CodeBlock size = measured.slot().form().isScalar() ? CodeBlock.of("$L", Holding.widthOf(measured.slot().type()))
+        CodeBlock size = measured.slot().form().isScalar()
+                ? CodeBlock.of("$L", Holding.widthOf(measured.slot().type()))
                 : CodeBlock.of(measured.slot().form() == Form.MESSAGE ? "$L.size()" : "$L.length()", measured.value());
-        CodeBlock sent = measured.slot().member().optional() ? CodeBlock.of("has$L() ? $L : 0", measured.slot().stem(), size) : size;
+        CodeBlock sent = measured.slot().member().optional()
+                ? CodeBlock.of("has$L() ? $L : 0", measured.slot().stem(), size)
+                : size;
         return new Code(
-                Statement.join(Statement.line("long $L = in.read($L, $S)", count, step.width(), name), scope.implied(name, step.width(), step.width()),
-                        step.values().equals(IntSet.range(0, (1L << step.width()) - 1)) ? Statement.NONE : Statement.line("in.checkValue($L, $L, in.position() - $L, $S)", count, values, step.width(), name),
-                        Statement.line("in.variables().set($L, $L)", step.variable().register(), count)),
-                Statement.join(Statement.line("long $L = out.countOf($L, $L, $L, $L, $S)", count, sent, step.base(), step.unit(), values, measured.name()),
+                Statement.join(
+                        Statement.line("long $L = in.read($L, $S)", count, step.width(), name),
+                        scope.implied(name, step.width(), step.width()),
+                        step.values().equals(IntSet.range(0, (1L << step.width()) - 1))
+                                ? Statement.NONE
+                                : Statement.line(
+                                        "in.checkValue($L, $L, in.position() - $L, $S)",
+                                        count,
+                                        values,
+                                        step.width(),
+                                        name),
+                        Statement.line(
+                                "in.variables().set($L, $L)", step.variable().register(), count)),
+                Statement.join(
+                        Statement.line(
+                                "long $L = out.countOf($L, $L, $L, $L, $S)",
+                                count,
+                                sent,
+                                step.base(),
+                                step.unit(),
+                                values,
+                                measured.name()),
                         Statement.line("out.write($L, $L)", count, step.width()),
-                        Statement.line("out.variables().set($L, $L)", step.variable().register(), count)));
+                        Statement.line(
+                                "out.variables().set($L, $L)", step.variable().register(), count)));
     }
 
     private Code assign(Step.Assign step) {
         int register = step.variable().register();
-        return new Code(Statement.line("in.variables().set($L, $L)", register, Expressions.reading(scope, step.value())),
+        return new Code(
+                Statement.line("in.variables().set($L, $L)", register, Expressions.reading(scope, step.value())),
                 Statement.line("out.variables().set($L, $L)", register, Expressions.writing(scope, step.value())));
     }
 }

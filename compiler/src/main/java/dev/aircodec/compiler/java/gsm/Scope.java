@@ -35,7 +35,9 @@ final class Scope {
         this.writing = Direction.writing(message, type, "Gsm");
         this.constants = new Constants(type, "");
         this.message = message;
-        this.slotOf = message.type() instanceof Type.RecordType record ? ((Layout.Fields) record.layout()).members()::indexOf : member -> 0;
+        this.slotOf = message.type() instanceof Type.RecordType record
+                ? ((Layout.Fields) record.layout()).members()::indexOf
+                : member -> 0;
         this.recordOffsets = recordOffsets;
         this.locals = new HashMap<>();
     }
@@ -51,19 +53,33 @@ final class Scope {
     }
 
     /** Returns the scope of a choice's alternative, whose steps have one member. */
-    Scope alternative(int index) { return new Scope(this, index); }
+    Scope alternative(int index) {
+        return new Scope(this, index);
+    }
 
-    MessageClass message() { return message; }
+    MessageClass message() {
+        return message;
+    }
 
-    Slot slot(int member) { return message.slots().get(slotOf.applyAsInt(member)); }
+    Slot slot(int member) {
+        return message.slots().get(slotOf.applyAsInt(member));
+    }
 
-    Place place(int member) { return Place.of(message, slot(member), recordOffsets); }
+    Place place(int member) {
+        return Place.of(message, slot(member), recordOffsets);
+    }
 
     /** Returns a scalar that is to be sent, which is its DEFAULT if it is absent. */
     CodeBlock sent(int member) {
         Place place = place(member);
-        return place.slot().member().defaultValue()
-                .map(value -> CodeBlock.of("(has$L() ? $L : $L)", place.slot().stem(), place.value(), place.holding().literal(value)))
+        return place.slot()
+                .member()
+                .defaultValue()
+                .map(value -> CodeBlock.of(
+                        "(has$L() ? $L : $L)",
+                        place.slot().stem(),
+                        place.value(),
+                        place.holding().literal(value)))
                 .orElse(place.value());
     }
 
@@ -74,26 +90,39 @@ final class Scope {
 
     /** Notes bits that are no member, if offsets are recorded. */
     Statement implied(String name, int back, int width) {
-        return recordOffsets && !name.isEmpty() ? Statement.line("in.markImplied(this, $S, $L, $L)", name, back, width) : Statement.NONE;
+        return recordOffsets && !name.isEmpty()
+                ? Statement.line("in.markImplied(this, $S, $L, $L)", name, back, width)
+                : Statement.NONE;
     }
 
     /** Starts a decode: only these members are present. */
     Statement reset(List<Integer> members) {
         Map<Integer, Long> masks = masks(members);
         return Statement.join(IntStream.range(0, message.presence().words())
-                .mapToObj(word -> Statement.line("this.$L = $L", Presence.field(word), Presence.hex(masks.getOrDefault(word, 0L)))).toList());
+                .mapToObj(word -> Statement.line(
+                        "this.$L = $L", Presence.field(word), Presence.hex(masks.getOrDefault(word, 0L))))
+                .toList());
     }
 
-    Statement mark(List<Integer> members) { return each(members, (word, mask) -> Statement.line("this.$L |= $L", Presence.field(word), mask)); }
+    Statement mark(List<Integer> members) {
+        return each(members, (word, mask) -> Statement.line("this.$L |= $L", Presence.field(word), mask));
+    }
 
-    Statement unmark(List<Integer> members) { return each(members, (word, mask) -> Statement.line("this.$L &= ~$L", Presence.field(word), mask)); }
+    Statement unmark(List<Integer> members) {
+        return each(members, (word, mask) -> Statement.line("this.$L &= ~$L", Presence.field(word), mask));
+    }
 
     /** Fails unless some members are present or have a DEFAULT. */
     Statement require(List<Integer> members, String stream) {
-        return each(members.stream().filter(member -> slot(member).member().defaultValue().isEmpty()).toList(), (word, mask) -> {
-            String absent = "~this." + Presence.field(word) + " & " + mask;
-            return Statement.line("throw missing($L, $L, $L)", stream, word, absent).inBlock("if (($L) != 0)", absent);
-        });
+        return each(
+                members.stream()
+                        .filter(member -> slot(member).member().defaultValue().isEmpty())
+                        .toList(),
+                (word, mask) -> {
+                    String absent = "~this." + Presence.field(word) + " & " + mask;
+                    return Statement.line("throw missing($L, $L, $L)", stream, word, absent)
+                            .inBlock("if (($L) != 0)", absent);
+                });
     }
 
     /** Fails if any of some members is present. */
@@ -107,17 +136,22 @@ final class Scope {
     /** Returns the condition that any of some members is present. */
     String any(List<Integer> members) {
         String test = masks(members).entrySet().stream()
-                .map(word -> "(this." + Presence.field(word.getKey()) + " & " + Presence.hex(word.getValue()) + ") != 0")
+                .map(word ->
+                        "(this." + Presence.field(word.getKey()) + " & " + Presence.hex(word.getValue()) + ") != 0")
                 .collect(Collectors.joining(" || "));
         return test.isEmpty() ? "false" : test;
     }
 
     private Statement each(List<Integer> members, BiFunction<Integer, String, Statement> word) {
-        return Statement.join(masks(members).entrySet().stream().map(mask -> word.apply(mask.getKey(), Presence.hex(mask.getValue()))).toList());
+        return Statement.join(masks(members).entrySet().stream()
+                .map(mask -> word.apply(mask.getKey(), Presence.hex(mask.getValue())))
+                .toList());
     }
 
     /** Only a record has presence bits. */
     private Map<Integer, Long> masks(List<Integer> members) {
-        return message.type() instanceof Type.RecordType ? message.presence().masks(members.stream().map(this::slot).toList()) : Map.of();
+        return message.type() instanceof Type.RecordType
+                ? message.presence().masks(members.stream().map(this::slot).toList())
+                : Map.of();
     }
 }

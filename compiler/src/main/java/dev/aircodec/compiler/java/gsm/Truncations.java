@@ -17,7 +17,9 @@ final class Truncations {
 
     private final Scope scope;
 
-    Truncations(Scope scope) { this.scope = scope; }
+    Truncations(Scope scope) {
+        this.scope = scope;
+    }
 
     Code of(Step.Truncated step) {
         Sequence sequence = new Sequence();
@@ -26,13 +28,24 @@ final class Truncations {
             sequence.add(code.read(), code.write());
         }
         // One test passes over all the components of a concatenation that is not there.
-int optional = (int) step.components().stream().takeWhile(steps -> !isUnconditional(steps)).count();
-List<Statement> reads = sequence.reads();
-Statement read = optional < 3 ? scope.reading.fit(reads)
-    : Statement.join(scope.reading.fit(reads.subList(0, optional)).inBlock("if (in.continues())"), scope.reading.fit(reads.subList(optional, reads.size())));
+        int optional = (int) step.components().stream()
+                .takeWhile(steps -> !isUnconditional(steps))
+                .count();
+        List<Statement> reads = sequence.reads();
+        Statement read = optional < 3
+                ? scope.reading.fit(reads)
+                : Statement.join(
+                        scope.reading.fit(reads.subList(0, optional)).inBlock("if (in.continues())"),
+                        scope.reading.fit(reads.subList(optional, reads.size())));
         if (step.missing().isPresent()) {
             String outer = scope.local("missing");
-            read = Statement.join(Statement.line("int $L = in.beginTruncation($L)", outer, Expressions.fill(step.missing().get())), read, Statement.line("in.endTruncation($L)", outer));
+            read = Statement.join(
+                    Statement.line(
+                            "int $L = in.beginTruncation($L)",
+                            outer,
+                            Expressions.fill(step.missing().get())),
+                    read,
+                    Statement.line("in.endTruncation($L)", outer));
         } else if (!step.cut().isEmpty()) {
             read = Statement.join(Statement.line("in.markElastic()"), read);
         }
@@ -43,55 +56,111 @@ Statement read = optional < 3 ? scope.reading.fit(reads)
         List<Step> steps = step.components().get(index);
         Code code = new Blocks(scope).block(steps);
         List<Integer> members = Step.membersOf(steps);
-        if (isUnconditional(steps)) { return code; }
+        if (isUnconditional(steps)) {
+            return code;
+        }
         boolean completed = step.missing().isPresent();
         // Without its members, the component is either written as it would be completed, or ends the window.
-        boolean elastic = !Step.leaveTrace(steps) || (completed && steps.stream().noneMatch(Step.Guarded.class::isInstance)
-                && Step.requiredOf(steps).stream().allMatch(member -> scope.slot(member).member().defaultValue().isPresent()));
+        boolean elastic = !Step.leaveTrace(steps)
+                || (completed
+                        && steps.stream().noneMatch(Step.Guarded.class::isInstance)
+                        && Step.requiredOf(steps).stream()
+                                .allMatch(member -> scope.slot(member)
+                                        .member()
+                                        .defaultValue()
+                                        .isPresent()));
         int width = mostBits(steps, completed);
         Statement read;
         Statement cut = Statement.NONE;
-        if (completed ? width <= Long.SIZE : width < UNKNOWN && !elastic && step.cut().isEmpty()) {
-            read = completed ? code.read().inBlock("if (in.continues())") : code.read().inBlock("if (in.continuesWith($L))", width);
+        if (completed
+                ? width <= Long.SIZE
+                : width < UNKNOWN && !elastic && step.cut().isEmpty()) {
+            read = completed
+                    ? code.read().inBlock("if (in.continues())")
+                    : code.read().inBlock("if (in.continuesWith($L))", width);
         } else {
             read = tentative(code.read(), members, step.cut(), index).inBlock("if (in.continues())");
-            cut = step.cut().isEmpty() ? cut : Statement.line("out.pad($L)", Expressions.fill(Step.Fill.ZEROS))
-                    .inBlock("if ($L && $L == $L && !($L))", scope.any(step.cut()), scope.place(step.cut().get(0)).value(), index, scope.any(members));
+            cut = step.cut().isEmpty()
+                    ? cut
+                    : Statement.line("out.pad($L)", Expressions.fill(Step.Fill.ZEROS))
+                            .inBlock(
+                                    "if ($L && $L == $L && !($L))",
+                                    scope.any(step.cut()),
+                                    scope.place(step.cut().get(0)).value(),
+                                    index,
+                                    scope.any(members));
         }
         String from = scope.local("from");
-        Statement write = !completed && !elastic ? code.write() : Statement.join(Statement.line("int $L = out.position()", from), code.write(),
-                Statement.line("out.endComponent($L, $L, $L)", from, elastic ? scope.any(members) : "true", Expressions.fill(step.missing().orElse(Step.Fill.ZEROS))));
+        Statement write = !completed && !elastic
+                ? code.write()
+                : Statement.join(
+                        Statement.line("int $L = out.position()", from),
+                        code.write(),
+                        Statement.line(
+                                "out.endComponent($L, $L, $L)",
+                                from,
+                                elastic ? scope.any(members) : "true",
+                                Expressions.fill(step.missing().orElse(Step.Fill.ZEROS))));
         if (!elastic) {
-            String first = members.stream().map(member -> scope.place(member).name()).filter(name -> !name.startsWith("$")).findFirst().orElse("");
+            String first = members.stream()
+                    .map(member -> scope.place(member).name())
+                    .filter(name -> !name.startsWith("$"))
+                    .findFirst()
+                    .orElse("");
             write = write.inBlock("if ($L)", scope.any(members)).orElse(Statement.line("out.endBefore($S)", first));
         }
         return new Code(read, Statement.join(cut, write));
     }
 
-    private static boolean isUnconditional(List<Step> steps) { return steps.stream().allMatch(one -> one instanceof Step.Padding || one instanceof Step.Assign); }
+    private static boolean isUnconditional(List<Step> steps) {
+        return steps.stream().allMatch(one -> one instanceof Step.Padding || one instanceof Step.Assign);
+    }
 
-private Statement tentative(Statement read, List<Integer> members, List<Integer> cut, int index) {
+    private Statement tentative(Statement read, List<Integer> members, List<Integer> cut, int index) {
         String mark = scope.local("mark");
         String fault = scope.local("failure");
-        Statement note = cut.isEmpty() ? Statement.NONE : Statement.join(scope.mark(cut), scope.place(cut.get(0)).store(CodeBlock.of("$L", index)));
-        return Statement.join(Statement.line("long $L = in.mark()", mark), read.inBlock("try")
-                .then(Statement.join(Statement.line("in.dropComponent($L, $L)", fault, mark), scope.unmark(members), note), "catch ($T $L)", RuntimeTypes.FAULT, fault));
+        Statement note = cut.isEmpty()
+                ? Statement.NONE
+                : Statement.join(scope.mark(cut), scope.place(cut.get(0)).store(CodeBlock.of("$L", index)));
+        return Statement.join(
+                Statement.line("long $L = in.mark()", mark),
+                read.inBlock("try")
+                        .then(
+                                Statement.join(
+                                        Statement.line("in.dropComponent($L, $L)", fault, mark),
+                                        scope.unmark(members),
+                                        note),
+                                "catch ($T $L)",
+                                RuntimeTypes.FAULT,
+                                fault));
     }
 
     /** Returns the width of steps that any bits will do for, which with {@code flagged} groups may be less. */
     private int mostBits(List<Step> steps, boolean flagged) {
-        return (int) Math.min(UNKNOWN, steps.stream().mapToLong(step -> mostBits(step, flagged)).sum());
+        return (int) Math.min(
+                UNKNOWN,
+                steps.stream().mapToLong(step -> mostBits(step, flagged)).sum());
     }
 
     private long mostBits(Step step, boolean flagged) {
         if (step instanceof Step.Number number) {
             long width = number.width().constant().orElse(UNKNOWN);
-            return ((Type.IntegerType) scope.slot(number.member()).type()).values().root().equals(IntSet.range(0, (1L << width) - 1)) ? width : UNKNOWN;
+            return ((Type.IntegerType) scope.slot(number.member()).type())
+                            .values()
+                            .root()
+                            .equals(IntSet.range(0, (1L << width) - 1))
+                    ? width
+                    : UNKNOWN;
         }
-        if (flagged && step instanceof Step.Group group && !group.mayEnd() && group.absent().equals(List.of(new Step.Constant("", "0")))
+        if (flagged
+                && step instanceof Step.Group group
+                && !group.mayEnd()
+                && group.absent().equals(List.of(new Step.Constant("", "0")))
                 && group.present().get(0).equals(new Step.Constant("", "1"))) {
             return 1L + mostBits(group.present().subList(1, group.present().size()), true);
         }
-        return step instanceof Step.Flag ? 1 : step instanceof Step.Usual usual ? usual.width() : step instanceof Step.Assign ? 0 : UNKNOWN;
+        return step instanceof Step.Flag
+                ? 1
+                : step instanceof Step.Usual usual ? usual.width() : step instanceof Step.Assign ? 0 : UNKNOWN;
     }
 }

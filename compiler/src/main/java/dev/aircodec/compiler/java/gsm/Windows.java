@@ -14,15 +14,21 @@ import java.math.BigInteger;
 final class Windows {
     private final Scope scope;
 
-    Windows(Scope scope) { this.scope = scope; }
+    Windows(Scope scope) {
+        this.scope = scope;
+    }
 
     Code of(Step.Window step) {
         Place place = scope.place(step.required().get(0));
         boolean framed = step.contents().get(0) instanceof Step.Nested;
         Code contents = new Blocks(scope).steps(step.contents());
-        if (step.stops()) { contents = new Code(resumed(contents.read(), "in"), resumed(contents.write(), "out")); }
+        if (step.stops()) {
+            contents = new Code(resumed(contents.read(), "in"), resumed(contents.write(), "out"));
+        }
         String outer = scope.local("outer");
-        return new Code(read(step.extent(), place, framed, outer, contents.read()), write(step.extent(), place, framed, outer, contents.write()));
+        return new Code(
+                read(step.extent(), place, framed, outer, contents.read()),
+                write(step.extent(), place, framed, outer, contents.write()));
     }
 
     private Statement read(Extent extent, Place place, boolean framed, String outer, Statement contents) {
@@ -34,42 +40,92 @@ final class Windows {
             width = Expressions.reading(scope, given.width());
         } else if (extent instanceof Extent.Prefixed prefixed) {
             String count = scope.local("length");
-            length = Statement.join(Statement.line("long $L = in.read($L, $S)", count, prefixed.width(), place.name()), scope.implied(prefixed.name(), prefixed.width(), prefixed.width()));
-            width = CodeBlock.of("$L$L$L", prefixed.base() == 0 ? "" : prefixed.base() + " + ", prefixed.unit() == 1 ? "" : prefixed.unit() + " * ", count);
+            length = Statement.join(
+                    Statement.line("long $L = in.read($L, $S)", count, prefixed.width(), place.name()),
+                    scope.implied(prefixed.name(), prefixed.width(), prefixed.width()));
+            width = CodeBlock.of(
+                    "$L$L$L",
+                    prefixed.base() == 0 ? "" : prefixed.base() + " + ",
+                    prefixed.unit() == 1 ? "" : prefixed.unit() + " * ",
+                    count);
             unit = prefixed.unit();
-            check = framed && isBounded(prefixed) ? Statement.line("in.expectWindow($L, $L, $L)", outer, place.value(), bounds(prefixed)) : check;
+            check = framed && isBounded(prefixed)
+                    ? Statement.line("in.expectWindow($L, $L, $L)", outer, place.value(), bounds(prefixed))
+                    : check;
         } else {
             check = Statement.line("in.expectFrame($L, $L, $L)", outer, place.value(), ((Extent.Rest) extent).frame());
         }
-        Statement leave = framed ? Statement.line("in.leaveWindow($L, $L, $L)", outer, place.value(), unit) : Statement.line("in.leaveWindow($L, $S)", outer, place.name());
-        return Statement.join(length, place.traced(Statement.join(Statement.line("long $L = in.enterWindow($L, $S)", outer, width, place.name()), contents, leave, check), outer + "Start"));
+        Statement leave = framed
+                ? Statement.line("in.leaveWindow($L, $L, $L)", outer, place.value(), unit)
+                : Statement.line("in.leaveWindow($L, $S)", outer, place.name());
+        return Statement.join(
+                length,
+                place.traced(
+                        Statement.join(
+                                Statement.line("long $L = in.enterWindow($L, $S)", outer, width, place.name()),
+                                contents,
+                                leave,
+                                check),
+                        outer + "Start"));
     }
 
     private Statement write(Extent extent, Place place, boolean framed, String start, Statement contents) {
         CodeBlock frame = framed ? place.value() : CodeBlock.of("null");
-        Statement enter = Statement.line("int $L = out.enterWindow($L, $S)", start, extent instanceof Extent.Prefixed prefixed ? prefixed.width() : 0, place.name());
+        Statement enter = Statement.line(
+                "int $L = out.enterWindow($L, $S)",
+                start,
+                extent instanceof Extent.Prefixed prefixed ? prefixed.width() : 0,
+                place.name());
         Statement leave;
         if (extent instanceof Extent.Given given) {
             // The contents may set the variables that the length depends on.
-            enter = Statement.join(Statement.line("long $LWidth = $L", start, Expressions.writing(scope, given.width())), enter);
+            enter = Statement.join(
+                    Statement.line("long $LWidth = $L", start, Expressions.writing(scope, given.width())), enter);
             leave = Statement.line("out.leaveWindow($L, $L, $LWidth, $S)", start, frame, start, place.name());
         } else if (extent instanceof Extent.Prefixed prefixed) {
-            leave = Statement.join(Statement.line("out.leaveWindow($L, $L, $L, $L, $L, $S)", start, frame, prefixed.width(), prefixed.base(), prefixed.unit(), place.name()),
-                    framed && isBounded(prefixed) ? Statement.line("out.expectWindow($L, $L, $L, $S)", start, frame, bounds(prefixed), place.name()) : Statement.NONE);
+            leave = Statement.join(
+                    Statement.line(
+                            "out.leaveWindow($L, $L, $L, $L, $L, $S)",
+                            start,
+                            frame,
+                            prefixed.width(),
+                            prefixed.base(),
+                            prefixed.unit(),
+                            place.name()),
+                    framed && isBounded(prefixed)
+                            ? Statement.line(
+                                    "out.expectWindow($L, $L, $L, $S)", start, frame, bounds(prefixed), place.name())
+                            : Statement.NONE);
         } else {
-            leave = Statement.line("out.leaveLastWindow($L, $L, $L - $L, $S)", start, frame, ((Extent.Rest) extent).frame(), start, place.name());
+            leave = Statement.line(
+                    "out.leaveLastWindow($L, $L, $L - $L, $S)",
+                    start,
+                    frame,
+                    ((Extent.Rest) extent).frame(),
+                    start,
+                    place.name());
         }
         return Statement.join(enter, contents, leave);
     }
 
     private Statement resumed(Statement contents, String stream) {
         String fault = scope.local("failure");
-        return contents.inBlock("try").then(Statement.line("$L.resumeAfterErrorBranch($L)", stream, fault), "catch ($T $L)", RuntimeTypes.FAULT, fault);
+        return contents.inBlock("try")
+                .then(
+                        Statement.line("$L.resumeAfterErrorBranch($L)", stream, fault),
+                        "catch ($T $L)",
+                        RuntimeTypes.FAULT,
+                        fault);
     }
 
-    private static boolean isBounded(Extent.Prefixed extent) { return !extent.usual().equals(IntSet.NATURAL); }
+    private static boolean isBounded(Extent.Prefixed extent) {
+        return !extent.usual().equals(IntSet.NATURAL);
+    }
 
     private static String bounds(Extent.Prefixed extent) {
-        return extent.usual().min().orElseThrow() + ", " + extent.usual().max().orElse(BigInteger.valueOf(extent.base() + ((long) extent.unit() << extent.width())));
+        return extent.usual().min().orElseThrow() + ", "
+                + extent.usual()
+                        .max()
+                        .orElse(BigInteger.valueOf(extent.base() + ((long) extent.unit() << extent.width())));
     }
 }

@@ -28,8 +28,11 @@ final class PerChoice {
         int rootCount = choice.slotsOf(-1).size();
         int width = FixedField.widthOf(BigInteger.valueOf(rootCount - 1L));
         Statement readIndex = Statement.line("int index = in.readIndex($L, $S)", rootCount, "");
-        Statement writeIndex = width == 0 ? Statement.NONE
-: width < 8 ? Statement.line("out.write(index, $L)", width) : Statement.line("out.writeInteger(index, 0, $L, $S)", rootCount - 1, "");
+        Statement writeIndex = width == 0
+                ? Statement.NONE
+                : width < 8
+                        ? Statement.line("out.write(index, $L)", width)
+                        : Statement.line("out.writeInteger(index, 0, $L, $S)", rootCount - 1, "");
         if (choice.isExtensible()) {
             readIndex = Statement.line("int index = in.readExtensibleIndex($L, $S)", rootCount, "");
             writeIndex = Statement.line("out.writeExtensibleIndex(index, $L)", rootCount);
@@ -37,10 +40,10 @@ final class PerChoice {
             writes.add(Statement.line("out.writeOpenType(reuseUnknown())"));
         }
         if (choice.type().keyed().isPresent()) {
-    readIndex = Statement.line("int index = this.chosen");
-    writeIndex = Statement.NONE;
-}
-reading.implement(Direction.depthChecked(
+            readIndex = Statement.line("int index = this.chosen");
+            writeIndex = Statement.NONE;
+        }
+        reading.implement(Direction.depthChecked(
                 choice, Statement.join(readIndex, reading.dispatch(reads), Statement.line("this.chosen = index"))));
         writing.implement(
                 Statement.join(Statement.line("int index = chosenFor(out)"), writeIndex, writing.dispatch(writes)));

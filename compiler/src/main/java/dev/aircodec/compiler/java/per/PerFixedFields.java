@@ -16,23 +16,29 @@ final class PerFixedFields {
     private PerFixedFields() {}
 
     /** In the aligned variant, a field may start on an octet and take whole ones, or have no fixed width (11.5.7, 16.10). */
-static Optional<FixedField> of(Place place, boolean aligned, Sequence sequence) {
-    Optional<FixedField> field = of(place);
-    int width = field.map(FixedField::width).orElse(0);
-    Type type = place.slot().type();
-    if (!aligned || width < 8 || (type instanceof Type.BitsType && width <= 16)) { return field; }
-    if (type instanceof Type.EnumType enumeration) { return enumeration.items().size() < 256 ? field : Optional.empty(); }
-    if (type instanceof Type.IntegerType integer) {
-        long min = integer.values().root().min().orElseThrow().longValue();
-        long max = integer.values().root().max().orElseThrow().longValue();
-        if (max - min < 255 || width > 16) { return width > 16 ? Optional.empty() : field; }
-        field = Optional.of(FixedField.integer(place, min, max, width + 7 & ~7));
+    static Optional<FixedField> of(Place place, boolean aligned, Sequence sequence) {
+        Optional<FixedField> field = of(place);
+        int width = field.map(FixedField::width).orElse(0);
+        Type type = place.slot().type();
+        if (!aligned || width < 8 || (type instanceof Type.BitsType && width <= 16)) {
+            return field;
+        }
+        if (type instanceof Type.EnumType enumeration) {
+            return enumeration.items().size() < 256 ? field : Optional.empty();
+        }
+        if (type instanceof Type.IntegerType integer) {
+            long min = integer.values().root().min().orElseThrow().longValue();
+            long max = integer.values().root().max().orElseThrow().longValue();
+            if (max - min < 255 || width > 16) {
+                return width > 16 ? Optional.empty() : field;
+            }
+            field = Optional.of(FixedField.integer(place, min, max, width + 7 & ~7));
+        }
+        sequence.add(Statement.line("in.align()"), Statement.line("out.align()"));
+        return field;
     }
-    sequence.add(Statement.line("in.align()"), Statement.line("out.align()"));
-    return field;
-}
 
-private static Optional<FixedField> of(Place place) {
+    private static Optional<FixedField> of(Place place) {
         Type type = place.slot().type();
         return switch (place.slot().form()) {
             case NULL ->

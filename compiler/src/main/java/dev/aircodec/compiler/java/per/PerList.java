@@ -45,14 +45,15 @@ final class PerList {
         }
         reading.implementItem(read);
         writing.implementItem(write);
-        
+
         Statement readAll = Statement.line("readPerList(in, $L)", size.arguments());
         Statement writeAll = Statement.line("writePerList(out, $L)", size.arguments());
         Optional<String> gaps =
                 size.hasGaps() ? Optional.of(values.ranges(size.constraint().permitted())) : Optional.empty();
-        Code whole = new Code(readAll, writeAll).checked("Size", CodeBlock.of("this.size"), CodeBlock.of("this.size"), gaps, "");
-reading.implement(Direction.depthChecked(list, whole.read()));
-writing.implement(whole.write());
+        Code whole = new Code(readAll, writeAll)
+                .checked("Size", CodeBlock.of("this.size"), CodeBlock.of("this.size"), gaps, "");
+        reading.implement(Direction.depthChecked(list, whole.read()));
+        writing.implement(whole.write());
     }
 
     /** Tells whether a value may take no bits. The runtime's loop limits how many of those a message may claim. */

@@ -13,7 +13,13 @@ import dev.aircodec.compiler.model.Type;
 public final class PerMethods {
     private PerMethods() {}
 
-    public static void add(MessageClass message, TypeSpec.Builder type, SentMembers sent, Schema schema, boolean aligned, boolean recordOffsets) {
+    public static void add(
+            MessageClass message,
+            TypeSpec.Builder type,
+            SentMembers sent,
+            Schema schema,
+            boolean aligned,
+            boolean recordOffsets) {
         String variant = aligned ? "Aper" : "Uper";
         type.addSuperinterface(RuntimeTypes.api(variant + "Message"));
         Direction reading = Direction.reading(message, type, variant);

@@ -23,15 +23,14 @@ import java.util.Optional;
 /** The reads and writes of one member, alternative or item. */
 final class PerValues {
     private static final ClassName TEXT_RULE = RuntimeTypes.internal("TextRule");
-    
 
     private final MessageClass owner;
     private final Constants constants;
-private final boolean aligned;
-private final boolean recordOffsets;
+    private final boolean aligned;
+    private final boolean recordOffsets;
 
     PerValues(MessageClass owner, TypeSpec.Builder type, boolean aligned, boolean recordOffsets) {
-this.aligned = aligned;
+        this.aligned = aligned;
         this.owner = owner;
         this.constants = new Constants(type, aligned ? "Aper" : "");
         this.recordOffsets = recordOffsets;
@@ -48,8 +47,6 @@ this.aligned = aligned;
         return Statement.join(
                 Statement.line("int start = out.beginOpenType()"), contents, Statement.line("out.endOpenType(start)"));
     }
-
-    
 
     Sequence alone(Slot slot) {
         Sequence sequence = new Sequence();
@@ -73,8 +70,6 @@ this.aligned = aligned;
         return constants.ranges(set);
     }
 
-    
-
     private Code variable(Place place) {
         Type held = place.slot().type();
         CodeBlock value = place.value();
@@ -83,9 +78,11 @@ this.aligned = aligned;
             case INTEGER -> integer(place, ((Type.IntegerType) held).values());
             case ENUMERATED -> {
                 int rootCount = ((Type.EnumType) held).rootCount();
-if (!((Type.EnumType) held).extensible()) {
-    yield new Code(place.store(CodeBlock.of("in.readIndex($L, $S)", rootCount, name)), Statement.line("out.writeInteger($L, 0, $L, $S)", value, rootCount - 1, name));
-}
+                if (!((Type.EnumType) held).extensible()) {
+                    yield new Code(
+                            place.store(CodeBlock.of("in.readIndex($L, $S)", rootCount, name)),
+                            Statement.line("out.writeInteger($L, 0, $L, $S)", value, rootCount - 1, name));
+                }
                 yield new Code(
                         place.store(CodeBlock.of("in.readExtensibleIndex($L, $S)", rootCount, name)),
                         Statement.line("out.writeExtensibleIndex($L, $L)", value, rootCount));
@@ -94,8 +91,13 @@ if (!((Type.EnumType) held).extensible()) {
                 int width = Holding.widthOf(held);
                 CodeBlock bits =
                         width == Long.SIZE ? value : CodeBlock.of("out.bits($L, $L, 0, $S)", value, width, name);
-                yield new Code(Statement.join(aligned ? Statement.line("in.align()") : Statement.NONE, place.store(CodeBlock.of("in.readWide($L, $S)", width, name))),
-Statement.join(aligned ? Statement.line("out.align()") : Statement.NONE, Statement.line("out.writeWide($L, $L)", bits, width)));
+                yield new Code(
+                        Statement.join(
+                                aligned ? Statement.line("in.align()") : Statement.NONE,
+                                place.store(CodeBlock.of("in.readWide($L, $S)", width, name))),
+                        Statement.join(
+                                aligned ? Statement.line("out.align()") : Statement.NONE,
+                                Statement.line("out.writeWide($L, $L)", bits, width)));
             }
             case REAL ->
                 new Code(
@@ -107,8 +109,7 @@ Statement.join(aligned ? Statement.line("out.align()") : Statement.NONE, Stateme
             case BITS -> string(place, "Bits", new Size(((Type.BitsType) held).size()));
             case OCTETS -> string(place, "Octets", new Size(((Type.OctetsType) held).size()));
             case TEXT -> byRule(place, constants.of(TEXT_RULE, "text", textRule((Type.TextType) held)));
-            case LARGE_INTEGER ->
-                byRule(place, constants.largeInteger(((Type.IntegerType) held).values()));
+            case LARGE_INTEGER -> byRule(place, constants.largeInteger(((Type.IntegerType) held).values()));
             case MESSAGE ->
                 new Code(
                         Statement.line("$L.read$L(in, $S)", place.part(), aligned ? "Aper" : "Uper", name),
@@ -156,16 +157,14 @@ Statement.join(aligned ? Statement.line("out.align()") : Statement.NONE, Stateme
                 Statement.line("$L.write(out, $L, $S)", rule, place.value(), place.name()));
     }
 
-    
-
     /** Clauses 30 and 32. */
     private CodeBlock textRule(Type.TextType text) {
         TextKind kind = text.kind();
         IntSet alphabet = text.alphabet().permitted();
-if (aligned && kind == TextKind.PRINTABLE && alphabet.equals(kind.alphabet())) {
-    // Real base stations put other characters, such as '_', in their names, and each is sent as its ASCII code.
-    alphabet = TextKind.VISIBLE.alphabet();
-}
+        if (aligned && kind == TextKind.PRINTABLE && alphabet.equals(kind.alphabet())) {
+            // Real base stations put other characters, such as '_', in their names, and each is sent as its ASCII code.
+            alphabet = TextKind.VISIBLE.alphabet();
+        }
         IntSet sizes = text.size().permitted();
         return switch (kind.form()) {
             case KNOWN_MULTIPLIER, TIMESTAMP -> {
@@ -175,7 +174,9 @@ if (aligned && kind == TextKind.PRINTABLE && alphabet.equals(kind.alphabet())) {
                         TEXT_RULE,
                         visible ? text.alphabet().root() : kind.alphabet(),
                         alphabet,
-                        new Size(visible ? text.size() : Constraint.ANY_SIZE).arguments(), sizes, aligned);
+                        new Size(visible ? text.size() : Constraint.ANY_SIZE).arguments(),
+                        sizes,
+                        aligned);
             }
             case UTF8, OCTETS ->
                 CodeBlock.of("$T.octets($L, $S, $S)", TEXT_RULE, kind.form() == TextKind.Form.UTF8, alphabet, sizes);
@@ -186,6 +187,4 @@ if (aligned && kind == TextKind.PRINTABLE && alphabet.equals(kind.alphabet())) {
                                 "$T.dateTime($L, $L)", TEXT_RULE, kind != TextKind.TIME_OF_DAY, kind != TextKind.DATE);
         };
     }
-
-    
 }

@@ -73,10 +73,12 @@ final class ClassNames {
     }
 
     private static String key(Definition definition) {
-    return definition.family() == Definition.Family.GSM ? "<" + Schema.looseKey(definition.name()) : definition.name();
-}
+        return definition.family() == Definition.Family.GSM
+                ? "<" + Schema.looseKey(definition.name())
+                : definition.name();
+    }
 
-private ClassName topLevel(String wanted) {
+    private ClassName topLevel(String wanted) {
         return ClassName.get(packageName, topLevel.claim(wanted));
     }
 

@@ -12,10 +12,10 @@ public final class Identifiers {
             Pattern.compile("[A-Z]{2,}s(?![a-z])[0-9]*|[A-Z]+(?![a-z])(?:[0-9][a-z0-9]*)?|[A-Z]?[a-z0-9]+");
 
     /** The first letter of an acronym, which ASN.1 has in lower case at the start of {@code tAI} or {@code nR-CGI}. */
-private static final Pattern LOWERED = Pattern.compile("(?<![A-Za-z0-9])[a-z](?=[A-Z](?![a-z]))");
+    private static final Pattern LOWERED = Pattern.compile("(?<![A-Za-z0-9])[a-z](?=[A-Z](?![a-z]))");
 
-/** The start of {@code kHz15}, which a constant keeps as one word. */
-private static final Pattern UNIT_PREFIX = Pattern.compile("(?<![A-Za-z0-9])[a-z][A-Z][a-z]");
+    /** The start of {@code kHz15}, which a constant keeps as one word. */
+    private static final Pattern UNIT_PREFIX = Pattern.compile("(?<![A-Za-z0-9])[a-z][A-Z][a-z]");
 
     private Identifiers() {}
 
@@ -52,7 +52,8 @@ private static final Pattern UNIT_PREFIX = Pattern.compile("(?<![A-Za-z0-9])[a-z
 
     private static List<String> words(String name) {
         String raised = LOWERED.matcher(name).replaceAll(first -> first.group().toUpperCase(Locale.ROOT));
-List<String> words = WORD.matcher(raised).results().map(found -> found.group()).toList();
+        List<String> words =
+                WORD.matcher(raised).results().map(found -> found.group()).toList();
         return words.isEmpty() ? List.of("Unnamed") : words;
     }
 

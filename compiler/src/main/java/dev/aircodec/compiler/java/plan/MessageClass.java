@@ -52,13 +52,18 @@ public record MessageClass(
     }
 
     /** Returns the tags of a nested class as a whole message: only the universal one, as the others are its member's. */
-public Tagging taggingOf(PlannedClass inner) {
-    if (!(inner instanceof MessageClass message) || message.type() instanceof Type.ChoiceType) { return Tagging.NONE; }
-    boolean set = message.type() instanceof Type.RecordType record && record.layout() instanceof Layout.Components layout && layout.unordered();
-    return new Tagging(List.of(), Optional.of(new Tagging.Tag(Tagging.TagClass.UNIVERSAL, set ? 17 : 16)), List.of());
-}
+    public Tagging taggingOf(PlannedClass inner) {
+        if (!(inner instanceof MessageClass message) || message.type() instanceof Type.ChoiceType) {
+            return Tagging.NONE;
+        }
+        boolean set = message.type() instanceof Type.RecordType record
+                && record.layout() instanceof Layout.Components layout
+                && layout.unordered();
+        return new Tagging(
+                List.of(), Optional.of(new Tagging.Tag(Tagging.TagClass.UNIVERSAL, set ? 17 : 16)), List.of());
+    }
 
-public int additionCount() {
+    public int additionCount() {
         return slots.stream().mapToInt(slot -> slot.member().addition()).max().orElse(-1) + 1;
     }
 }

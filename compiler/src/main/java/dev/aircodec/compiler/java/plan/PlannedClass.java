@@ -16,5 +16,6 @@ public sealed interface PlannedClass permits MessageClass, EnumClass, PlannedCla
     }
 
     /** The class of {@code A ::= B}: an empty subclass, so that both names work for one value. */
-    record Alias(ClassName name, Doc doc, ClassName target, Definition.Family family, boolean extended) implements PlannedClass {}
+    record Alias(ClassName name, Doc doc, ClassName target, Definition.Family family, boolean extended)
+            implements PlannedClass {}
 }

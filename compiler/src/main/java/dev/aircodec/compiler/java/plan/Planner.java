@@ -49,7 +49,8 @@ public final class Planner {
         List<Definition> definitions = schema.definitions().stream()
                 .filter(definition -> needed.contains(definition.id()))
                 .toList();
-        definitions.forEach(one -> planner.files.add(new Plan.TopLevel(planner.topLevel(one), one.module(), one.tagging())));
+        definitions.forEach(
+                one -> planner.files.add(new Plan.TopLevel(planner.topLevel(one), one.module(), one.tagging())));
         Stream<Definition> tested = Stream.concat(roots.stream(), planner.dependencies.roots(needed).stream());
         return new Plan(
                 schema,
@@ -79,7 +80,8 @@ public final class Planner {
         Type type = definition.type();
         boolean extended = aliased.contains(definition.id());
         if (type instanceof Type.Reference target && schema.resolve(type).isConstructed()) {
-            return new PlannedClass.Alias(name, definition.doc(), names.of(schema.get(target)), definition.family(), extended);
+            return new PlannedClass.Alias(
+                    name, definition.doc(), names.of(schema.get(target)), definition.family(), extended);
         }
         if (type.isConstructed()) {
             return message(name, definition.name(), definition.doc(), type, definition, extended);
@@ -95,7 +97,9 @@ public final class Planner {
     }
 
     private MessageClass message(ClassName name, String specName, Doc doc, Type type, Definition in, boolean extended) {
-        List<Member> members = type.isConstructed() ? type.components() : List.of(Member.of("value", type, false, doc).tagged(in.tagging()));
+        List<Member> members = type.isConstructed()
+                ? type.components()
+                : List.of(Member.of("value", type, false, doc).tagged(in.tagging()));
         List<PlannedClass> nested = new ArrayList<>();
         if (type instanceof Type.ChoiceType choice) {
             nested.add(EnumClass.kindOf(name, choice));
@@ -105,8 +109,10 @@ public final class Planner {
         NameScope stems = type instanceof Type.ChoiceType
                 ? NameScope.of("Class", "Kind", "UnknownAlternative")
                 : NameScope.of("Class", "UnknownAdditions");
-        if (in.family() == Definition.Family.GSM) { stems.claim("Frame"); }
-Presence presence = new Presence(members);
+        if (in.family() == Definition.Family.GSM) {
+            stems.claim("Frame");
+        }
+        Presence presence = new Presence(members);
         NameScope fields = fieldNames(presence);
         List<Slot> slots = new ArrayList<>();
         for (Member member : members) {
