@@ -79,7 +79,7 @@ final class ListCommand implements Callable<Integer> {
                         entry.name(),
                         !used.contains(typeOf.apply(entry))
                                 && (typeOf.apply(entry).kind() == Kind.CHOICE
-                                        || entry.name().matches("[A-Z]+( [A-Z]+)+"))))
+                                        || entry.name().matches("[A-Z]+( [A-Z]{3,})+"))))
                 .toList();
     }
 

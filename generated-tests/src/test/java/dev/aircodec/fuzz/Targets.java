@@ -56,44 +56,46 @@ public final class Targets {
     /** A target, and valid inputs to start from. */
     record Target(Consumer<byte[]> run, Supplier<Stream<byte[]>> seeds) {}
 
-    static final Map<String, Target> ALL = new TreeMap<>(Map.ofEntries(
-            Map.entry("uper", decoder(new UperCodec(), UperMessage.class, RULES)),
+    static final Map<String, Supplier<Target>> ALL = new TreeMap<>(Map.<String, Supplier<Target>>ofEntries(
+            Map.entry("uper", () -> decoder(new UperCodec(), UperMessage.class, RULES)),
             Map.entry(
-                    "aper", decoder(new AperCodec(), AperMessage.class, new dev.aircodec.sample.aligned.SpecCatalog())),
+                    "aper", () -> decoder(new AperCodec(), AperMessage.class, new dev.aircodec.sample.aligned.SpecCatalog())),
             Map.entry(
-                    "ber", decoder(new BerCodec(), BerMessage.class, new dev.aircodec.sample.basic.SpecCatalog(), GSM)),
+                    "ber", () -> decoder(new BerCodec(), BerMessage.class, new dev.aircodec.sample.basic.SpecCatalog(), GSM)),
             Map.entry(
-                    "csn1", decoder(new GsmCodec(), GsmMessage.class, new dev.aircodec.sample.csn1.SpecCatalog(), GSM)),
+                    "csn1", () -> decoder(new GsmCodec(), GsmMessage.class, new dev.aircodec.sample.csn1.SpecCatalog(), GSM)),
             Map.entry(
                     "layer3",
-                    decoder(
+                    () -> decoder(
                             new GsmCodec(),
                             Stream.of("L3-Uplink", "L3-Downlink", "L3-Broadcast")
                                     .map(name -> (GsmMessage) GSM.newMessage(name))
                                     .toList())),
             Map.entry(
                     "asn1-parser",
-                    spec("x.asn", "rules/rules.asn", "api/api.asn", "aligned/aligned.asn", "basic/basic.asn")),
-            Map.entry("csn1-parser", spec("x.csn", "csn1/constructs.csn", "csn1/supplement.csn")),
-            Map.entry("table-parser", spec("x.ie", "tables/protocol.ie")),
-            Map.entry("value-parser", values(ValueNotation::write, ValueNotation::read)),
-            Map.entry("json-parser", values(Json::write, Json::read)),
+                    () -> spec("x.asn", "rules/rules.asn", "api/api.asn", "aligned/aligned.asn", "basic/basic.asn")),
+            Map.entry("csn1-parser", () -> spec("x.csn", "csn1/constructs.csn", "csn1/supplement.csn")),
+            Map.entry("table-parser", () -> spec("x.ie", "tables/protocol.ie")),
+            Map.entry("value-parser", () -> values(ValueNotation::write, ValueNotation::read)),
+            Map.entry("json-parser", () -> values(Json::write, Json::read)),
             Map.entry(
-                    "template-parser", text(Targets::templates, "../examples/conformance/src/test/resources/cell.tpl")),
+                    "template-parser", () -> text(Targets::templates, "../examples/conformance/src/test/resources/cell.tpl")),
             Map.entry(
                     "bitfield-parser",
-                    text(
+                    () -> text(
                             script -> BitFieldScript.parse(script)
                                     .messages()
                                     .forEach(message -> message.mismatches(message.mask())),
                             "../examples/conformance/src/test/resources/script.bf"))));
 
+    private static Target running;
+
     private Targets() {}
 
-    /** Jazzer calls this. */
-    public static void fuzzerTestOneInput(byte[] input) {
-        ALL.get(System.getProperty("target")).run().accept(input);
-    }
+    /** Jazzer calls this once, and the next for each input. */
+    public static void fuzzerInitialize() { running = ALL.get(System.getProperty("target")).get(); }
+
+    public static void fuzzerTestOneInput(byte[] input) { running.run().accept(input); }
 
     /** Writes a target's seeds into a folder, or with no arguments lists the targets. */
     public static void main(String[] arguments) throws IOException {
@@ -101,7 +103,7 @@ public final class Targets {
             System.out.println(String.join(" ", ALL.keySet()));
             return;
         }
-        List<byte[]> seeds = ALL.get(arguments[0]).seeds().get().toList();
+        List<byte[]> seeds = ALL.get(arguments[0]).get().seeds().get().toList();
         for (int i = 0; i < seeds.size(); i++) {
             Files.write(Path.of(arguments[1], "seed-" + i), seeds.get(i));
         }

@@ -14,12 +14,13 @@ class TargetsTest {
     Stream<DynamicTest> damagedSeedsAreHarmless() {
         return Targets.ALL.entrySet().stream()
                 .map(target -> DynamicTest.dynamicTest(target.getKey(), () -> {
-                    List<byte[]> seeds = target.getValue().seeds().get().toList();
+                    Targets.Target made = target.getValue().get();
+List<byte[]> seeds = made.seeds().get().toList();
                     Random random = new Random(1);
                     for (int i = 0; i < Math.max(30, 5 * seeds.size()); i++) {
                         byte[] input = seeds.get(i % seeds.size()).clone();
                         input[random.nextInt(input.length)] ^= (byte) (1 << random.nextInt(8));
-                        assertThatCode(() -> target.getValue().run().accept(input))
+                        assertThatCode(() -> made.run().accept(input))
                                 .doesNotThrowAnyException();
                     }
                 }));

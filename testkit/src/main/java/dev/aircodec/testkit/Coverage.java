@@ -82,7 +82,7 @@ public final class Coverage {
                 "%d of %d members and alternatives (%.1f%%)",
                 covered(),
                 total,
-                total == 0 ? 100 : 1000L * covered() / total / 10.0);
+                total == 0 ? 100 : Math.floor(1000.0 * covered() / total) / 10);
     }
 
     Set<Member> missingMembers() {

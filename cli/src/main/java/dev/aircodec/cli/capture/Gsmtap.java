@@ -29,7 +29,8 @@ public final class Gsmtap {
     private final Lapdm lapdm = new Lapdm(this::skip);
 
     /** A packet's header and what follows it. */
-    private record Block(Packet packet, ByteBuffer header, byte[] payload) {
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+private record Block(Packet packet, ByteBuffer header, byte[] payload) {
         int subtype() {
             return header.get(12) & 0xff;
         }

@@ -25,7 +25,8 @@ public enum Protocol {
     /** GSMTAP's type, and the name of each of its subtypes. */
     final int gsmtapType;
 
-    final List<String> subtypes;
+    @SuppressWarnings("ImmutableEnumChecker") // it is unmodifiable
+final List<String> subtypes;
 
     Protocol(String spec, int gsmtapType, String subtypes) {
         this.spec = spec;

@@ -124,7 +124,7 @@ final class DescriptionParser {
     private Node term(boolean value) {
         int start = in.position();
         if (in.acceptWord("null")) {
-            return Node.EMPTY;
+            return Node.empty();
         }
         if (in.acceptWord("bit")) {
             return Node.Bits.of(1);

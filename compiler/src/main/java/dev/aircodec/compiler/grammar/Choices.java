@@ -26,7 +26,7 @@ final class Choices {
 
     Fragment alternation(Node.Alternation node) {
         List<Node> sent = node.alternatives().stream()
-                .filter(one -> !one.equals(Node.EMPTY))
+                .filter(one -> !one.equals(Node.empty()))
                 .toList();
         boolean mayEnd = sent.size() < node.alternatives().size();
         if (sent.size() == 2) {
@@ -57,7 +57,7 @@ final class Choices {
     Fragment errorBranch(Node.ErrorBranch node) {
         Fragment body = lowering.lower(node.body());
         boolean isChoice = node.body() instanceof Node.Alternation alternation
-                && !alternation.alternatives().contains(Node.EMPTY)
+                && !alternation.alternatives().contains(Node.empty())
                 && body.only()
                         .filter(entry -> entry.member().type() instanceof Type.ChoiceType)
                         .isPresent()
@@ -131,7 +131,7 @@ final class Choices {
                                         .filter(Shapes::hasMembers)
                                         .count()
                                 > 1
-                        && !inner.alternatives().contains(Node.EMPTY)
+                        && !inner.alternatives().contains(Node.empty())
                 ? inner.alternatives().stream()
                         .flatMap(one -> spliced(Simplifier.concatenation(List.of(parts.get(0), one))))
                 : Stream.of(alternative);

@@ -52,7 +52,7 @@ final class Lists {
     }
 
     Fragment series(Node.Series node) {
-        boolean separated = !node.separator().equals(Node.EMPTY);
+        boolean separated = !node.separator().equals(Node.empty());
         Prefixes more = separated ? firstBits.spelled(node.separator()) : Prefixes.MORE;
         List<Step> separator = lowering.lower(node.separator()).steps();
         Fragment list = list(

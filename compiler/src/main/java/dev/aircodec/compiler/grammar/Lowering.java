@@ -62,7 +62,7 @@ final class Lowering {
     }
 
     Fragment lower(Node node) {
-        return new Concatenations(this).lower(node.parts(), Node.EMPTY);
+        return new Concatenations(this).lower(node.parts(), Node.empty());
     }
 
     /** Lowers a part of a concatenation, given the parts after it. */
@@ -292,7 +292,7 @@ final class Lowering {
         Type type =
                 new Type.IntegerType(Constraint.closed(values), bits.values().names());
         return withDefault(
-                member("value", type, id -> new Step.Number(id, resolve(size))),
+                member("value", type, id -> new Step.Unsigned(id, resolve(size))),
                 bits.values().usual());
     }
 

@@ -54,7 +54,7 @@ final class SetOperations {
 
     /** What was received is sent again, so only a string that is sent as nothing, or as one value, is special. */
     private static Node send(Node received, Node sent) {
-        if (received instanceof Node.Bits bits && bits.size().isEmpty() && sent.equals(Node.EMPTY)) {
+        if (received instanceof Node.Bits bits && bits.size().isEmpty() && sent.equals(Node.empty())) {
             return new Node.Padding(Step.Fill.L);
         }
         if (received instanceof Node.Bits bits && bits.size().isEmpty() && sent instanceof Node.Padding) {

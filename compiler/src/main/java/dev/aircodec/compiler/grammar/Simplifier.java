@@ -114,7 +114,7 @@ final class Simplifier {
             return call;
         }
         boolean named = body.walk().anyMatch(node -> node instanceof Node.Labelled || node instanceof Node.Call);
-        return named || body instanceof Node.Padding || body.equals(Node.EMPTY)
+        return named || body instanceof Node.Padding || body.equals(Node.empty())
                 ? body
                 : new Node.Labelled(rule.name(), body, rule.doc());
     }
@@ -122,7 +122,7 @@ final class Simplifier {
     static Node concatenation(List<Node> written) {
         List<Node> parts = new ArrayList<>();
         for (Node part : written.stream().flatMap(one -> one.parts().stream()).toList()) {
-            Node before = parts.isEmpty() ? Node.EMPTY : parts.get(parts.size() - 1);
+            Node before = parts.isEmpty() ? Node.empty() : parts.get(parts.size() - 1);
             // A list's terminator stays by itself.
             boolean terminator = parts.size() > 1 && Shapes.isOpenList(parts.get(parts.size() - 2));
             if (before instanceof Node.Literal first && part instanceof Node.Literal second && !terminator) {
@@ -157,10 +157,10 @@ final class Simplifier {
                             .reduce(IntSet.EMPTY, IntSet::union));
         }
         List<Node> sent =
-                alternatives.stream().filter(one -> !one.equals(Node.EMPTY)).toList();
+                alternatives.stream().filter(one -> !one.equals(Node.empty())).toList();
         return sent.size() == 1 && (alternatives.size() == 1 || sent.get(0) instanceof Node.Padding)
                 ? sent.get(0)
-                : sent.isEmpty() ? Node.EMPTY : new Node.Alternation(alternatives);
+                : sent.isEmpty() ? Node.empty() : new Node.Alternation(alternatives);
     }
 
     private static Node repeat(Node.Repeat repeat) {
@@ -170,7 +170,7 @@ final class Simplifier {
                 && bits.values().equals(Node.Values.ANY)) {
             return new Node.Bits(repeat.count(), bits.unit(), Node.Values.ANY);
         }
-        if (item instanceof Node.Padding || item.equals(Node.EMPTY)) {
+        if (item instanceof Node.Padding || item.equals(Node.empty())) {
             return item;
         }
         if (repeat.count().isEmpty()) {
@@ -181,7 +181,7 @@ final class Simplifier {
         }
         long count = repeat.count().get().constant().orElse(-1);
         if (count == 0) {
-            return Node.EMPTY;
+            return Node.empty();
         }
         if (item instanceof Node.Spare spare
                 && spare.value() == 0
@@ -198,7 +198,7 @@ final class Simplifier {
     private static Node errorBranch(Node.ErrorBranch branch) {
         Node zeroThenPadding = Node.of(new Node.Literal("0"), new Node.Padding(Step.Fill.L));
         if (branch.body().equals(zeroThenPadding)
-                || branch.body().equals(new Node.Alternation(List.of(Node.EMPTY, zeroThenPadding)))) {
+                || branch.body().equals(new Node.Alternation(List.of(Node.empty(), zeroThenPadding)))) {
             return new Node.Padding(Step.Fill.ZERO_THEN_L);
         }
         if (branch.body() instanceof Node.Literal usual

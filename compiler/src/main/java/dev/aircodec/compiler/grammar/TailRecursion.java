@@ -25,12 +25,12 @@ final class TailRecursion {
                 continue;
             }
             Node before = Simplifier.concatenation(again.subList(0, again.size() - 1));
-            if (item.equals(Node.EMPTY) && !before.equals(Node.EMPTY) && !Shapes.hasMembers(end)) {
+            if (item.equals(Node.empty()) && !before.equals(Node.empty()) && !Shapes.hasMembers(end)) {
                 // X ::= 0 | 1 a X
                 return Simplifier.concatenation(List.of(named(rule, new Node.Repeat(before, Optional.empty())), end));
             }
             boolean flagged = before instanceof Node.Literal && end instanceof Node.Literal;
-            if (!item.equals(Node.EMPTY) && (flagged || (before.equals(Node.EMPTY) && end.equals(Node.EMPTY)))) {
+            if (!item.equals(Node.empty()) && (flagged || (before.equals(Node.empty()) && end.equals(Node.empty())))) {
                 // X ::= a { 0 | 1 X }, and X ::= a { X | null }
                 return Simplifier.concatenation(List.of(
                         named(rule, new Node.Series(item, before, IntSet.atLeast(BigInteger.ONE), !flagged)), end));

@@ -48,7 +48,7 @@ public sealed interface Step {
     }
 
     /** An unsigned number. */
-    record Number(int member, Expression width) implements Always {}
+    record Unsigned(int member, Expression width) implements Always {}
 
     /** A boolean in one bit, which is true for 1, or for H if it is {@code relative}. */
     record Flag(int member, boolean relative) implements Always {}

@@ -62,7 +62,7 @@ final class IeFields {
         List<Node> parts = new ArrayList<>();
         long bits = 0;
         while (!atBlockEnd()) {
-            Node part = accept("optional") ? Node.EMPTY : part();
+            Node part = accept("optional") ? Node.empty() : part();
             parts.add(part);
             bits += widthOf(part).orElse(-bits);
             if (bits % 8 == 0 || atBlockEnd()) {
@@ -90,7 +90,7 @@ final class IeFields {
         Matcher repeat = REPEAT.matcher(line);
         if (line.startsWith("if ")) {
             node = new Node.Conditional(
-                    expression(line.substring(3), row), block(), accept("else") ? block() : Node.EMPTY);
+                    expression(line.substring(3), row), block(), accept("else") ? block() : Node.empty());
         } else if (line.matches("within .+ octets")) {
             Expression octets = expression(line.substring("within ".length(), line.lastIndexOf(' ')), row);
             node = new Node.Window(
@@ -120,7 +120,7 @@ final class IeFields {
         if (sizes.isEmpty()) {
             throw new SpecError(row.location(), "the range is empty");
         }
-        return new Node.Series(block(), Node.EMPTY, sizes, false);
+        return new Node.Series(block(), Node.empty(), sizes, false);
     }
 
     private Node chain() {

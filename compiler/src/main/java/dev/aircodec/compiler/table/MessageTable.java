@@ -41,7 +41,7 @@ final class MessageTable {
         Optional<IeRow> pseudoLength =
                 hasPseudoLength(table) && !rows.isEmpty() ? Optional.of(rows.remove(0)) : Optional.empty();
         IeRow last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
-        Node rest = Node.EMPTY;
+        Node rest = Node.empty();
         if (last != null
                 && last.format().equals("V")
                 && last.mandatory()
@@ -58,20 +58,20 @@ final class MessageTable {
                 .forEach(row -> errors.error(
                         row.row().location(),
                         "an IE without an IEI must come before those with one, unless it is the rest octets"));
-        Node ies = tagged.isEmpty() && (pseudoLength.isPresent() || !rest.equals(Node.EMPTY))
-                ? Node.EMPTY
+        Node ies = tagged.isEmpty() && (pseudoLength.isPresent() || !rest.equals(Node.empty()))
+                ? Node.empty()
                 : new Node.Ies(tagged.stream()
                         .filter(row -> !row.iei().isEmpty())
                         .map(this::tagged)
                         .toList());
         Node counted =
-                Node.of(header.orElse(Node.EMPTY), imperative(rows.subList(0, rows.size() - tagged.size())), ies);
+                Node.of(header.orElse(Node.empty()), imperative(rows.subList(0, rows.size() - tagged.size())), ies);
         if (pseudoLength.isEmpty()) {
             return Node.of(counted, rest);
         }
         return Node.of(
                 new Node.PseudoLength(usualLength(pseudoLength.get()), counted),
-                rest.equals(Node.EMPTY) ? new Node.Padding(Step.Fill.L) : rest);
+                rest.equals(Node.empty()) ? new Node.Padding(Step.Fill.L) : rest);
     }
 
     /** Of conditional IEs in a row, one is taken to be sent. */
@@ -122,7 +122,7 @@ final class MessageTable {
     private Node element(IeRow row) {
         long width = row.valueBits().min().orElseThrow().longValue();
         if (row.format().equals("T")) {
-            return labelled(row, Node.EMPTY);
+            return labelled(row, Node.empty());
         }
         if (row.type().matches("(?i)spare half octet") && row.iei().isEmpty()) {
             return new Node.Spare(4, 0);
@@ -137,12 +137,12 @@ final class MessageTable {
                         : value(row);
         Node element = labelled(row, new Node.Window(extent, value));
         return row.condition()
-                .<Node>map(condition -> new Node.Conditional(condition, element, Node.EMPTY))
+                .<Node>map(condition -> new Node.Conditional(condition, element, Node.empty()))
                 .orElse(element);
     }
 
     private Node value(IeRow row) {
-        return errors.attempt(() -> contents.of(row.type(), row.typeCell(), "")).orElse(Node.EMPTY);
+        return errors.attempt(() -> contents.of(row.type(), row.typeCell(), "")).orElse(Node.empty());
     }
 
     private static Node labelled(IeRow row, Node value) {

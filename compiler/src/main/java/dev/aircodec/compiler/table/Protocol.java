@@ -68,7 +68,7 @@ record Protocol(
     Node header(Entry entry) {
         Node type = labelled("Message type", new Node.Literal(Prefixes.of(entry.type(), typeBits)));
         Node beforeType = typeBits == 8
-                ? Node.EMPTY
+                ? Node.empty()
                 : discriminator >= 0 && entry.directions().contains("uplink")
                         ? zeroUnlessSet("Send sequence number", 2)
                         : new Node.Spare(8 - typeBits, 0);
@@ -86,7 +86,7 @@ record Protocol(
                 zeroUnlessSet("TI value", 3),
                 own,
                 new Node.Conditional(
-                        extended, Node.of(new Node.Spare(1, 1), labelled("TI extension", Node.Bits.of(7))), Node.EMPTY),
+                        extended, Node.of(new Node.Spare(1, 1), labelled("TI extension", Node.Bits.of(7))), Node.empty()),
                 beforeType,
                 type);
     }

@@ -56,7 +56,7 @@ public final class TableFrontEnd {
                         table.name(),
                         table.location(),
                         table.comment(),
-                        errors.attempt(() -> reader.describe(table, contents)).orElse(Node.EMPTY),
+                        errors.attempt(() -> reader.describe(table, contents)).orElse(Node.empty()),
                         table.kind() == Table.Kind.MESSAGE ? Rule.Kind.MESSAGE : Rule.Kind.TABLE))
                 .toList();
     }

@@ -10,7 +10,7 @@ import dev.aircodec.runtime.Message;
 import dev.aircodec.runtime.OctetString;
 import dev.aircodec.runtime.Text;
 import dev.aircodec.runtime.UperCodec;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ final class Scratch {
     byte[] encoding = {};
 
     private final GsmReader reader = new GsmReader();
-    private final Map<Descriptor, Message> messages = new IdentityHashMap<>();
+    private final Map<Descriptor, Message> messages = new HashMap<>();
     private final LastError lastError = new LastError();
     private @Nullable BerCodec ber;
     private @Nullable UperCodec uper;

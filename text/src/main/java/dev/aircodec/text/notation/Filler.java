@@ -156,7 +156,7 @@ final class Filler {
         if (pattern.contains("*")) {
             int given = pattern.replace("*", "").length();
             int unit = type.kind() == Kind.OCTETS ? 8 : 1;
-            long least = (given + unit - 1) / unit;
+            long least = (given + unit - 1L) / unit;
             long size = type.kind() == Kind.INTEGER
                     ? least
                     : type.permitted().ceiling(least + below(MAX_EXTRA_OCTETS * 8 / unit, shape, path + "?size"));

@@ -94,7 +94,7 @@ final class BerValues {
     /** Writes a tag as the runtime takes it. */
     private static String number(Tagging.Tag tag) {
         return "0x"
-                + Integer.toHexString(tag.tagClass().ordinal() << 6
+                + Integer.toHexString(tag.tagClass().code() << 6
                         | (tag.number() < HIGH_TAG ? tag.number() : tag.number() << 8 | HIGH_TAG));
     }
 

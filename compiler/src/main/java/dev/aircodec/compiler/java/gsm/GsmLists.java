@@ -94,7 +94,7 @@ final class GsmLists {
         boolean takesBits = item.stream()
                 .anyMatch(step -> step instanceof Step.Constant
                         || step instanceof Step.Flag
-                        || (step instanceof Step.Number number
+                        || (step instanceof Step.Unsigned number
                                 && number.width().constant().isPresent()));
         return takesBits
                 ? read

@@ -42,7 +42,7 @@ final class Leaves {
     }
 
     private Optional<FixedField> fixed(Step step) {
-        if (step instanceof Step.Number number && number.width().constant().isPresent()) {
+        if (step instanceof Step.Unsigned number && number.width().constant().isPresent()) {
             return Optional.of(
                     number(number.member(), (int) number.width().constant().getAsLong()));
         }
@@ -183,7 +183,7 @@ final class Leaves {
     private Code member(Step.Always step, Place place) {
         String name = place.name();
         Code code;
-        if (step instanceof Step.Number number) {
+        if (step instanceof Step.Unsigned number) {
             code = new Code(
                     place.store(place.holding()
                             .fromSlot(CodeBlock.of(

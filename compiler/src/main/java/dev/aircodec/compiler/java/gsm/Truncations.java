@@ -143,7 +143,7 @@ final class Truncations {
     }
 
     private long mostBits(Step step, boolean flagged) {
-        if (step instanceof Step.Number number) {
+        if (step instanceof Step.Unsigned number) {
             long width = number.width().constant().orElse(UNKNOWN);
             return ((Type.IntegerType) scope.slot(number.member()).type())
                             .values()
