@@ -59,11 +59,14 @@ public final class Targets {
     static final Map<String, Supplier<Target>> ALL = new TreeMap<>(Map.<String, Supplier<Target>>ofEntries(
             Map.entry("uper", () -> decoder(new UperCodec(), UperMessage.class, RULES)),
             Map.entry(
-                    "aper", () -> decoder(new AperCodec(), AperMessage.class, new dev.aircodec.sample.aligned.SpecCatalog())),
+                    "aper",
+                    () -> decoder(new AperCodec(), AperMessage.class, new dev.aircodec.sample.aligned.SpecCatalog())),
             Map.entry(
-                    "ber", () -> decoder(new BerCodec(), BerMessage.class, new dev.aircodec.sample.basic.SpecCatalog(), GSM)),
+                    "ber",
+                    () -> decoder(new BerCodec(), BerMessage.class, new dev.aircodec.sample.basic.SpecCatalog(), GSM)),
             Map.entry(
-                    "csn1", () -> decoder(new GsmCodec(), GsmMessage.class, new dev.aircodec.sample.csn1.SpecCatalog(), GSM)),
+                    "csn1",
+                    () -> decoder(new GsmCodec(), GsmMessage.class, new dev.aircodec.sample.csn1.SpecCatalog(), GSM)),
             Map.entry(
                     "layer3",
                     () -> decoder(
@@ -79,7 +82,8 @@ public final class Targets {
             Map.entry("value-parser", () -> values(ValueNotation::write, ValueNotation::read)),
             Map.entry("json-parser", () -> values(Json::write, Json::read)),
             Map.entry(
-                    "template-parser", () -> text(Targets::templates, "../examples/conformance/src/test/resources/cell.tpl")),
+                    "template-parser",
+                    () -> text(Targets::templates, "../examples/conformance/src/test/resources/cell.tpl")),
             Map.entry(
                     "bitfield-parser",
                     () -> text(
@@ -93,9 +97,13 @@ public final class Targets {
     private Targets() {}
 
     /** Jazzer calls this once, and the next for each input. */
-    public static void fuzzerInitialize() { running = ALL.get(System.getProperty("target")).get(); }
+    public static void fuzzerInitialize() {
+        running = ALL.get(System.getProperty("target")).get();
+    }
 
-    public static void fuzzerTestOneInput(byte[] input) { running.run().accept(input); }
+    public static void fuzzerTestOneInput(byte[] input) {
+        running.run().accept(input);
+    }
 
     /** Writes a target's seeds into a folder, or with no arguments lists the targets. */
     public static void main(String[] arguments) throws IOException {

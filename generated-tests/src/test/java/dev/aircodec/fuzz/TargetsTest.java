@@ -15,13 +15,12 @@ class TargetsTest {
         return Targets.ALL.entrySet().stream()
                 .map(target -> DynamicTest.dynamicTest(target.getKey(), () -> {
                     Targets.Target made = target.getValue().get();
-List<byte[]> seeds = made.seeds().get().toList();
+                    List<byte[]> seeds = made.seeds().get().toList();
                     Random random = new Random(1);
                     for (int i = 0; i < Math.max(30, 5 * seeds.size()); i++) {
                         byte[] input = seeds.get(i % seeds.size()).clone();
                         input[random.nextInt(input.length)] ^= (byte) (1 << random.nextInt(8));
-                        assertThatCode(() -> made.run().accept(input))
-                                .doesNotThrowAnyException();
+                        assertThatCode(() -> made.run().accept(input)).doesNotThrowAnyException();
                     }
                 }));
     }

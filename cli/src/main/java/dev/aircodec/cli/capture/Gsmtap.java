@@ -30,7 +30,7 @@ public final class Gsmtap {
 
     /** A packet's header and what follows it. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-private record Block(Packet packet, ByteBuffer header, byte[] payload) {
+    private record Block(Packet packet, ByteBuffer header, byte[] payload) {
         int subtype() {
             return header.get(12) & 0xff;
         }

@@ -26,7 +26,7 @@ public enum Protocol {
     final int gsmtapType;
 
     @SuppressWarnings("ImmutableEnumChecker") // it is unmodifiable
-final List<String> subtypes;
+    final List<String> subtypes;
 
     Protocol(String spec, int gsmtapType, String subtypes) {
         this.spec = spec;

@@ -20,7 +20,9 @@ import java.util.stream.Stream;
 
 /** A description of a bit string. */
 public sealed interface Node {
-    static Node empty() { return of(); }
+    static Node empty() {
+        return of();
+    }
 
     static Node of(Node... parts) {
         return new Concatenation(List.of(parts));

@@ -16,15 +16,22 @@ public record Tagging(List<Tag> explicit, Optional<Tag> own, List<Tag> outermost
 
     /** The classes of tag, in their canonical order (X.680 8.6). */
     public enum TagClass {
-        UNIVERSAL(0), APPLICATION(1), CONTEXT(2), PRIVATE(3);
+        UNIVERSAL(0),
+        APPLICATION(1),
+        CONTEXT(2),
+        PRIVATE(3);
 
-private final int code;
+        private final int code;
 
-TagClass(int code) { this.code = code; }
+        TagClass(int code) {
+            this.code = code;
+        }
 
-/** Returns its two bits in BER (X.690 8.1.2.2). */
-public int code() { return code; }
-}
+        /** Returns its two bits in BER (X.690 8.1.2.2). */
+        public int code() {
+            return code;
+        }
+    }
 
     /** A tag. */
     public record Tag(TagClass tagClass, int number) implements Comparable<Tag> {

@@ -86,7 +86,9 @@ record Protocol(
                 zeroUnlessSet("TI value", 3),
                 own,
                 new Node.Conditional(
-                        extended, Node.of(new Node.Spare(1, 1), labelled("TI extension", Node.Bits.of(7))), Node.empty()),
+                        extended,
+                        Node.of(new Node.Spare(1, 1), labelled("TI extension", Node.Bits.of(7))),
+                        Node.empty()),
                 beforeType,
                 type);
     }

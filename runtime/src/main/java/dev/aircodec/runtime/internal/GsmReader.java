@@ -98,7 +98,7 @@ public final class GsmReader extends GsmWindowReader {
 
     /** Fails at a definition that is faulty or missing, which no error branch may hide. */
     @SuppressWarnings("DoNotCallSuggester") // generated code goes on after the call, which a throw would not let it
-public void undefined(String reason) {
+    public void undefined(String reason) {
         throw fail("", position, "%4$s", 0, reason).asFinal();
     }
 

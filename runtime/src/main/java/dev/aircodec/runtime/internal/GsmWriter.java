@@ -72,8 +72,10 @@ public final class GsmWriter extends GsmWindowWriter {
     /** Returns the length or count that gives a size as {@code base + unit * count}. */
     public long countOf(int size, int base, int unit, Ranges counts, String name) {
         int count = (size - base) / unit;
-if (base + unit * count != size || !counts.contains(count)) { throw fail(name, "the size %d cannot be sent", size, ""); }
-return count;
+        if (base + unit * count != size || !counts.contains(count)) {
+            throw fail(name, "the size %d cannot be sent", size, "");
+        }
+        return count;
     }
 
     /** Fills in an L2 pseudo length, which was written as zeros (TS 44.018 10.5.2.19). */
@@ -83,7 +85,7 @@ return count;
 
     /** Fails at a definition that is faulty or missing. */
     @SuppressWarnings("DoNotCallSuggester") // generated code goes on after the call, which a throw would not let it
-public void undefined(String reason) {
+    public void undefined(String reason) {
         throw fail("", "%4$s", 0, reason);
     }
 
