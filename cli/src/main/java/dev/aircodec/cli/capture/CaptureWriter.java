@@ -76,7 +76,7 @@ public final class CaptureWriter {
     }
 
     private void broadcast(byte[] message) throws IOException {
-        if (message.length == BLOCK - 4 && Set.of(0x1d, 0x05, 0x06, 0x1e, 0x37).contains((int) message[2])) {
+        if (message.length == BLOCK - 4 && Gsmtap.FORMAT_B4.contains((int) message[2])) {
             gsmtap(
                     Gsmtap.UM,
                     Gsmtap.SACCH | Gsmtap.CHANNELS.indexOf("SDCCH/8"),
