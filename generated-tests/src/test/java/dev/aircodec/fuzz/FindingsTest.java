@@ -2,11 +2,11 @@ package dev.aircodec.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Map;
 import dev.aircodec.compiler.Compilation;
 import dev.aircodec.compiler.Options;
 import dev.aircodec.compiler.SpecException;
 import dev.aircodec.compiler.Specs;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Inputs on which a fuzz target once failed. */
@@ -15,6 +15,8 @@ class FindingsTest {
     void wordsAfterAnExtensionOctet() {
         Specs specs = Specs.of(Map.of("x.ie", "ie A\next 3\nB | 7\next 3a 22\nC | 7"));
 
-        assertThatThrownBy(() -> Compilation.of(specs, Options.forPackage("p"))).isInstanceOf(SpecException.class).hasMessageContaining("x.ie:4:1: error: expected an octet");
+        assertThatThrownBy(() -> Compilation.of(specs, Options.forPackage("p")))
+                .isInstanceOf(SpecException.class)
+                .hasMessageContaining("x.ie:4:1: error: expected an octet");
     }
 }

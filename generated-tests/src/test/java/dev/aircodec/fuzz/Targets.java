@@ -162,14 +162,29 @@ public final class Targets {
 
     private static Target spec(String name, String... samples) {
         Options options = Options.forPackage("p").withRules(Set.of(Rules.values()));
-        Target files = text(text -> {
-    Compilation compilation = Compilation.of(Specs.of(Map.of(name, text)), options);
-    // Writing Java for a long spec would take most of the time.
-    if (text.length() < 600) { compilation.sources(); }
-}, Stream.of(samples).map(sample -> SPECS.resolve(sample).toString()).toArray(String[]::new));
-return new Target(files.run(), () -> Stream.concat(files.seeds().get(), files.seeds().get()
-        .flatMap(file -> Stream.of(new String(file, StandardCharsets.UTF_8).split(name.endsWith("asn") ? "\n(?=\\w.*::=)" : "\n\n")))
-        .map(part -> (name.endsWith("asn") ? "M DEFINITIONS AUTOMATIC TAGS ::= BEGIN " + part + "\nEND" : part).getBytes(StandardCharsets.UTF_8))));
+        Target files = text(
+                text -> {
+                    Compilation compilation = Compilation.of(Specs.of(Map.of(name, text)), options);
+                    // Writing Java for a long spec would take most of the time.
+                    if (text.length() < 600) {
+                        compilation.sources();
+                    }
+                },
+                Stream.of(samples)
+                        .map(sample -> SPECS.resolve(sample).toString())
+                        .toArray(String[]::new));
+        return new Target(
+                files.run(),
+                () -> Stream.concat(
+                        files.seeds().get(),
+                        files.seeds()
+                                .get()
+                                .flatMap(file -> Stream.of(new String(file, StandardCharsets.UTF_8)
+                                        .split(name.endsWith("asn") ? "\n(?=\\w.*::=)" : "\n\n")))
+                                .map(part -> (name.endsWith("asn")
+                                                ? "M DEFINITIONS AUTOMATIC TAGS ::= BEGIN " + part + "\nEND"
+                                                : part)
+                                        .getBytes(StandardCharsets.UTF_8))));
     }
 
     private static Target text(Consumer<String> parse, String... samples) {

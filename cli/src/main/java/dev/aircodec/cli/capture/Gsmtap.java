@@ -23,7 +23,7 @@ public final class Gsmtap {
     private static final int BLOCK = 23;
 
     /** SI 5, 5bis, 5ter, 6 and 14 and the extended measurement order, which have a pseudo length and no LAPDm length. */
-static final Set<Integer> FORMAT_B4 = Set.of(0x1d, 0x05, 0x06, 0x1e, 0x01, 0x37);
+    static final Set<Integer> FORMAT_B4 = Set.of(0x1d, 0x05, 0x06, 0x1e, 0x01, 0x37);
 
     private final SortedMap<String, Long> skipped = new TreeMap<>();
     private final Lapdm lapdm = new Lapdm(this::skip);

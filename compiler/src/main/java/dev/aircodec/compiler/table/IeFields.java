@@ -130,8 +130,11 @@ final class IeFields {
         do {
             Row head = rows.get(next++);
             line = EXT.matcher(head.cell(0));
-            if (!line.matches()) { throw new SpecError(head.location(), "expected an octet such as 'ext 3a', or 'ext 3a ... Name' for a list"); }
-octet = head.cell(0).substring("ext ".length());
+            if (!line.matches()) {
+                throw new SpecError(
+                        head.location(), "expected an octet such as 'ext 3a', or 'ext 3a ... Name' for a list");
+            }
+            octet = head.cell(0).substring("ext ".length());
             Node group = sevenBits(head);
             if (line.group(2) != null && !octets.isEmpty()) {
                 return new Node.Chain(octets, new Node.Labelled(line.group(2), group, head.doc()));
