@@ -5,8 +5,8 @@ public final class AperWriter extends PerWriter {
     public AperWriter() {}
 
     @Override
-    public void align() {
-        write(0, -position & 7);
+    int padding() {
+        return -position & 7;
     }
 
     /** 11.5.7. */
@@ -41,8 +41,7 @@ public final class AperWriter extends PerWriter {
         if (max - min <= AperReader.MAX_UNALIGNED || size < min || size > max) {
             super.writeSize(size, min, max, name);
         } else {
-            align();
-            write((long) size - min, max - min > 255 ? 16 : 8);
+            write((long) size - min, padding() + (max - min > 255 ? 16 : 8));
         }
     }
 

@@ -133,22 +133,10 @@ public abstract class BitWriter {
 
     /** Writes a string's bits from an octet boundary on. Those past its end are zeros. */
     final void writeFrom(ByteStorage source, int from, int to) {
-        int end = Math.min(to, source.bitLength);
-        int at = from;
-        if (end - from >= LONG_STRING && (position & 7) == 0) {
-            int octets = (end - from) >>> 3;
-            flush();
-            reserve(position + 8L * octets);
-            System.arraycopy(source.data, from >>> 3, data, position >>> 3, octets);
-            resume(position + 8 * octets);
-            at += 8 * octets;
-        }
-        for (; at < end; at += Words.STEP) {
-            int width = Math.min(end - at, Words.STEP);
-            write(Words.get(source.data, at >>> 3) >>> -width, width);
-        }
-        for (at = Math.max(from, end); at < to; at += Words.STEP) {
-            write(0, Math.min(to - at, Words.STEP));
+        if (to - from <= Words.STEP && to <= source.bitLength && to > from) {
+            write(Words.get(source.data, from >>> 3) >>> (from - to), to - from);
+        } else {
+            writeLongFrom(source, from, to);
         }
     }
 
@@ -180,6 +168,37 @@ public abstract class BitWriter {
 
     final void reset() {
         position = 0;
+    }
+
+    private void writeLongFrom(ByteStorage source, int from, int to) {
+        int end = Math.min(to, source.bitLength);
+        int at = from;
+        if (end - from >= Long.SIZE) {
+            int words = (end - from) >>> 6;
+            writeWords(source.data, from >>> 3, words);
+            at += Long.SIZE * words;
+        }
+        if (at < end) {
+            writeWide(Words.get(source.data, at >>> 3) >>> (at - end), end - at);
+        }
+        for (at = Math.max(from, end); at < to; at += Words.STEP) {
+            write(0, Math.min(to - at, Words.STEP));
+        }
+    }
+
+    /** Each word finishes the unfinished one, and leaves as many bits over as there were. */
+    private void writeWords(byte[] source, int from, int words) {
+        reserve(position + (long) Long.SIZE * words);
+        int at = position;
+        int index = at >>> 6 << 3;
+        long last = recent;
+        for (int i = 0; i < Long.BYTES * words; i += Long.BYTES) {
+            long word = Words.get(source, from + i);
+            Words.set(data, index + i, last << 1 << ~at | word >>> at);
+            last = word;
+        }
+        recent = last;
+        position = at + Long.SIZE * words;
     }
 
     /** Goes on after bits that the array has. */

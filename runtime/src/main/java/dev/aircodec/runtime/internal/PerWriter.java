@@ -30,7 +30,14 @@ public abstract class PerWriter extends BitWriter {
     PerWriter() {}
 
     /** Pads before a field that the aligned variant starts on an octet. */
-    public void align() {}
+    public final void align() {
+        write(0, padding());
+    }
+
+    /** Returns the bits up to where such a field starts. They are written as its leading zeros where that can be. */
+    int padding() {
+        return 0;
+    }
 
     boolean isAligned() {
         return false;
@@ -153,8 +160,7 @@ public abstract class PerWriter extends BitWriter {
 
     /** 11.2: leaves an octet for the length, and returns where the contents start. */
     public int beginOpenType() {
-        align();
-        write(0, 8);
+        write(0, padding() + 8);
         return position;
     }
 
@@ -208,11 +214,10 @@ public abstract class PerWriter extends BitWriter {
     }
 
     private void writeLength(int length) {
-        align();
         if (length < 0x80) {
-            write(length, 8);
+            write(length, padding() + 8);
         } else {
-            write(0x8000 | length, 16);
+            write(0x8000 | length, padding() + 16);
         }
     }
 
