@@ -1,7 +1,9 @@
 package dev.aircodec.gsm;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.aircodec.runtime.EncodeException;
 import dev.aircodec.runtime.Gsm7;
 import dev.aircodec.runtime.GsmCodec;
 import dev.aircodec.runtime.GsmMessage;
@@ -53,6 +55,29 @@ class LibraryTest {
         assertThat(message.getLocationAreaIdentification().getMnc()).hasToString("01");
         assertThat(message.getRestOctets().getGprsIndicator().getRaColour()).isEqualTo(2);
         assertThat(codec.encode(broadcast)).isEqualTo(block);
+    }
+
+    @Test
+    void refusesIesThatOverfillABlock() {
+        var message = new ImmediateAssignmentExtended();
+        codec.decode(HEX.parseHex("59 06 39 00 20 10 01 01 02 03 04 28 10 01 05 06 07 08 04 01 02 03 04"), message);
+        message.setStartingTime(new StartingTime().setT1Prime(1).setT2(2).setT3(3));
+
+        assertThatThrownBy(() -> codec.encode(message))
+                .isInstanceOf(EncodeException.class)
+                .hasMessageContaining("24 bits more than the message has");
+    }
+
+    @Test
+    void splitsARejectOfTheEcCcch() {
+        var block = new EcCcch();
+        codec.decode(HEX.parseHex("20 00 a0 34 04 a0 cb"), block);
+        var reject = block.getEcImmediateAssignmentReject();
+
+        assertThat(reject.getFirst().getWaitTimer()).isEqualTo(3);
+        assertThat(reject.hasSecond()).isFalse();
+        assertThat(reject.getThird().getEcRequestReference().getLastTdmaFrame()).isEqualTo(4);
+        assertThat(reject.getThird().getWaitTimer()).isEqualTo(6);
     }
 
     @Test

@@ -114,10 +114,13 @@ abstract class GsmWindowWriter extends BitWriter {
     /** Ends a message's last IE, which takes the length that it came with, or else that which a table gives. */
     public final void leaveLastWindow(int start, GsmMessage contents, int usual, String name) {
         int kept = keptLength(contents);
+        if (kept < 0 && usual < 0) {
+            throw fail(name, "the IEs before this take %d bits more than the message has", -(long) usual, "");
+        }
         leaveWindow(
                 start,
                 contents,
-                kept >= 0 ? Math.max(kept & ~7, fits(start, contents, kept) ? 0 : usual) : Math.max(0, usual),
+                kept >= 0 ? Math.max(kept & ~7, fits(start, contents, kept) ? 0 : usual) : usual,
                 name);
     }
 
