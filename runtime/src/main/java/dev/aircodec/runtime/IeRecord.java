@@ -57,8 +57,9 @@ public abstract class IeRecord extends GsmRecord {
         int count = hasFrame() ? getFrame().irregularIeCount() : 0;
         int next = 0;
         int last = -1;
-        for (int slot = table.firstSlot(); slot <= table.lastSlot(); slot++) {
-            if (table.has(slot) && holds(slot) && !(count > 0 && isOutOfOrder(slot))) {
+        for (int row = nextRow(table, 0); row < table.rowCount(); row = nextRow(table, row + 1)) {
+            int slot = table.slotOf(row);
+            if (count == 0 || !isOutOfOrder(slot)) {
                 for (; next < count && getFrame().getIrregularIe(next).getAfter() < slot; next++) {
                     write(out, table, getFrame().getIrregularIe(next));
                 }
@@ -74,6 +75,15 @@ public abstract class IeRecord extends GsmRecord {
         for (; next < count; next++) {
             write(out, table, getFrame().getIrregularIe(next));
         }
+    }
+
+    /** Returns the first row from this one on whose member is present. */
+    private int nextRow(IeTable table, int from) {
+        int row = from;
+        while (row < table.rowCount() && !isPresent(table.presenceBitOf(row))) {
+            row++;
+        }
+        return row;
     }
 
     private void keep(GsmReader in, IeTable table, IrregularIe.Problem problem, int slot, int last) {

@@ -59,6 +59,9 @@ public abstract class ListMessage extends AbstractMessage {
         throw new UnsupportedOperationException();
     }
 
+    /** Makes room for so many items. */
+    abstract void reserve(int count);
+
     @Override
     final int slotCount() {
         return size;
@@ -76,6 +79,8 @@ public abstract class ListMessage extends AbstractMessage {
 
     private void read(PerReader in, int from, int to) {
         in.checkCount(to);
+        // A count is only a claim, and earns no more room than the input has octets.
+        reserve(Math.min(to, from + (in.remaining() >>> 3)));
         for (int i = from; i < to; i++) {
             try {
                 int start = in.position();

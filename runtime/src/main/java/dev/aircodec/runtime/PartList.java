@@ -77,10 +77,17 @@ public abstract class PartList<T extends Part> extends ListMessage implements It
         created = 0;
     }
 
+    @Override
+    final void reserve(int count) {
+        if (count > items.length) {
+            Growth.add((long) Integer.BYTES * (count - items.length));
+            items = Arrays.copyOf(items, count);
+        }
+    }
+
     private void create() {
         if (created == items.length) {
-            items = Arrays.copyOf(items, Math.max(4, 2 * created));
-            Growth.add((long) Integer.BYTES * (items.length - created));
+            reserve(Math.max(4, 2 * created));
         }
         items[created++] = newItem();
     }

@@ -65,8 +65,11 @@ public abstract class RecordMessage extends AbstractMessage {
 
     @Override
     final boolean holds(int slot) {
-        int bit = descriptor().members().get(slot).presenceBit();
-        return (presence(bit >>> 6) >>> bit & 1) != 0;
+        return isPresent(descriptor().members().get(slot).presenceBit());
+    }
+
+    final boolean isPresent(int bit) {
+        return ((bit < Long.SIZE ? present : presence(bit >>> 6)) >>> bit & 1) != 0;
     }
 
     @Override

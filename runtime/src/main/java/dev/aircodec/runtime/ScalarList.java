@@ -34,7 +34,7 @@ public abstract class ScalarList extends ListMessage {
     @Override
     protected final void scalar(int slot, long value) {
         if (slot >= values.length) {
-            grow(slot);
+            reserve(Math.max(8, 2 * slot));
         }
         values[slot] = value;
     }
@@ -44,8 +44,11 @@ public abstract class ScalarList extends ListMessage {
         values = NONE;
     }
 
-    private void grow(int slot) {
-        values = Arrays.copyOf(values, Math.max(8, 2 * slot));
-        Growth.add((long) Long.BYTES * (values.length - slot));
+    @Override
+    final void reserve(int count) {
+        if (count > values.length) {
+            Growth.add((long) Long.BYTES * (count - values.length));
+            values = Arrays.copyOf(values, count);
+        }
     }
 }

@@ -84,6 +84,10 @@ public abstract class BitReader {
         return position;
     }
 
+    public final int remaining() {
+        return limit - position;
+    }
+
     public final int octetsRead() {
         return (position + 7) >>> 3;
     }

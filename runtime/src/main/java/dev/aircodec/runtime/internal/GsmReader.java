@@ -32,12 +32,8 @@ public final class GsmReader extends GsmWindowReader {
         return variables.get(register, name, position);
     }
 
-    public int remaining() {
-        return limit - position;
-    }
-
-    public boolean readHigh(
-            String name) { // The padding, 00101011, is turned round here so that its first bit is the lowest.
+    public boolean readHigh(String name) {
+        // The padding, 00101011, is turned round here so that its first bit is the lowest.
         boolean lowIsOne = (0xd4 >>> (position + overrun & 7) & 1) != 0;
         return readBoolean(name) != lowIsOne;
     }

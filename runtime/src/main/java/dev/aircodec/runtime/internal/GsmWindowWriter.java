@@ -36,7 +36,7 @@ abstract class GsmWindowWriter extends BitWriter {
     public final void endMessage(GsmMessage message, int frameBits) {
         if (frameBits >= 0) {
             leaveWindow(0, message, frameBits, "");
-        } else {
+        } else if (position % 8 != 0 || position > GsmReader.MAX_BITS || !endsHere(message)) {
             finish(0, message, keptLength(message), 0, 8, GsmReader.MAX_BITS, "");
         }
     }
@@ -60,8 +60,10 @@ abstract class GsmWindowWriter extends BitWriter {
 
     /** Ends the window because a member is absent that can only be left off the end. */
     public final void endBefore(String member) {
-        endedBy = paddingStart < 0 ? member : endedBy;
-        pad(Fill.ZEROS);
+        if (paddingStart < 0) {
+            endedBy = member;
+            pad(Fill.ZEROS);
+        }
     }
 
     /** Makes the bits from a position on elastic. */
@@ -100,14 +102,21 @@ abstract class GsmWindowWriter extends BitWriter {
         if (width < 0 || width > GsmReader.MAX_BITS) {
             throw fail(name, "the length comes to %d", width, "");
         }
-        finish(start, contents, (int) width, (int) width, 1, (int) width, name);
+        if (position != start + width || !endsHere(contents)) {
+            finish(start, contents, (int) width, (int) width, 1, (int) width, name);
+        }
+        forget();
     }
 
     /** Ends a window of {@code base + unit * length} bits, and fills in that length. */
     public final void leaveWindow(
             int start, @Nullable GsmMessage contents, int lengthWidth, int base, int unit, String name) {
         int max = (int) Math.min(GsmReader.MAX_BITS, base + unit * ((1L << lengthWidth) - 1));
-        finish(start, contents, keptLength(contents), base, unit, max, name);
+        int width = position - start;
+        if (width < base || width > max || (width - base) % unit != 0 || !endsHere(contents)) {
+            finish(start, contents, keptLength(contents), base, unit, max, name);
+        }
+        forget();
         patch(start - lengthWidth, (position - start - base) / unit, lengthWidth);
     }
 
@@ -134,6 +143,14 @@ abstract class GsmWindowWriter extends BitWriter {
 
     private static int keptLength(@Nullable GsmMessage contents) {
         return contents != null && contents.hasFrame() ? contents.getFrame().getBitLength() : -1;
+    }
+
+    /** Tells whether there is nothing to add, leave off or refuse, if the window may have the length that it has. */
+    private boolean endsHere(@Nullable GsmMessage contents) {
+        return (paddingStart < 0 || paddingStart == position)
+                && (restEnd < 0 || restEnd == position)
+                && elasticEnd != position
+                && (contents == null || !contents.hasFrame());
     }
 
     private boolean fits(int start, GsmMessage contents, int width) {
@@ -176,7 +193,6 @@ abstract class GsmWindowWriter extends BitWriter {
             int step = Math.min(start + width - position, Words.STEP);
             write(Fill.bits(fill, paddingStart, position, step), step);
         }
-        forget();
     }
 
     /** Tells whether a decoder would fill in just these bits of the last component. */
@@ -196,10 +212,12 @@ abstract class GsmWindowWriter extends BitWriter {
     }
 
     private void forget() {
+        if (paddingStart >= 0) {
+            paddingStart = -1;
+            endedBy = "";
+        }
         elasticEnd = -1;
-        paddingStart = -1;
         restEnd = -1;
         componentEnd = -1;
-        endedBy = "";
     }
 }

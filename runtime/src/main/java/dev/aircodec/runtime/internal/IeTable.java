@@ -13,17 +13,24 @@ public final class IeTable {
     private final short[] nextWithSameIei;
     private final short[] previousWithSameIei;
     private final int[] lengths;
-    private final int firstSlot;
+    private final int[] slots;
+    private final int[] presenceBits;
 
-    /** Takes three numbers a row: its slot; its IEI, plus 0x100 for a half octet; its octets, or -1 or -2. */
+    /**
+     * Takes four numbers a row: its slot; its IEI, plus 0x100 for a half octet; its octets, or -1 or -2; its presence
+     * bit.
+     */
     public IeTable(int... rows) {
-        firstSlot = rows.length == 0 ? 0 : rows[0];
-        nextWithSameIei = new short[rows.length == 0 ? 0 : rows[rows.length - 3] + 1];
+        slots = new int[rows.length / 4];
+        presenceBits = new int[slots.length];
+        nextWithSameIei = new short[rows.length == 0 ? 0 : rows[rows.length - 4] + 1];
         lengths = new int[nextWithSameIei.length];
         previousWithSameIei = new short[lengths.length];
         Arrays.fill(previousWithSameIei, (short) -1);
         Arrays.fill(firstSlots, (short) -1);
-        for (int i = rows.length - 3; i >= 0; i -= 3) {
+        for (int i = rows.length - 4; i >= 0; i -= 4) {
+            slots[i / 4] = rows[i];
+            presenceBits[i / 4] = rows[i + 3];
             int iei = rows[i + 1] & 0xff;
             nextWithSameIei[rows[i]] = firstSlots[iei];
             if (firstSlots[iei] >= 0) {
@@ -48,12 +55,16 @@ public final class IeTable {
         return previousWithSameIei[slot];
     }
 
-    public int firstSlot() {
-        return firstSlot;
+    public int rowCount() {
+        return slots.length;
     }
 
-    public int lastSlot() {
-        return lengths.length - 1;
+    public int slotOf(int row) {
+        return slots[row];
+    }
+
+    public int presenceBitOf(int row) {
+        return presenceBits[row];
     }
 
     public boolean has(int slot) {

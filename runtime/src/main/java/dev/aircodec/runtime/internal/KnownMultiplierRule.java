@@ -65,6 +65,9 @@ final class KnownMultiplierRule extends TextRule implements PerReader.Items<Text
     public void read(PerReader in, Text target, int from, int to, String name) {
         if (width == 0) {
             in.spendEmptyItems(to - from, name);
+        } else if (from == 0 && to >= PerReader.FRAGMENT) {
+            // Room for several fragments at once, which are at most the rest of the input.
+            ((ByteStorage) target).reserve(Character.BYTES * Math.min(in.remaining() / width, 8 * to) + 2 * Long.BYTES);
         }
         int done = from;
         if (plain) {
@@ -106,7 +109,7 @@ final class KnownMultiplierRule extends TextRule implements PerReader.Items<Text
 
     /** Reads characters up to the first that is not permitted or not there, and returns how many. */
     private int readPlain(PerReader in, Text target, int wanted) {
-        int count = Math.min(wanted, (in.limit - in.position) / width);
+        int count = Math.min(wanted, in.remaining() / width);
         int before = target.length();
         target.resize((long) Character.SIZE * (before + count));
         int i = 0;

@@ -84,7 +84,8 @@ final class InformationElements {
             writes.put(
                     slot,
                     Statement.join(Statement.line("out.write(0x$L, $L)", Long.toHexString(iei), width), value.write()));
-            rows.add(slot + ", 0x" + Long.toHexString(width == 8 ? iei : 0x100 | iei << 4) + ", " + ie.octets());
+            rows.add(slot + ", 0x" + Long.toHexString(width == 8 ? iei : 0x100 | iei << 4) + ", " + ie.octets() + ", "
+                    + scope.message().presence().bit(scope.slot(member)));
             if (ie.mandatory()) {
                 mandatory.add(member);
             }
