@@ -4,35 +4,37 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** Prints Markdown tables. In each row aircodec and its peers take turns, so that all meet the same machine. */
+/**
+ * Prints Markdown tables. In each row aircodec and its peers take turns, and the whole table is gone through several
+ * times, so that all meet a shared machine's quiet spells.
+ */
 public final class Comparison {
     private static final int ROUNDS = Integer.getInteger("rounds", 3);
-
-    private record Row(MessageSet set, String operation, List<Peer> peers) {}
 
     private Comparison() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
         Predicate<String> wanted =
                 Pattern.compile(arguments.length > 0 ? arguments[0] : "").asPredicate();
-        print(
-                "| messages | work | aircodec, ns: best (median) | bytes | peer, ns: times as long |%n| --- | --- | ---: | ---: | --- |");
-        for (Row row : rows()) {
-            if (wanted.test(row.set() + " " + row.operation())) {
-                compare(row);
+        List<Row> rows = rows().stream().filter(row -> wanted.test(row.title())).toList();
+        for (int round = 1; round <= ROUNDS; round++) {
+            for (Row row : rows) {
+                System.err.println("round " + round + " of " + ROUNDS + ": " + row.title());
+                row.measure();
             }
         }
+        print(
+                "| messages | work | aircodec, ns: best (median) | bytes | peer, ns: times as long |%n| --- | --- | ---: | ---: | --- |");
+        rows.forEach(System.out::println);
         if (wanted.test("scaling")) {
             scaling();
         }
@@ -72,48 +74,23 @@ public final class Comparison {
         return rows;
     }
 
-    private static void compare(Row row) throws IOException, InterruptedException, RunnerException {
-        Timing ours = Timing.NONE;
-        double allocated = 0;
-        Map<Peer, Timing> theirs = new EnumMap<>(Peer.class);
-        for (int round = 0; round < (row.peers().isEmpty() ? 1 : ROUNDS); round++) {
-            // The JIT needs longer for the hundreds of methods that a mixed stream runs through.
-            Jmh.Result result = Jmh.warm(
-                    CodecBenchmark.class,
-                    row.operation(),
-                    row.set().samples().size() > 50 ? 6 : 3,
-                    Map.of("set", row.set().name()));
-            ours = ours.plus(result.time());
-            allocated = Math.max(allocated, result.allocated());
-            for (Peer peer : row.peers()) {
-                theirs.merge(peer, peer.measure(row.set(), row.operation()), Timing::plus);
-            }
-        }
-        StringJoiner peers = new StringJoiner("; ");
-        for (Map.Entry<Peer, Timing> peer : theirs.entrySet()) {
-            peers.add(String.format(
-                    Locale.ROOT,
-                    "%s %s: **%.1f** (%.1f)",
-                    peer.getKey().title,
-                    peer.getValue(),
-                    peer.getValue().best() / ours.best(),
-                    peer.getValue().median() / ours.median()));
-        }
-        print("| %s | %s | %s | %.0f | %s |", row.set(), row.operation(), ours, allocated, peers);
-    }
-
     private static void scaling() throws RunnerException {
         print(
                 "%n| 2,000 and 20,000 | ns | ratio | bytes of a new message | ratio |%n| --- | --- | ---: | --- | ---: |");
         for (String shape : List.of("list", "octets", "text")) {
-            double[] figures = new double[4];
-            for (int i = 0; i < 2; i++) {
+            double[] figures = {Double.MAX_VALUE, Double.MAX_VALUE, 0, 0};
+            for (int turn = 0; turn < 2 * ROUNDS; turn++) {
+                int i = turn % 2;
                 Map<String, String> parameters = Map.of("shape", shape, "length", i == 0 ? "2000" : "20000");
-                figures[i] = Jmh.warm(ScalingBenchmark.class, "decodeAndEncode", 2, parameters)
-                        .time()
-                        .best();
-                figures[2 + i] = Jmh.warm(ScalingBenchmark.class, "decodeIntoNew", 1, parameters)
-                        .allocated();
+                figures[i] = Math.min(
+                        figures[i],
+                        Jmh.warm(ScalingBenchmark.class, "decodeAndEncode", 2, parameters)
+                                .time()
+                                .best());
+                if (turn == i) {
+                    figures[2 + i] = Jmh.warm(ScalingBenchmark.class, "decodeIntoNew", 1, parameters)
+                            .allocated();
+                }
             }
             print(
                     "| %s | %,.0f and %,.0f | %.1f | %,.0f and %,.0f | %.1f |",
