@@ -15,6 +15,7 @@ import dev.aircodec.compiler.java.ber.BerMethods;
 import dev.aircodec.compiler.java.codec.Keys;
 import dev.aircodec.compiler.java.codec.SentMembers;
 import dev.aircodec.compiler.java.gsm.GsmMethods;
+import dev.aircodec.compiler.java.gsm.Shortcuts;
 import dev.aircodec.compiler.java.per.PerMethods;
 import dev.aircodec.compiler.java.plan.EnumClass;
 import dev.aircodec.compiler.java.plan.MessageClass;
@@ -55,6 +56,7 @@ public final class JavaGenerator {
     private final Plan plan;
     private final Set<Rules> rules;
     private final KeyedAccessors keyedAccessors;
+    private final Shortcuts shortcuts;
     private final boolean recordOffsets;
     private final boolean shadowsJavaLang;
 
@@ -64,6 +66,7 @@ public final class JavaGenerator {
         this.rules = rules;
         this.plan = Planner.plan(schema, roots, packageName);
         this.keyedAccessors = new KeyedAccessors(plan);
+        this.shortcuts = new Shortcuts(plan);
         this.recordOffsets = recordOffsets;
         this.shadowsJavaLang = plan.files().stream()
                 .anyMatch(file -> JAVA_LANG.contains(file.planned().name().simpleName()));
@@ -161,7 +164,7 @@ public final class JavaGenerator {
             type = MessageClasses.generate(message, plan.schema());
             keyedAccessors.add(message, type);
             if (message.family() == Definition.Family.GSM) {
-                GsmMethods.add(message, type, recordOffsets);
+                GsmMethods.add(message, type, shortcuts, recordOffsets);
             } else {
                 addAsn1Codecs(message, type, tagging);
             }

@@ -64,16 +64,21 @@ public sealed interface Expression {
     }
 
     default Stream<Variable> variables() {
+        return leaves().filter(Variable.class::isInstance).map(Variable.class::cast);
+    }
+
+    default boolean needsPosition() {
+        return leaves().anyMatch(Position.class::isInstance);
+    }
+
+    private Stream<Expression> leaves() {
         if (this instanceof Binary binary) {
-            return Stream.concat(binary.left().variables(), binary.right().variables());
+            return Stream.concat(binary.left().leaves(), binary.right().leaves());
         }
         if (this instanceof Ones ones) {
-            return ones.operand().variables();
+            return ones.operand().leaves();
         }
-        if (this instanceof Table table) {
-            return table.index().variables();
-        }
-        return this instanceof Variable variable ? Stream.of(variable) : Stream.empty();
+        return this instanceof Table table ? table.index().leaves() : Stream.of(this);
     }
 
     /** Replaces each variable. */

@@ -24,6 +24,10 @@ public abstract class BitReader {
     int position;
     int limit;
 
+    /** Hot code reads the field: the JIT inlines no getter of a class that is not loaded. */
+    @Nullable
+    FieldOffsets offsets;
+
     private final Fault fault = new Fault();
     private final KeyOwners keyOwners = new KeyOwners();
     private int maxOctets = Limits.DEFAULT.maxMessageOctets();
@@ -31,7 +35,6 @@ public abstract class BitReader {
     private int maxItems = Limits.DEFAULT.maxListItems();
     private int depth;
     private int emptyItems;
-    private @Nullable FieldOffsets offsets;
 
     BitReader() {}
 

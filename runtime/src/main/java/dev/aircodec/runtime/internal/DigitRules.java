@@ -16,10 +16,18 @@ final class DigitRules {
     static final class Dialled extends TextValueRule {
         @Override
         public void read(GsmReader in, Text target, String name) {
-            int octets = in.remaining() >>> 3;
-            if (readPairs(in, DIALLED_PAIRS, target, 0, octets) >>> 4 == FILLER) {
+            if (readPairs(in, DIALLED_PAIRS, target, 0) >>> 4 == FILLER) {
                 target.bitLength -= Character.SIZE;
             }
+        }
+
+        @Override
+        public int readUsual(GsmReader in, byte[] data, int at, int end, Text target) {
+            putPairs(data, at, 0, end - at, DIALLED_PAIRS, target, 0);
+            if (end > at && (data[end - 1] >>> 4 & 15) == FILLER) {
+                target.bitLength -= Character.SIZE;
+            }
+            return end;
         }
 
         @Override
@@ -41,7 +49,7 @@ final class DigitRules {
         @Override
         public void read(GsmReader in, Text target, String name) {
             int first = (int) in.read(8, name);
-            int last = readPairs(in, HEX_PAIRS, target, 1, in.remaining() >>> 3);
+            int last = readPairs(in, HEX_PAIRS, target, 1);
             target.data[0] = 0;
             target.data[1] = (byte) HEX.charAt(first >>> 4);
             boolean odd = (first & 8) != 0;
@@ -112,19 +120,26 @@ final class DigitRules {
         }
     }
 
-    /** Puts the digits of some octets after so many characters, four characters a store, and returns the last octet. */
-    private static int readPairs(GsmReader in, int[] pairs, Text target, int before, int octets) {
-        target.resize((before + 2L * octets) * Character.SIZE);
+    /** Puts the digits of the window's other octets after so many characters, and returns the last octet. */
+    private static int readPairs(GsmReader in, int[] pairs, Text target, int before) {
         int from = in.position;
-        for (int i = 0; i < octets; i += 2) {
-            long bits = Words.get(in.data, (from >>> 3) + i) << (from & 7);
+        int octets = in.remaining() >>> 3;
+        putPairs(in.data, from >>> 3, from & 7, octets, pairs, target, before);
+        in.position = from + 8 * octets;
+        return octets == 0 ? 0 : (int) (Words.get(in.data, (in.position >>> 3) - 1) << (from & 7) >>> 56);
+    }
+
+    /** Stores four characters at a time. */
+    private static void putPairs(byte[] data, int at, int shift, int octets, int[] pairs, Text target, int before) {
+        target.resize((before + 2L * octets) * Character.SIZE);
+        // The JIT unrolls no loop that steps like this, and an unrolled one is too big to be inlined.
+        for (int i = 0; i < octets; i = (i | 1) + 1) {
+            long bits = Words.get(data, at + i) << shift;
             Words.set(
                     target.data,
                     2 * before + 4 * i,
                     (long) pairs[(int) (bits >>> 56)] << Integer.SIZE | pairs[(int) (bits >>> 48) & 0xff]);
         }
-        in.position = from + 8 * octets;
-        return octets == 0 ? 0 : (int) (Words.get(in.data, (in.position >>> 3) - 1) << (from & 7) >>> 56);
     }
 
     private static void writePairs(GsmWriter out, String digits, Text value, int from, String name) {

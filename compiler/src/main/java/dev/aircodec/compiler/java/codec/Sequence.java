@@ -66,8 +66,15 @@ public final class Sequence {
             statements.add(
                     Statement.line("run = in.readRun($L, $S)", width, fields).needing(List.of("long run")));
         }
-        int back = width;
-        for (FixedField field : run) {
+        statements.add(split(run, width));
+        return Statement.join(statements);
+    }
+
+    /** Takes fields out of the local {@code run}, which has so many bits and ends with them. */
+    public static Statement split(List<FixedField> fields, int width) {
+        List<Statement> statements = new ArrayList<>();
+        int back = fields.stream().mapToInt(FixedField::width).sum();
+        for (FixedField field : fields) {
             int shift = back - field.width();
             String bits = "run" + (shift == 0 ? "" : " >>> " + shift)
                     + (back == width ? "" : " & " + Presence.hex((1L << field.width()) - 1));

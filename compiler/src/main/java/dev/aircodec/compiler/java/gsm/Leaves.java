@@ -41,7 +41,7 @@ final class Leaves {
         return fixed.isPresent() || code.isPresent();
     }
 
-    private Optional<FixedField> fixed(Step step) {
+    Optional<FixedField> fixed(Step step) {
         if (step instanceof Step.Unsigned number && number.width().constant().isPresent()) {
             return Optional.of(
                     number(number.member(), (int) number.width().constant().getAsLong()));
@@ -261,20 +261,26 @@ final class Leaves {
                         write));
     }
 
-    private Code converted(Step.Converted step, Place place) {
-        boolean scalar = place.slot().form().isScalar();
+    /** Returns the name of the constant that converts a value. */
+    String rule(Step.Converted step) {
+        Place place = scope.place(step.member());
         ClassName rules = ClassName.get("dev.aircodec.runtime.internal", "ValueRules");
-        TypeName ruleType = scalar
+        TypeName ruleType = place.slot().form().isScalar()
                 ? RuntimeTypes.internal("TimerRule")
                 : ParameterizedTypeName.get(
                         RuntimeTypes.internal("ValueRule"),
                         WildcardTypeName.supertypeOf(place.holding().given()));
         String arguments =
                 step.conversion().arguments().stream().map(String::valueOf).collect(Collectors.joining(", "));
-        String rule = scope.constants.of(
+        return scope.constants.of(
                 ruleType,
                 "rule",
                 CodeBlock.of("$T.$L($L)", rules, step.conversion().rule(), arguments));
+    }
+
+    private Code converted(Step.Converted step, Place place) {
+        boolean scalar = place.slot().form().isScalar();
+        String rule = rule(step);
         Statement read = scalar
                 ? place.store(CodeBlock.of("$L.read(in, $S)", rule, place.name()))
                 : Statement.line("$L.read(in, $L, $S)", rule, place.part(), place.name());
@@ -314,9 +320,25 @@ final class Leaves {
                                 .orElse(Statement.NONE)));
     }
 
+    /** Checks the bits of a count, and keeps them in a local and in its variable. */
+    Statement takeCount(Step.Count step, CodeBlock bits, String local) {
+        String name = step.variable().name();
+        return Statement.join(
+                Statement.line("long $L = $L", local, bits),
+                scope.implied(name, step.width(), step.width()),
+                step.values().equals(IntSet.range(0, (1L << step.width()) - 1))
+                        ? Statement.NONE
+                        : Statement.line(
+                                "in.checkValue($L, $L, in.position() - $L, $S)",
+                                local,
+                                scope.constants.ranges(step.values()),
+                                step.width(),
+                                name),
+                Statement.line("in.variables().set($L, $L)", step.variable().register(), local));
+    }
+
     private Code count(Step.Count step) {
         Place measured = scope.place(step.of());
-        String name = step.variable().name();
         String count = scope.local("count");
         String values = scope.constants.ranges(step.values());
         CodeBlock size = measured.slot().form().isScalar()
@@ -326,19 +348,11 @@ final class Leaves {
                 ? CodeBlock.of("has$L() ? $L : 0", measured.slot().stem(), size)
                 : size;
         return new Code(
-                Statement.join(
-                        Statement.line("long $L = in.read($L, $S)", count, step.width(), name),
-                        scope.implied(name, step.width(), step.width()),
-                        step.values().equals(IntSet.range(0, (1L << step.width()) - 1))
-                                ? Statement.NONE
-                                : Statement.line(
-                                        "in.checkValue($L, $L, in.position() - $L, $S)",
-                                        count,
-                                        values,
-                                        step.width(),
-                                        name),
-                        Statement.line(
-                                "in.variables().set($L, $L)", step.variable().register(), count)),
+                takeCount(
+                        step,
+                        CodeBlock.of(
+                                "in.read($L, $S)", step.width(), step.variable().name()),
+                        count),
                 Statement.join(
                         Statement.line(
                                 "long $L = out.countOf($L, $L, $L, $L, $S)",

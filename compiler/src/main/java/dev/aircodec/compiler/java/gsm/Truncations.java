@@ -112,7 +112,7 @@ final class Truncations {
         return new Code(read, Statement.join(cut, write));
     }
 
-    private static boolean isUnconditional(List<Step> steps) {
+    static boolean isUnconditional(List<Step> steps) {
         return steps.stream().allMatch(one -> one instanceof Step.Padding || one instanceof Step.Assign);
     }
 

@@ -18,6 +18,16 @@ final class Windows {
         this.scope = scope;
     }
 
+    static BigInteger leastBits(Extent.Prefixed extent) {
+        return extent.usual().min().orElseThrow();
+    }
+
+    static BigInteger mostBits(Extent.Prefixed extent) {
+        return extent.usual()
+                .max()
+                .orElse(BigInteger.valueOf(extent.base() + ((long) extent.unit() << extent.width())));
+    }
+
     Code of(Step.Window step) {
         Place place = scope.place(step.required().get(0));
         boolean framed = step.contents().get(0) instanceof Step.Nested;
@@ -123,9 +133,6 @@ final class Windows {
     }
 
     private static String bounds(Extent.Prefixed extent) {
-        return extent.usual().min().orElseThrow() + ", "
-                + extent.usual()
-                        .max()
-                        .orElse(BigInteger.valueOf(extent.base() + ((long) extent.unit() << extent.width())));
+        return leastBits(extent) + ", " + mostBits(extent);
     }
 }
