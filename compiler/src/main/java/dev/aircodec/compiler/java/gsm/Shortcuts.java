@@ -45,7 +45,10 @@ public final class Shortcuts {
         Boolean known = tried.get(use);
         if (known == null) {
             MessageClass message = classes.get(use.name());
-            known = message != null && !message.recursive() && trial(message).addForContents(lead);
+            known = message != null
+                    && !message.recursive()
+                    && message.slots().size() <= ShortcutMethods.MAX_WEIGHT
+                    && trial(message).addForContents(lead);
             tried.put(use, known);
         }
         return known;
