@@ -218,7 +218,15 @@ final class JsonReader {
     private long item(Descriptor type) {
         if (type.isExtensible() && in.at(JsonToken.START_OBJECT)) {
             int[] index = {-1};
-            in.object(key -> index[0] = key.equals(Json.UNKNOWN) ? unknown(new OctetString()) : -1);
+            in.object(key -> {
+                if (!key.equals(Json.UNKNOWN)) {
+                    throw in.fail("expected " + Json.quote(Json.UNKNOWN) + " as the key");
+                }
+                index[0] = unknown(new OctetString());
+            });
+            if (index[0] < 0) {
+                throw in.fail("an empty object is no item");
+            }
             return index[0];
         }
         int index = type.items().indexOf(in.string());
@@ -345,6 +353,9 @@ final class JsonReader {
                 default -> throw in.fail("expected \"index\" or \"encoding\" as the key");
             }
         });
+        if (index[0] < 0) {
+            throw in.fail("the unknown value lacks its \"index\"");
+        }
         return index[0];
     }
 
