@@ -58,6 +58,7 @@ class UperRulesTest {
             Digits     | "9 0"                              | 10 1010 0000 0001
             Letters    | "db"                               | 11 01
             Ascii      | "A"                                | 00000001 1000001
+            Ascii      | "Hello"                            | 00000101 1001000 1100101 1101100 1101100 1101111
             Wide       | "\\u20AC"                          | 00100000 10101100
             Unicode    | "\\u00E9"                          | 00000010 11000011 10101001
             Day        | "2022-03-04"                       | 01 00000001 0010 00011
@@ -107,6 +108,7 @@ class UperRulesTest {
             Pair     | 00000001                         | 16 bits are needed and 8 are left
             Octets   | 11000101                         | 0xc5 is not a length determinant
             Digits   | 00 1111                          | the alphabet has no character of index 15
+            Visible  | 00000100 1100001 1100001 0000111 1100001 | at bit 22: the character U+0007
             Unicode  | 00000001 11000011                | does not start a valid UTF-8 sequence
             Oid      | 00000001 10000001                | the last arc of the object identifier is unfinished
             Extended | 1 1 0000000 1 00000010 00000000  | Extended.b at bit 18: the input ends too soon
@@ -122,6 +124,7 @@ class UperRulesTest {
     @CsvSource(delimiter = '|', textBlock = """
             Pair     | "01"              | the size 1 is outside 2..2
             Letters  | "ax"              | the character U+0078 is not in the permitted alphabet
+            Ascii    | "ab\u0161de"      | the character U+0161 is not in the permitted alphabet
             From10   | 9                 | the value 9 is outside 10..MAX
             List     | []                | the size 0 is outside 1..4
             Pick     | {}                | no alternative is chosen

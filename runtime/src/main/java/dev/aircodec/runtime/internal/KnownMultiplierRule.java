@@ -8,6 +8,8 @@ import java.util.Arrays;
 
 /** See {@link TextRule#knownMultiplier}. */
 final class KnownMultiplierRule extends TextRule implements PerReader.Items<Text>, PerWriter.Items<Text> {
+    private static final int CHARS_IN_WORD = 4;
+
     private final long[] firsts;
     private final long[] lasts;
     private final int width;
@@ -113,7 +115,21 @@ final class KnownMultiplierRule extends TextRule implements PerReader.Items<Text
         int before = target.length();
         target.resize((long) Character.SIZE * (before + count));
         int i = 0;
-        for (int at = in.position; i < count; i++, at += width) {
+        int at = in.position;
+        for (long mask = (1L << width) - 1;
+                i + CHARS_IN_WORD <= count;
+                i += CHARS_IN_WORD, at += CHARS_IN_WORD * width) {
+            long codes = Words.get(in.data, at >>> 3) << (at & 7) >>> -(CHARS_IN_WORD * width);
+            long chars = codes >>> 3 * width << 48
+                    | (codes >>> 2 * width & mask) << 32
+                    | (codes >>> width & mask) << 16
+                    | (codes & mask);
+            if (!permitsAll(chars)) {
+                break;
+            }
+            Words.set(target.data, 2 * (before + i), chars);
+        }
+        for (; i < count; i++, at += width) {
             int code = (int) (Words.get(in.data, at >>> 3) << (at & 7) >>> -width);
             if (!octets[code]) {
                 break;
@@ -129,10 +145,30 @@ final class KnownMultiplierRule extends TextRule implements PerReader.Items<Text
     /** Writes characters up to the first that is not permitted, and returns its index. */
     private int writePlain(PerWriter out, Text value, int from, int to) {
         int i = from;
+        for (; i + CHARS_IN_WORD <= to; i += CHARS_IN_WORD) {
+            long chars = Words.get(value.data, 2 * i);
+            if ((chars & 0xff00_ff00_ff00_ff00L) != 0 || !permitsAll(chars)) {
+                break;
+            }
+            out.write(
+                    chars >>> 48 << 3 * width
+                            | (chars >>> 32 & 0xff) << 2 * width
+                            | (chars >>> 16 & 0xff) << width
+                            | (chars & 0xff),
+                    CHARS_IN_WORD * width);
+        }
         for (; i < to && value.data[2 * i] == 0 && octets[value.data[2 * i + 1] & 0xff]; i++) {
             out.write(value.data[2 * i + 1] & 0xff, width);
         }
         return i;
+    }
+
+    /** Takes four characters whose codes are octets. */
+    private boolean permitsAll(long chars) {
+        return octets[(int) (chars >>> 48) & 0xff]
+                && octets[(int) (chars >>> 32) & 0xff]
+                && octets[(int) (chars >>> 16) & 0xff]
+                && octets[(int) chars & 0xff];
     }
 
     private boolean permits(long code) {
