@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.aircodec.compiler.Rules;
 import dev.aircodec.compiler.java.api.EnumClasses;
@@ -65,8 +66,9 @@ public final class JavaGenerator {
             Schema schema, List<Definition> roots, String packageName, Set<Rules> rules, boolean recordOffsets) {
         this.rules = rules;
         this.plan = Planner.plan(schema, roots, packageName);
-        this.keyedAccessors = new KeyedAccessors(plan);
-        this.shortcuts = new Shortcuts(plan);
+        Map<TypeName, MessageClass> classes = plan.messageClasses();
+        this.keyedAccessors = new KeyedAccessors(classes);
+        this.shortcuts = new Shortcuts(classes);
         this.recordOffsets = recordOffsets;
         this.shadowsJavaLang = plan.files().stream()
                 .anyMatch(file -> JAVA_LANG.contains(file.planned().name().simpleName()));

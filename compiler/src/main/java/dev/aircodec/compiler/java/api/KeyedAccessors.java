@@ -7,11 +7,8 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.aircodec.compiler.java.plan.MessageClass;
-import dev.aircodec.compiler.java.plan.Plan;
-import dev.aircodec.compiler.java.plan.PlannedClass;
 import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.model.Type;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,10 +23,10 @@ import javax.lang.model.element.Modifier;
 public final class KeyedAccessors {
     private static final Set<String> RESERVED = Set.of("Class", "UnknownAdditions");
 
-    private final Map<TypeName, MessageClass> classes = new HashMap<>();
+    private final Map<TypeName, MessageClass> classes;
 
-    public KeyedAccessors(Plan plan) {
-        plan.files().forEach(file -> index(file.planned()));
+    public KeyedAccessors(Map<TypeName, MessageClass> classes) {
+        this.classes = classes;
     }
 
     public void add(MessageClass message, TypeSpec.Builder type) {
@@ -39,13 +36,6 @@ public final class KeyedAccessors {
         } else {
             openSlot(message).ifPresent(open -> addToRecord(message, open, type));
         }
-    }
-
-    private void index(PlannedClass planned) {
-        if (planned instanceof MessageClass message) {
-            classes.put(message.name(), message);
-        }
-        planned.nested().forEach(this::index);
     }
 
     private static Optional<Slot> openSlot(MessageClass message) {

@@ -264,7 +264,7 @@ final class Leaves {
     /** Returns the name of the constant that converts a value. */
     String rule(Step.Converted step) {
         Place place = scope.place(step.member());
-        ClassName rules = ClassName.get("dev.aircodec.runtime.internal", "ValueRules");
+        ClassName rules = RuntimeTypes.internal("ValueRules");
         TypeName ruleType = place.slot().form().isScalar()
                 ? RuntimeTypes.internal("TimerRule")
                 : ParameterizedTypeName.get(

@@ -3,33 +3,27 @@ package dev.aircodec.compiler.java.gsm;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.aircodec.compiler.java.plan.MessageClass;
-import dev.aircodec.compiler.java.plan.Plan;
-import dev.aircodec.compiler.java.plan.PlannedClass;
 import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Step;
 import dev.aircodec.compiler.model.Type;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Finds the classes that get a shortcut: those inside a message's IEs whose steps {@link OctetSteps} can take. */
 public final class Shortcuts {
-    private final Map<TypeName, MessageClass> classes = new HashMap<>();
+    private final Map<TypeName, MessageClass> classes;
     private final Map<Use, Boolean> tried = new HashMap<>();
 
     /** A class whose fields start after so many bits of an octet. At most one number makes them end with an octet. */
     private record Use(TypeName name, int lead) {}
 
     /** Tries everything that will be asked for, so that the answers can then be shared between threads. */
-    public Shortcuts(Plan plan) {
-        List<MessageClass> all = new ArrayList<>();
-        plan.files().forEach(file -> collect(file.planned(), all));
-        all.forEach(message -> classes.put(message.name(), message));
-        for (MessageClass message : all) {
+    public Shortcuts(Map<TypeName, MessageClass> classes) {
+        this.classes = classes;
+        for (MessageClass message : classes.values()) {
             if (message.type() instanceof Type.RecordType record && record.layout() instanceof Layout.Fields fields) {
                 for (Step step : fields.steps()) {
                     if (step instanceof Step.Ies ies) {
@@ -62,12 +56,5 @@ public final class Shortcuts {
 
     private ShortcutMethods trial(MessageClass message) {
         return new ShortcutMethods(new Scope(message, TypeSpec.classBuilder("Trial"), this, false));
-    }
-
-    private static void collect(PlannedClass planned, List<MessageClass> all) {
-        if (planned instanceof MessageClass message) {
-            all.add(message);
-        }
-        planned.nested().forEach(inner -> collect(inner, all));
     }
 }

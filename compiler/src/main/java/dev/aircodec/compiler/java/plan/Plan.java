@@ -1,10 +1,13 @@
 package dev.aircodec.compiler.java.plan;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
 import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.model.Tagging;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Everything that a package will hold.
@@ -24,6 +27,20 @@ public record Plan(
     public static final String CATALOG = "SpecCatalog";
     public static final String FLAGS = "SpecFlags";
     public static final String VALUES = "SpecValues";
+
+    /** Returns the classes of messages by name, nested ones too. */
+    public Map<TypeName, MessageClass> messageClasses() {
+        Map<TypeName, MessageClass> classes = new LinkedHashMap<>();
+        files.forEach(file -> index(file.planned(), classes));
+        return classes;
+    }
+
+    private static void index(PlannedClass planned, Map<TypeName, MessageClass> classes) {
+        if (planned instanceof MessageClass message) {
+            classes.put(message.name(), message);
+        }
+        planned.nested().forEach(inner -> index(inner, classes));
+    }
 
     /** A class with a file of its own, the module that it comes from, and its tags as a whole message. */
     public record TopLevel(PlannedClass planned, String origin, Tagging tagging) {}
