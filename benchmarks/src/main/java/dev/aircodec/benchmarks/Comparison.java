@@ -78,30 +78,34 @@ public final class Comparison {
         print(
                 "%n| 2,000 and 20,000 | ns | ratio | bytes of a new message | ratio |%n| --- | --- | ---: | --- | ---: |");
         for (String shape : List.of("list", "octets", "text")) {
-            double[] figures = {Double.MAX_VALUE, Double.MAX_VALUE, 0, 0};
-            for (int turn = 0; turn < 2 * ROUNDS; turn++) {
-                int i = turn % 2;
-                Map<String, String> parameters = Map.of("shape", shape, "length", i == 0 ? "2000" : "20000");
-                figures[i] = Math.min(
-                        figures[i],
-                        Jmh.warm(ScalingBenchmark.class, "decodeAndEncode", 2, parameters)
-                                .time()
-                                .best());
-                if (turn == i) {
-                    figures[2 + i] = Jmh.warm(ScalingBenchmark.class, "decodeIntoNew", 1, parameters)
-                            .allocated();
-                }
+            Map<String, String> small = Map.of("shape", shape, "length", "2000");
+            Map<String, String> large = Map.of("shape", shape, "length", "20000");
+            Timing smallTime = Timing.NONE;
+            Timing largeTime = Timing.NONE;
+            for (int round = 0; round < ROUNDS; round++) {
+                smallTime = smallTime.plus(timeOf(small));
+                largeTime = largeTime.plus(timeOf(large));
             }
+            double smallBytes = bytesOf(small);
+            double largeBytes = bytesOf(large);
             print(
                     "| %s | %,.0f and %,.0f | %.1f | %,.0f and %,.0f | %.1f |",
                     shape,
-                    figures[0],
-                    figures[1],
-                    figures[1] / figures[0],
-                    figures[2],
-                    figures[3],
-                    figures[3] / figures[2]);
+                    smallTime.best(),
+                    largeTime.best(),
+                    largeTime.best() / smallTime.best(),
+                    smallBytes,
+                    largeBytes,
+                    largeBytes / smallBytes);
         }
+    }
+
+    private static Timing timeOf(Map<String, String> value) throws RunnerException {
+        return Jmh.warm(ScalingBenchmark.class, "decodeAndEncode", 2, value).time();
+    }
+
+    private static double bytesOf(Map<String, String> value) throws RunnerException {
+        return Jmh.warm(ScalingBenchmark.class, "decodeIntoNew", 1, value).allocated();
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // the annotation is not worth a dependency
