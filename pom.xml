@@ -89,6 +89,16 @@
         <version>0.23.0</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.poi</groupId>
+        <artifactId>poi-scratchpad</artifactId>
+        <version>5.5.1</version>
+        <!-- Only spreadsheets need these. -->
+        <exclusions>
+          <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></exclusion>
+          <exclusion><groupId>com.zaxxer</groupId><artifactId>SparseBitSet</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>2.23.0</version>

@@ -84,7 +84,8 @@
               <artifact>*:*</artifact>
               <excludes>
                 <exclude>META-INF/MANIFEST.MF</exclude>
-                <exclude>META-INF/versions/**</exclude>
+                <exclude>META-INF/versions/*/module-info.class</exclude>
+                <exclude>META-INF/DEPENDENCIES</exclude>
               </excludes>
             </filter>
           </filters>
@@ -93,6 +94,7 @@
               <mainClass>dev.aircodec.cli.Main</mainClass>
               <manifestEntries>
                 <Implementation-Version>${project.version}</Implementation-Version>
+                <Multi-Release>true</Multi-Release>
               </manifestEntries>
             </transformer>
           </transformers>

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -120,13 +119,11 @@ class DocumentsTest {
     }
 
     @Test
-    void anOldDocumentGetsAdvice() throws IOException {
-        Path bare = Files.write(folder.resolve("04.08.doc"), HexFormat.of().parseHex("d0cf11e0a1b11ae1"));
-        Path zipped = Files.write(folder.resolve("old.zip"), zip("0408.doc", Files.readAllBytes(bare)));
+    void takesASymbolForWhatItShows() throws IOException {
+        String brace = "<w:r><w:sym w:font='Symbol' w:char='F07B'/></w:r>";
 
-        assertThat(List.of(bare, zipped))
-                .allSatisfy(file ->
-                        assertThatThrownBy(() -> Specs.read(List.of(file))).hasMessageContaining("--convert-to docx"));
+        assertThat(extracted("<w:p>" + run("< A > ::= ") + brace + run(" 0 | 1 } ;") + "</w:p>"))
+                .containsValue("< A > ::= { 0 | 1 } ;\n");
     }
 
     @Test

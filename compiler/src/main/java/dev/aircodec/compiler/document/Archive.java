@@ -2,6 +2,7 @@ package dev.aircodec.compiler.document;
 
 import dev.aircodec.compiler.source.SourceFile;
 import dev.aircodec.compiler.source.SpecLimits;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -25,7 +26,6 @@ final class Archive {
     final SortedMap<String, List<Line>> documents = new TreeMap<>();
 
     final List<SourceFile> specs = new ArrayList<>();
-    final List<String> binaryDocuments = new ArrayList<>();
 
     private final String name;
     private long left = SpecLimits.maxArchiveOctets();
@@ -64,9 +64,9 @@ final class Archive {
         if (file.matches(".*\\.(docx|docm|zip)") && level < MAX_NESTING) {
             unpack(path, contents, level + 1);
         } else if (file.endsWith(".doc")) {
-            binaryDocuments.add(path);
+            documents.put(path, BinaryWordText.read(path, new ByteArrayInputStream(contents.readAllBytes())));
         } else if (file.matches(".*\\.(asn1?|csn1?|ie)")) {
-            specs.add(new SourceFile(path, Documents.text(path, contents)));
+            specs.add(new SourceFile(path, Documents.text(path, contents), List.of(), true));
         }
     }
 

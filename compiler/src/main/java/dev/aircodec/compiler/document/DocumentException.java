@@ -14,14 +14,4 @@ public final class DocumentException extends IOException {
         return new DocumentException(path + " comes to more than the limit of " + limit
                 + " octets, which the system property aircodec.spec." + property + " sets");
     }
-
-    static DocumentException binaryWord(String path) {
-        return new DocumentException(
-                path
-                        + " is in Word's old binary format. Save it as .docx in Word, or run: soffice --headless --convert-to docx FILE.doc");
-    }
-
-    static DocumentException at(Line line, String reason) {
-        return new DocumentException(line.origin().path() + ":" + line.origin().line() + ": " + reason);
-    }
 }

@@ -1,5 +1,6 @@
 package dev.aircodec.compiler.document;
 
+import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.SourceFile;
 import dev.aircodec.compiler.source.SpecLimits;
 import java.io.BufferedInputStream;
@@ -12,39 +13,37 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** Turns what a user has into spec files. */
-public final class Documents {
+final class Documents {
     private static final String ZIP = "504b";
-    private static final String BINARY_WORD = "d0cf11e0";
 
     private Documents() {}
 
-    /** Returns the specs in a .zip, a .docx or a text export, which is known by its contents and not by its name. */
-    public static List<SourceFile> specsIn(Path file) throws IOException {
+    /**
+     * Returns the specs in a .zip, a .docx, a .doc or a text export, which is known by its contents and not by its name.
+     * Slips in how the document marks them are warned of.
+     */
+    static List<SourceFile> specsIn(Path file, ErrorCollector errors) throws IOException {
         String path = file.toString();
-        List<SourceFile> specs;
         try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file))) {
             bytes.mark(4);
             String magic = HexFormat.of().formatHex(bytes.readNBytes(4));
             bytes.reset();
-            if (magic.equals(BINARY_WORD)) {
-                throw DocumentException.binaryWord(path);
+            if (magic.equals(BinaryWordText.MAGIC)) {
+                return specsIn(BinaryWordText.read(path, bytes), file, errors);
             }
-            if (!magic.startsWith(ZIP) && path.matches("(?is).*\\.(zip|docx)")) {
+            if (magic.startsWith(ZIP)) {
+                return specsIn(Archive.read(path, bytes), file, errors);
+            }
+            if (path.matches("(?is).*\\.(zip|docx)")) {
                 throw new DocumentException(path
                         + " is not a zip archive, as its name says; a failed download may have left a web page there");
             }
-            specs = magic.startsWith(ZIP)
-                    ? specsIn(Archive.read(path, bytes), file)
-                    : specsIn(Line.allOf(path, text(path, bytes)), file);
+            return specsIn(Line.allOf(path, text(path, bytes)), file, errors);
         }
-        if (specs.isEmpty()) {
-            throw new DocumentException(path + " holds no ASN.1 module and no CSN.1 definition");
-        }
-        return specs;
     }
 
     /** Reads a file that is all spec. */
-    public static SourceFile plain(Path file) throws IOException {
+    static SourceFile plain(Path file) throws IOException {
         try (InputStream bytes = Files.newInputStream(file)) {
             return new SourceFile(file.toString(), text(file.toString(), bytes));
         }
@@ -59,18 +58,15 @@ public final class Documents {
     }
 
     /** Spec files beside a document repeat it, and so only count if it has none. */
-    private static List<SourceFile> specsIn(Archive archive, Path file) throws DocumentException {
+    private static List<SourceFile> specsIn(Archive archive, Path file, ErrorCollector errors) {
         List<SourceFile> specs = specsIn(
-                archive.documents.values().stream().flatMap(List::stream).toList(), file);
-        if (specs.isEmpty() && archive.specs.isEmpty() && !archive.binaryDocuments.isEmpty()) {
-            throw DocumentException.binaryWord(archive.binaryDocuments.get(0));
-        }
+                archive.documents.values().stream().flatMap(List::stream).toList(), file, errors);
         return specs.isEmpty() ? archive.specs : specs;
     }
 
-    private static List<SourceFile> specsIn(List<Line> lines, Path file) throws DocumentException {
+    private static List<SourceFile> specsIn(List<Line> lines, Path file, ErrorCollector errors) {
         List<SourceFile> specs = new ArrayList<>();
-        List<Line> asn1 = Asn1Blocks.in(lines);
+        List<Line> asn1 = Asn1Modules.in(lines, errors);
         if (!asn1.isEmpty()) {
             specs.add(Line.join(file.getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".asn", asn1));
         }

@@ -1,11 +1,10 @@
 package dev.aircodec.compiler.document;
 
-import dev.aircodec.compiler.source.Origin;
 import dev.aircodec.compiler.source.SpecLimits;
+import dev.aircodec.compiler.source.SymbolFont;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
@@ -22,12 +21,8 @@ final class WordText {
 
     private final String path;
     private final XMLStreamReader xml;
-    private final List<Line> lines = new ArrayList<>();
+    private final Paragraphs text;
     private final Deque<String> open = new ArrayDeque<>();
-    private final StringBuilder paragraph = new StringBuilder();
-    private String clause = "";
-    private int paragraphs;
-    private long characters;
     private boolean styledAsHeading;
     private boolean joinsNext;
 
@@ -39,6 +34,7 @@ final class WordText {
     private WordText(String path, XMLStreamReader xml) {
         this.path = path;
         this.xml = xml;
+        this.text = new Paragraphs(path);
     }
 
     static List<Line> read(String path, InputStream part) throws IOException {
@@ -46,11 +42,11 @@ final class WordText {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         try {
-            WordText text = new WordText(path, factory.createXMLStreamReader(part));
-            while (text.xml.hasNext()) {
-                text.step();
+            WordText reader = new WordText(path, factory.createXMLStreamReader(part));
+            while (reader.xml.hasNext()) {
+                reader.step();
             }
-            return text.lines;
+            return reader.text.lines();
         } catch (XMLStreamException e) {
             throw e.getNestedException() instanceof DocumentException refused
                     ? refused
@@ -66,7 +62,7 @@ final class WordText {
             case XMLStreamConstants.START_ELEMENT -> start(xml.getLocalName());
             case XMLStreamConstants.END_ELEMENT -> end(open.pop());
             case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
-                append("t".equals(open.peek()) ? xml.getText() : "");
+                text.append("t".equals(open.peek()) ? xml.getText() : "");
             default -> {}
         }
     }
@@ -77,7 +73,7 @@ final class WordText {
             boolean deletion = element.equals("del") || element.equals("moveFrom");
             joinsNext |= deletion && "rPr".equals(open.peek()) && open.contains("pPr");
             if (deletion && "trPr".equals(open.peek()) && deletedFrom < 0) {
-                deletedFrom = lines.size();
+                deletedFrom = text.lines().size();
                 deletedDepth = open.size() - 2;
             }
             for (int depth = 1; depth > 0; ) {
@@ -93,9 +89,10 @@ final class WordText {
         }
         open.push(element);
         switch (element) {
-            case "tab" -> append("\t");
-            case "br", "cr" -> append("\n");
-            case "noBreakHyphen" -> append("-");
+            case "tab" -> text.append("\t");
+            case "br", "cr" -> text.append("\n");
+            case "noBreakHyphen" -> text.append("-");
+            case "sym" -> text.append(symbol());
             case "pStyle" ->
                 styledAsHeading =
                         xml.getAttributeCount() > 0 && xml.getAttributeValue(0).matches("(?i)heading ?\\d");
@@ -103,44 +100,24 @@ final class WordText {
         }
     }
 
+    /** A symbol is given by its font and its code there. Those of other fonts are pictures. */
+    private String symbol() {
+        String code = String.valueOf(xml.getAttributeValue(null, "char"));
+        return "Symbol".equalsIgnoreCase(xml.getAttributeValue(null, "font")) && code.matches("\\p{XDigit}{1,4}")
+                ? String.valueOf(SymbolFont.character(Integer.parseInt(code, 16)))
+                : "\ufffd";
+    }
+
     private void end(String element) throws DocumentException {
         if (element.equals("p") && !joinsNext) {
-            endParagraph();
+            text.endParagraph(styledAsHeading);
+            styledAsHeading = false;
         } else if (element.equals("tc")) {
-            if (!paragraph.isEmpty()) {
-                endParagraph();
-            }
-            lines.add(new Line("", new Origin(path, paragraphs, clause), false, true));
+            text.endCell();
         } else if (element.equals("tr") && deletedFrom >= 0 && open.size() == deletedDepth) {
-            lines.subList(deletedFrom, lines.size()).clear();
+            text.lines().subList(deletedFrom, text.lines().size()).clear();
             deletedFrom = -1;
         }
         joinsNext &= !element.equals("p");
-    }
-
-    private void endParagraph() throws DocumentException {
-        String text = paragraph.toString();
-        boolean heading = (styledAsHeading && !text.isBlank()) || Line.isHeading(text);
-        clause = heading ? Line.cite(text) : clause;
-        Origin origin = new Origin(path, ++paragraphs, clause);
-        for (String line : text.split("\\R", -1)) {
-            // A line costs far more than its characters.
-            count(32);
-            lines.add(new Line(line, origin, heading, false));
-        }
-        paragraph.setLength(0);
-        styledAsHeading = false;
-    }
-
-    private void append(String text) throws DocumentException {
-        count(text.length());
-        paragraph.append(text);
-    }
-
-    private void count(int more) throws DocumentException {
-        characters += more;
-        if (characters > SpecLimits.maxOctets()) {
-            throw DocumentException.tooLarge(path, SpecLimits.maxOctets(), "maxOctets");
-        }
     }
 }

@@ -1,11 +1,15 @@
 package dev.aircodec.compiler.source;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The text of a spec file. Every line ends with a plain line feed, however it was saved. */
@@ -14,14 +18,16 @@ public final class SourceFile {
     private final String text;
     private final int[] lineStarts;
     private final List<Origin> origins;
+    private final boolean published;
 
     /** Takes the path that errors are to show, and the text. */
     public SourceFile(String path, String text) {
-        this(path, text, List.of());
+        this(path, text, List.of(), false);
     }
 
-    /** Takes a spec that was found in a document, with the origin of each line. */
-    public SourceFile(String path, String text, List<Origin> origins) {
+    /** Takes a spec that was put together, with the origin of each line, and whether it comes from a standard. */
+    public SourceFile(String path, String text, List<Origin> origins, boolean published) {
+        this.published = published;
         this.path = path;
         this.origins = origins;
         // A byte order mark also turns up inside a file that was joined from several.
@@ -31,14 +37,31 @@ public final class SourceFile {
                 .replace("\u001a", "")
                 .replace("\u00ad", "")
                 .replace('\u00a0', ' ');
-        this.text = Typography.plain(lines, !path.matches("(?is).*\\.ie"));
+        this.text = Typography.plain(SymbolFont.plain(lines), !path.matches("(?is).*\\.ie"));
         this.lineStarts = IntStream.rangeClosed(0, this.text.length())
                 .filter(i -> i == 0 || this.text.charAt(i - 1) == '\n')
                 .toArray();
     }
 
+    /** Returns a spec that lies beside a class of the compiler, if there is one of that name. */
+    public static Optional<SourceFile> builtIn(Class<?> beside, String name) {
+        try (InputStream text = beside.getResourceAsStream(name)) {
+            return text == null
+                    ? Optional.empty()
+                    : Optional.of(new SourceFile(
+                            "built-in " + name, new String(text.readAllBytes(), StandardCharsets.UTF_8)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     public Origin originOf(int line) {
         return origins.isEmpty() ? new Origin(path, line, "") : origins.get(Math.min(line, origins.size()) - 1);
+    }
+
+    /** Tells whether this is a standard's own text, which a user cannot edit. */
+    public boolean isPublished() {
+        return published;
     }
 
     public String path() {
@@ -73,7 +96,7 @@ public final class SourceFile {
         return lineStarts[line - 1];
     }
 
-    String lineText(int line) {
+    public String lineText(int line) {
         return text.substring(startOf(line), line < lineStarts.length ? lineStarts[line] - 1 : text.length());
     }
 
