@@ -1,12 +1,12 @@
 package dev.aircodec.compiler;
 
+import dev.aircodec.compiler.amendment.Amendments;
 import dev.aircodec.compiler.asn1.Asn1FrontEnd;
 import dev.aircodec.compiler.csn1.Csn1FrontEnd;
 import dev.aircodec.compiler.grammar.Grammar;
 import dev.aircodec.compiler.grammar.Rule;
 import dev.aircodec.compiler.java.JavaGenerator;
 import dev.aircodec.compiler.model.Definition;
-import dev.aircodec.compiler.model.Finiteness;
 import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
@@ -35,14 +35,46 @@ public final class Compilation {
     /**
      * Parses and checks specs.
      *
+     * <p>A faulty ASN.1 definition is an error if a root reaches it. Without roots, it is an error in a user's own
+     * file, and in a standard's document a warning: the types that reach it are then left out.
+     *
      * @throws SpecException with all their errors
      */
     public static Compilation of(Specs specs, Options options) {
         ErrorCollector errors = new ErrorCollector();
+        specs.warnings().forEach(slip -> errors.warning(slip.location(), slip.message()));
         Set<Rules> encodings = EnumSet.copyOf(options.rules());
-        Schema schema = lower(specs, encodings, errors);
+        ErrorCollector asn1Errors = new ErrorCollector();
+        Amendments amendments = new Amendments();
+        Csn1FrontEnd csn1 = new Csn1FrontEnd(specs.in(Specs.Notation.CSN1), amendments, errors);
+        Asn1FrontEnd.Lowered asn1 = Asn1FrontEnd.read(
+                specs.in(Specs.Notation.ASN1), amendments, encodings.equals(Set.of(Rules.BER)), asn1Errors);
+        List<Rule> rules = new ArrayList<>(TableFrontEnd.read(specs.in(Specs.Notation.TABLE), asn1.schema(), errors));
+        encodings.addAll(embeddedEncodings(rules));
+        rules.addAll(csn1.rules());
+        amendments.warnOfUnused(errors);
+        asn1Errors.warnings().forEach(slip -> errors.warning(slip.location(), slip.message()));
+
+        Schema whole = asn1.schema().plus(Grammar.lower(rules, errors));
+        Faults faults = new Faults(whole, asn1, asn1Errors.entries());
+        Schema schema = faults.usable();
+        Set<ErrorCollector.Entry> fatal = fatal(faults, whole, schema, options);
+        for (ErrorCollector.Entry fault : faults.all()) {
+            if (fatal.contains(fault)) {
+                errors.error(fault.location(), fault.message());
+            } else if (fatal.isEmpty()) {
+                errors.warning(fault.location(), fault.message() + faults.consequenceOf(fault));
+            }
+        }
+        if (options.strict()) {
+            errors.warnings().forEach(warning -> errors.error(warning.location(), warning.message()));
+        }
+        if (!errors.isEmpty()) {
+            throw new SpecException(
+                    errors.entries().stream().map(Compilation::problem).toList());
+        }
         List<Definition> roots = options.roots().stream()
-                .map(name -> root(schema, name))
+                .map(name -> root(whole, name))
                 .distinct()
                 .toList();
         return new Compilation(
@@ -86,23 +118,28 @@ public final class Compilation {
         return new Sources(generator.packageName(), generator.tests(), true);
     }
 
-    /** Adds to the encodings those in which tables hold ASN.1 values. */
-    private static Schema lower(Specs specs, Set<Rules> encodings, ErrorCollector errors) {
-        Schema asn1 = Asn1FrontEnd.read(specs.in(Specs.Notation.ASN1), errors);
-        List<Rule> rules = new ArrayList<>(TableFrontEnd.read(specs.in(Specs.Notation.TABLE), asn1, errors));
-        rules.stream()
+    /** Returns the encodings in which tables hold ASN.1 values. */
+    private static List<Rules> embeddedEncodings(List<Rule> rules) {
+        return rules.stream()
                 .flatMap(Rule::conversions)
                 .flatMap(rule -> Stream.of(Rules.values())
                         .filter(one -> rule.startsWith(one.name().toLowerCase(Locale.ROOT))))
-                .forEach(encodings::add);
-        rules.addAll(Csn1FrontEnd.read(specs.in(Specs.Notation.CSN1), errors));
-        Schema schema = asn1.plus(Grammar.lower(rules, errors));
-        Finiteness.check(schema, errors);
-        if (!errors.isEmpty()) {
-            throw new SpecException(
-                    errors.entries().stream().map(Compilation::problem).toList());
+                .toList();
+    }
+
+    /** All faults are errors if they leave nothing. Those that no definition has may have hidden a root. */
+    private static Set<ErrorCollector.Entry> fatal(Faults faults, Schema whole, Schema usable, Options options) {
+        List<List<Definition>> roots = options.roots().stream().map(whole::find).toList();
+        if (options.strict() || usable.definitions().isEmpty()) {
+            return faults.all();
         }
-        return schema;
+        if (roots.contains(List.of())) {
+            return faults.ofNoDefinition();
+        }
+        if (!roots.isEmpty()) {
+            return faults.reachedBy(roots.stream().flatMap(List::stream).toList());
+        }
+        return options.lenient() ? Set.of() : faults.ofTheUser();
     }
 
     private static SpecException.Problem problem(ErrorCollector.Entry error) {

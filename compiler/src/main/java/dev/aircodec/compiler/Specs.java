@@ -1,32 +1,23 @@
 package dev.aircodec.compiler;
 
 import dev.aircodec.compiler.document.DocumentException;
-import dev.aircodec.compiler.document.Documents;
+import dev.aircodec.compiler.document.SpecFiles;
+import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.SourceFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A set of spec files, read into memory. */
 public final class Specs {
-    private static final Pattern DOCUMENT = Pattern.compile("(?is).*\\.(zip|docx)");
-
-    /** In a folder, these may be anything, and so only count if it has nothing else. */
-    private static final Pattern LAST_RESORT = Pattern.compile("(?is).*\\.(txt|doc)");
-
     /** The notations, by the extensions of their files. */
     enum Notation {
         ASN1("asn|asn1"),
@@ -48,27 +39,25 @@ public final class Specs {
 
     private final List<SourceFile> files;
 
-    private Specs(List<SourceFile> files) {
+    /** The slips in how documents mark their specs. */
+    private final List<ErrorCollector.Entry> warnings;
+
+    private Specs(List<SourceFile> files, List<ErrorCollector.Entry> warnings) {
         this.files = files;
+        this.warnings = warnings;
     }
 
     /**
-     * Reads .asn, .asn1, .csn and .ie files, standards as .zip, .docx or .txt, and such files anywhere under folders.
+     * Reads .asn, .asn1, .csn and .ie files, standards as .zip, .docx, .doc or .txt, and such files anywhere under folders.
      *
      * @throws SpecException if a path cannot be read, or holds no spec
      */
     public static Specs read(List<Path> paths) {
-        Map<Object, SourceFile> files = new LinkedHashMap<>();
+        ErrorCollector slips = new ErrorCollector();
+        SpecFiles files = new SpecFiles(slips);
         for (Path path : paths) {
             try {
-                for (Path file : list(path)) {
-                    if (Notation.of(file.toString()).isPresent()) {
-                        files.putIfAbsent(file.toRealPath(), Documents.plain(file));
-                    } else {
-                        // A zip often lies beside the document that was unpacked from it.
-                        Documents.specsIn(file).forEach(spec -> files.putIfAbsent(spec.text(), spec));
-                    }
-                }
+                files.add(path);
             } catch (NoSuchFileException e) {
                 throw new SpecException(e.getFile() + " does not exist");
             } catch (DocumentException e) {
@@ -78,9 +67,11 @@ public final class Specs {
             }
         }
         // Sorted by name, so that the output does not depend on the order of the paths or on where they lead.
-        return new Specs(files.values().stream()
-                .sorted(Comparator.comparing(SourceFile::name).thenComparing(SourceFile::text))
-                .toList());
+        return new Specs(
+                files.specs().stream()
+                        .sorted(Comparator.comparing(SourceFile::name).thenComparing(SourceFile::text))
+                        .toList(),
+                slips.warnings());
     }
 
     /** Takes specs that are not in files, each under a file name that says its notation. */
@@ -88,12 +79,14 @@ public final class Specs {
         textsByName.keySet().stream()
                 .filter(name -> Notation.of(name).isEmpty())
                 .forEach(name -> {
-                    throw unknownNotation(name);
+                    throw new SpecException(SpecFiles.unknownNotation(name));
                 });
-        return new Specs(new TreeMap<>(textsByName)
-                .entrySet().stream()
-                        .map(entry -> new SourceFile(entry.getKey(), entry.getValue()))
-                        .toList());
+        return new Specs(
+                new TreeMap<>(textsByName)
+                        .entrySet().stream()
+                                .map(entry -> new SourceFile(entry.getKey(), entry.getValue()))
+                                .toList(),
+                List.of());
     }
 
     /** Returns the paths of the files, as errors give them. */
@@ -122,46 +115,13 @@ public final class Specs {
         return Fingerprints.of(parts);
     }
 
+    List<ErrorCollector.Entry> warnings() {
+        return warnings;
+    }
+
     List<SourceFile> in(Notation notation) {
         return files.stream()
                 .filter(file -> Notation.of(file.name()).equals(Optional.of(notation)))
                 .toList();
-    }
-
-    private static List<Path> list(Path path) throws IOException {
-        if (!Files.isDirectory(path.toRealPath())) {
-            if (!isSpec(path) && !LAST_RESORT.matcher(path.toString()).matches()) {
-                throw unknownNotation(path.toString());
-            }
-            return List.of(path);
-        }
-        try (Stream<Path> tree = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-            // Editors and macOS leave hidden files with the same extension beside the real ones.
-            List<Path> all = tree.filter(file -> Files.isRegularFile(file)
-                            && !file.getFileName().toString().matches("(\\.|~\\$).*"))
-                    .sorted()
-                    .toList();
-            boolean hasSpecs = all.stream().anyMatch(Specs::isSpec);
-            List<Path> found = all.stream()
-                    .filter(file -> hasSpecs
-                            ? isSpec(file)
-                            : LAST_RESORT.matcher(file.toString()).matches())
-                    .toList();
-            if (found.isEmpty()) {
-                throw new SpecException(
-                        path + " holds no .asn, .csn or .ie file, and no standard as .zip, .docx or .txt");
-            }
-            return found;
-        }
-    }
-
-    private static boolean isSpec(Path file) {
-        return Notation.of(file.toString()).isPresent()
-                || DOCUMENT.matcher(file.toString()).matches();
-    }
-
-    private static SpecException unknownNotation(String file) {
-        return new SpecException("cannot tell the notation of " + file
-                + ": its name must end in .asn, .csn or .ie, or for a whole standard in .zip, .docx or .txt");
     }
 }

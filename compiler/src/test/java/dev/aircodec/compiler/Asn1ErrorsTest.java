@@ -51,7 +51,7 @@ class Asn1ErrorsTest {
             A ::= SEQUENCE { [[ a NULL ]] }                    # must follow '...'
             P { T } ::= SEQUENCE OF T  A ::= P                 # takes 1 parameter, not 0
             P { T } ::= SEQUENCE OF P { SET OF T }  A ::= P { NULL } # grow without end
-            IMPORTS X FROM Elsewhere;                          # unknown module 'Elsewhere'
+            IMPORTS X FROM Elsewhere;  A ::= X                 # unknown module 'Elsewhere'
             a IA5String ::= "open                              # no closing quote
             A ::= INTEGER ?                                    # unexpected character '?'
             """)

@@ -10,6 +10,7 @@ import dev.aircodec.sample.basic.Nest;
 import dev.aircodec.sample.basic.Octets;
 import dev.aircodec.sample.basic.SpecCatalog;
 import dev.aircodec.text.Json;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -83,5 +84,46 @@ class BerRulesTest {
         assertThatThrownBy(() -> codec.decode(HexFormat.of().parseHex("3080".repeat(5000)), new Nest()))
                 .isInstanceOf(DecodeException.class)
                 .hasMessageContaining("nested more than");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            30 08 02 01 37 30 03 80 01 ff | {"code":55,"argument":{"first":true}}
+            30 06 02 01 37 04 01 07       | {"code":55,"argument":"07","$object":"askOld"}
+            30 08 02 01 37 a3 03 80 01 ff | {"code":55,"argument":{"first":true},"$object":"askOther"}
+            """)
+    void theTagTellsTheTypesOfOneKeyApart(String hex, String json) {
+        BerMessage message = message("Invoke");
+        codec.decode(HEX.parseHex(hex), message);
+
+        assertThat(Json.write(message)).isEqualTo(json);
+        assertThat(HEX.formatHex(codec.encode(Json.read(json, message("Invoke")))))
+                .isEqualTo(hex);
+    }
+
+    @Test
+    void aValueThatNamesNoObjectTakesTheFirstTypeThatItFits() {
+        assertThat(HEX.formatHex(codec.encode(Json.read("{\"argument\":\"07\",\"code\":55}", message("Invoke")))))
+                .isEqualTo("30 06 02 01 37 04 01 07");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Stamp, 8201021200Z, true", "Stamp, 820102120059-0500, true", "Stamp, 8201021200, false",
+                "Stamp, 8213021200Z, false",
+        "Stamp, 82010212Z, false", "Stamp, abc, false", "Moment, 1985110621, true", "Moment, 19851106210627.3+01, true",
+        "Moment, 19851106210627.Z, false", "Moment, 1985110624, false", "Moment, 198511062106+1, false"
+    })
+    void aTimeHasItsForm(String type, String text, boolean valid) {
+        byte[] octets = ((type.equals("Stamp") ? "\027" : "\030") + (char) text.length() + text)
+                .getBytes(StandardCharsets.US_ASCII);
+        BerMessage time = Json.read('"' + text + '"', message(type));
+
+        assertThat(codec.tryDecode(octets, message(type))).isEqualTo(valid);
+        if (valid) {
+            assertThat(codec.encode(time)).isEqualTo(octets);
+        } else {
+            assertThatThrownBy(() -> codec.encode(time)).hasMessageContaining("is not a time of the form");
+        }
     }
 }

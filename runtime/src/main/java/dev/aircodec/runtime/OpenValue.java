@@ -26,6 +26,30 @@ public abstract class OpenValue extends ExtensibleChoice {
         return slot;
     }
 
+    /**
+     * Returns the next slot that has the same key as this one, or the one past them all. There is such a slot only in
+     * BER, where a faulty object set gives one key several types and their tags tell them apart.
+     */
+    public final int nextWithKeyOf(int slot) {
+        List<Member> alternatives = descriptor().members();
+        int next = slot + 1;
+        while (next < alternatives.size() && !haveOneKey(alternatives.get(slot), alternatives.get(next))) {
+            next++;
+        }
+        return next;
+    }
+
+    /** Tells whether the alternative held is one that {@link #nextWithKeyOf} leads to. */
+    public final boolean holdsLaterTypeOfKey() {
+        List<Member> alternatives = descriptor().members();
+        for (int slot = 0; slot < chosen && chosen < alternatives.size(); slot++) {
+            if (haveOneKey(alternatives.get(slot), alternatives.get(chosen))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Tells whether the key is there, so that {@link #alternativeFor} has something to go by. */
     public final boolean hasKey(Message keyOwner) {
         return descriptor().members().get(0).settings()[0].hasValueIn((AbstractMessage) keyOwner);
@@ -40,11 +64,20 @@ public abstract class OpenValue extends ExtensibleChoice {
 
     /** Fails unless the alternative held is the one that the key selects. An encoding may stand for any. */
     protected final void expectAlternative(BitWriter out, int selected, String name) {
-        if (chosen != selected && chosen >= 0 && !hasUnknownAlternative()) {
+        if (chosen != selected && chosen >= 0 && !hasUnknownAlternative() && !sharesKeyWith(selected)) {
             throw out.fail(
                     name,
                     "the value is '" + descriptor().members().get(chosen).name().replace("%", "%%")
                             + "', which its key does not select");
         }
+    }
+
+    private boolean sharesKeyWith(int selected) {
+        List<Member> alternatives = descriptor().members();
+        return selected < alternatives.size() && haveOneKey(alternatives.get(selected), alternatives.get(chosen));
+    }
+
+    private static boolean haveOneKey(Member one, Member other) {
+        return one.settings()[0].isSameAs(other.settings()[0]);
     }
 }

@@ -39,6 +39,10 @@ final class Setting {
                 : Equality.equal(held ? owner.part(slot()) : member.defaultPart(), part(owner), member.type());
     }
 
+    boolean isSameAs(Setting other) {
+        return text.equals(other.text);
+    }
+
     void setIn(AbstractMessage root) {
         AbstractMessage owner = root;
         for (int i = 0; i < path.length - 1; i++) {

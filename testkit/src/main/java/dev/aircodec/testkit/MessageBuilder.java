@@ -107,6 +107,12 @@ final class MessageBuilder {
         }
         int slot = value.alternativeFor(owner);
         if (slot < Reflection.slotCount(value)) {
+            while (value.nextWithKeyOf(slot) < Reflection.slotCount(value)
+                    && (site.route().isEmpty()
+                            ? decisions.index(site.path() + "type" + slot, 2, site.isFree()) > 0
+                            : !site.route().get(0).equals(value.descriptor().memberAt(slot)))) {
+                slot = value.nextWithKeyOf(slot);
+            }
             slot(value, slot, site.child(value.descriptor().memberAt(slot), slot, 1, true));
         } else {
             value.setUnknownAlternative(slot).setHex("0500");

@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.util.HexFormat;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over JSON tokens that knows the path of the field at hand, for errors. */
@@ -64,16 +65,24 @@ final class JsonInput {
 
     /** Passes over the value at hand, and returns a cursor that stands at a copy of it. */
     JsonInput detach() {
+        return copies().get();
+    }
+
+    /** Passes over the value at hand, and returns what gives a new cursor at a copy of it. */
+    Supplier<JsonInput> copies() {
         JsonLocation at = place == null ? parser.currentTokenLocation() : place;
         String copy = Json.print(out -> parsing(() -> {
             out.copyCurrentStructureExact(parser);
             return true;
         }));
-        JsonInput detached = new JsonInput(parsing(() -> Json.parser(copy)));
-        detached.path.append(path);
-        detached.place = at;
-        detached.next();
-        return detached;
+        String here = path.toString();
+        return () -> {
+            JsonInput detached = new JsonInput(parsing(() -> Json.parser(copy)));
+            detached.path.append(here);
+            detached.place = at;
+            detached.next();
+            return detached;
+        };
     }
 
     String string() {

@@ -32,12 +32,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 
@@ -55,11 +57,15 @@ final class JsonReader {
     /** The open types whose keys had not come yet. */
     private final Deque<Runnable> deferred;
 
+    /** What {@link Json#OBJECT} said in each message that has it. */
+    private final Map<Message, String> objects;
+
     JsonReader(JsonInput in) {
-        this(in, new ArrayList<>(), new ArrayDeque<>());
+        this(in, new ArrayList<>(), new ArrayDeque<>(), new IdentityHashMap<>());
     }
 
-    private JsonReader(JsonInput in, List<Message> around, Deque<Runnable> deferred) {
+    private JsonReader(JsonInput in, List<Message> around, Deque<Runnable> deferred, Map<Message, String> objects) {
+        this.objects = objects;
         this.in = in;
         this.around = around;
         this.deferred = deferred;
@@ -83,11 +89,32 @@ final class JsonReader {
 
     private void open(OpenValue target) {
         int slot = target.alternativeFor(keyOwner(target));
-        if (slot < Reflection.slotCount(target)) {
+        if (slot == Reflection.slotCount(target)) {
+            target.setUnknownAlternative(slot).set(in.hex());
+        } else if (target.nextWithKeyOf(slot) == Reflection.slotCount(target)) {
             slot(target, slot);
         } else {
-            target.setUnknownAlternative(slot).set(in.hex());
+            Supplier<JsonInput> copies = in.copies();
+            List<Message> here = List.copyOf(around);
+            deferred.add(() -> oneOfSeveral(target, slot, copies, here));
         }
+    }
+
+    /** Of the types that one key has, takes the one that is named, or else the first that the value fits. */
+    private void oneOfSeveral(OpenValue target, int first, Supplier<JsonInput> copies, List<Message> here) {
+        String named = objects.get(here.get(here.size() - 1));
+        TextException refused = null;
+        for (int slot = first; slot < Reflection.slotCount(target); slot = target.nextWithKeyOf(slot)) {
+            if (named == null || named.equals(target.descriptor().memberAt(slot).name())) {
+                try {
+                    new JsonReader(copies.get(), new ArrayList<>(here), deferred, objects).slot(target, slot);
+                    return;
+                } catch (TextException ofAnotherType) {
+                    refused = refused == null ? ofAnotherType : refused;
+                }
+            }
+        }
+        throw refused != null ? refused : copies.get().fail("the key does not select '" + named + "'");
     }
 
     private Message keyOwner(OpenValue value) {
@@ -99,7 +126,7 @@ final class JsonReader {
             if (value.hasKey(keyOwner(value))) {
                 open(value);
             } else {
-                JsonReader later = new JsonReader(in.detach(), new ArrayList<>(around), deferred);
+                JsonReader later = new JsonReader(in.detach(), new ArrayList<>(around), deferred, objects);
                 deferred.add(() -> later.open(value));
             }
             return;
@@ -118,7 +145,7 @@ final class JsonReader {
         if (target instanceof GsmMessage gsm && frame(gsm, key)) {
             return;
         }
-        if (target instanceof ChoiceMessage choice && choice.chosenIndex() >= 0) {
+        if (target instanceof ChoiceMessage choice && choice.chosenIndex() >= 0 && !key.equals(Json.OBJECT)) {
             throw in.fail("a choice holds only one alternative");
         }
         Optional<Member> member = type.member(key);
@@ -126,6 +153,8 @@ final class JsonReader {
             slot(target, member.get().slot());
         } else if (key.equals(Json.ADDITIONS) && target instanceof ExtensibleRecord record) {
             additions(record.getUnknownAdditions());
+        } else if (key.equals(Json.OBJECT)) {
+            objects.put(target, in.string());
         } else if (key.equals(Json.UNKNOWN) && target instanceof ExtensibleChoice choice) {
             OctetString encoding = new OctetString();
             choice.setUnknownAlternative(unknown(encoding)).copyFrom(encoding);

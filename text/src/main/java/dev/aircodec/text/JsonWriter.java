@@ -57,8 +57,24 @@ final class JsonWriter {
                     slot(message, member.slot());
                 }
             }
+            object(message);
             unknown(message);
             out.writeEndObject();
+        }
+    }
+
+    /** Names the type of an open value whose key selects another first, since the two may look alike in JSON. */
+    private void object(Message owner) throws IOException {
+        for (Member member : owner.descriptor().members()) {
+            if (member.type().kind() == Kind.CHOICE
+                    && Reflection.has(owner, member.slot())
+                    && Reflection.getPart(owner, member.slot()) instanceof OpenValue open
+                    && open.holdsLaterTypeOfKey()) {
+                out.writeStringField(
+                        Json.OBJECT,
+                        open.descriptor().memberAt(open.chosenIndex()).name());
+                return;
+            }
         }
     }
 

@@ -2,7 +2,7 @@ package dev.aircodec.compiler.asn1;
 
 import dev.aircodec.compiler.asn1.Scope.TypeIn;
 import dev.aircodec.compiler.asn1.syntax.ModuleNode;
-import dev.aircodec.compiler.asn1.syntax.Prelude;
+import dev.aircodec.compiler.asn1.syntax.Token;
 import dev.aircodec.compiler.asn1.syntax.TypeNode;
 import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Doc;
@@ -37,7 +37,7 @@ final class Definitions {
         this.types = new TypeLowering(this, errors);
     }
 
-    static Schema lower(Linker linker, ErrorCollector errors) {
+    static Asn1FrontEnd.Lowered lower(Linker linker, ErrorCollector errors) {
         Definitions definitions = new Definitions(errors);
         List<NamedNumber> numbers = new ArrayList<>();
         for (Linker.Module module : linker.modules()) {
@@ -47,12 +47,11 @@ final class Definitions {
                     errors.attempt(() -> number(value, scope))
                             .flatMap(number -> number)
                             .ifPresent(numbers::add);
-                } else if (assignment instanceof ModuleNode.TypeAssignment type) {
-                    if (!errors.attempt(() -> type.parameters().isEmpty()
-                                    && ObjectSets.classOf(type.type(), scope).isPresent())
-                            .orElse(true)) {
-                        definitions.declare(type, scope);
-                    }
+                } else if (assignment instanceof ModuleNode.TypeAssignment type && !isClass(type, scope)) {
+                    definitions.declare(type, scope);
+                } else if (assignment instanceof ModuleNode.FaultyAssignment faulty
+                        && faulty.name().kind() == Token.Kind.UPPER) {
+                    definitions.declareFaulty(faulty, module);
                 } else if (assignment instanceof ModuleNode.ObjectAssignment objects
                         && objects.parameters().isEmpty()) {
                     errors.attempt(() -> ObjectSets.written(
@@ -63,10 +62,16 @@ final class Definitions {
             }
         }
         List<Definition> lowered = new ArrayList<>();
+        Map<Definition.Id, Set<ErrorCollector.Entry>> faults = new HashMap<>();
         while (!definitions.pending.isEmpty()) {
-            lowered.add(definitions.pending.remove().get());
+            Set<ErrorCollector.Entry> met = new HashSet<>();
+            Definition definition = errors.watching(met, definitions.pending.remove());
+            lowered.add(definition);
+            if (!met.isEmpty()) {
+                faults.put(definition.id(), met);
+            }
         }
-        return new Schema(lowered, numbers);
+        return new Asn1FrontEnd.Lowered(new Schema(lowered, numbers), faults, linker::isOmission);
     }
 
     /** Refers to a type assignment, or to an instance of it that is used at a site. */
@@ -81,7 +86,7 @@ final class Definitions {
                     ? site
                     : name + "-Of-" + labels.stream().map(Optional::orElseThrow).collect(Collectors.joining("-And-"));
         }
-        boolean declared = labels.isEmpty() && !symbol.module().name().equals(Prelude.MODULE);
+        boolean declared = labels.isEmpty() && !body.scope().linker().isBuiltIn(symbol.module());
         String key = symbol.key() + body.scope().key();
         return enqueue(
                 key, name, declared, body, assignment.doc(), assignment.name().location());
@@ -104,6 +109,32 @@ final class Definitions {
         assignment.parameters().forEach(dummy -> open.put(dummy.name().text(), Scope.Binding.OPEN));
         Scope unbound = new Scope(scope.linker(), scope.module(), open, "", 0);
         errors.attempt(() -> new Definitions(errors).types.definition(new TypeIn(assignment.type(), unbound), name));
+    }
+
+    /** It is kept as a type, so that asking for it gives its error, and not that the name is unknown. */
+    private void declareFaulty(ModuleNode.FaultyAssignment faulty, Linker.Module module) {
+        String name = faulty.name().text();
+        pending.add(() -> {
+            errors.add(faulty.cause());
+            return new Definition(
+                    new Definition.Id(new Linker.Symbol(module, faulty).key()),
+                    module.name(),
+                    name,
+                    true,
+                    Definition.Family.ASN1,
+                    new Type.NullType(),
+                    Tagging.NONE,
+                    new Doc(name, ""),
+                    faulty.name().location());
+        });
+    }
+
+    /** A name that cannot be looked up is left to fail as a type. */
+    private static boolean isClass(ModuleNode.TypeAssignment assignment, Scope scope) {
+        return new ErrorCollector()
+                .attempt(() -> assignment.parameters().isEmpty()
+                        && ObjectSets.classOf(assignment.type(), scope).isPresent())
+                .orElse(false);
     }
 
     private Type.Reference enqueue(String key, String name, boolean declared, TypeIn body, Doc doc, Location at) {

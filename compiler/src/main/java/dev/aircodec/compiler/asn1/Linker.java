@@ -1,8 +1,8 @@
 package dev.aircodec.compiler.asn1;
 
+import dev.aircodec.compiler.amendment.Passage;
 import dev.aircodec.compiler.asn1.syntax.ModuleNode;
 import dev.aircodec.compiler.asn1.syntax.ModuleNode.Assignment;
-import dev.aircodec.compiler.asn1.syntax.Prelude;
 import dev.aircodec.compiler.asn1.syntax.Token;
 import dev.aircodec.compiler.asn1.syntax.TypeNode;
 import dev.aircodec.compiler.model.TextKind;
@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** Finds what a name means in a module, through its imports (clause 13). */
@@ -31,11 +30,21 @@ final class Linker {
     private final Map<String, Module> modules = new LinkedHashMap<>();
     private final Set<Object> inProgress = Collections.newSetFromMap(new IdentityHashMap<>());
     private final ErrorCollector errors;
+    private final boolean berAlone;
+
+    /** The modules that the compiler brings, of which only what is used is generated. */
+    private final Set<String> builtIn = new HashSet<>();
+
+    private final Imports imports;
 
     /** A module with its names indexed. */
     record Module(ModuleNode node, Map<String, Assignment> assignments, Map<String, List<Token>> sources) {
         String name() {
             return node.name().text();
+        }
+
+        boolean knows(String name) {
+            return assignments.containsKey(name) || sources.containsKey(name);
         }
     }
 
@@ -46,16 +55,22 @@ final class Linker {
         }
     }
 
-    Linker(List<ModuleNode> nodes, ErrorCollector errors) {
+    /** Takes whether BER is the only encoding that is asked for, which can do without more than PER can. */
+    Linker(List<ModuleNode> nodes, boolean berAlone, ErrorCollector errors) {
         this.errors = errors;
+        this.berAlone = berAlone;
         for (ModuleNode node : nodes) {
             Module earlier = modules.putIfAbsent(node.name().text(), index(node));
             if (earlier != null) {
-                duplicate("module", node.name(), earlier.node().name());
+                errors.add(duplicate("module", node.name(), earlier.node().name()));
             }
         }
-        modules.put(Prelude.MODULE, index(Prelude.parse(errors)));
-        modules.values().forEach(this::checkImportsAndExports);
+        for (ModuleNode node : Library.importedBy(nodes, errors)) {
+            builtIn.add(node.name().text());
+            modules.put(node.name().text(), index(node));
+        }
+        this.imports = new Imports(modules, builtIn, errors);
+        modules.values().forEach(imports::check);
         modules.values()
                 .forEach(module ->
                         module.assignments().replaceAll((name, assignment) -> classified(assignment, module)));
@@ -63,28 +78,39 @@ final class Linker {
 
     /** Returns the user's modules. */
     List<Module> modules() {
-        return modules.values().stream()
-                .filter(module -> !module.name().equals(Prelude.MODULE))
-                .toList();
+        return modules.values().stream().filter(module -> !isBuiltIn(module)).toList();
+    }
+
+    boolean isBuiltIn(Module module) {
+        return builtIn.contains(module.name());
+    }
+
+    boolean isForBerAlone() {
+        return berAlone;
+    }
+
+    /** Tells whether an error is that of a module which the specs lack. */
+    boolean isOmission(ErrorCollector.Entry error) {
+        return imports.isOmission(error.location());
+    }
+
+    /** Notes a slip whose intent is plain. */
+    void warn(Location location, String message) {
+        errors.warning(location, message);
     }
 
     /** Finds {@code name} or {@code Module.name} as it is written in a module. */
     Optional<Symbol> find(Module from, Optional<Token> qualifier, Token name) {
-        Module module = qualifier.map(written -> qualifying(from, written)).orElse(from);
-        Optional<Symbol> found = find(module, name, new HashSet<>());
-        if (found.isPresent() && found.get().assignment() instanceof ModuleNode.FaultyAssignment) {
-            throw SpecError.consequence();
-        }
-        if (found.isEmpty()
-                && (module.sources().containsKey(name.text()) || !module.node().complete())) {
-            throw SpecError.consequence();
+        Optional<Symbol> found = imports.find(from, qualifier, name);
+        if (found.isPresent() && found.get().assignment() instanceof ModuleNode.FaultyAssignment faulty) {
+            throw faulty.cause();
         }
         return found;
     }
 
     /** Returns the error for a name that {@link #find} did not find. */
     SpecError unknown(Module from, Optional<Token> qualifier, Token name, Collection<String> otherCandidates) {
-        Module module = qualifier.map(written -> qualifying(from, written)).orElse(from);
+        Module module = imports.qualified(from, qualifier);
         String hint = modules().stream()
                 .filter(other -> other.assignments().containsKey(name.text()))
                 .findFirst()
@@ -116,64 +142,25 @@ final class Linker {
         }
     }
 
-    private Optional<Symbol> find(Module module, Token name, Set<String> visited) {
-        Assignment own = module.assignments().get(name.text());
-        if (own != null) {
-            return Optional.of(new Symbol(module, own));
-        }
-        Map<String, Symbol> found = new TreeMap<>();
-        if (visited.add(module.name())) {
-            for (Token source : module.sources().getOrDefault(name.text(), List.of())) {
-                Optional.ofNullable(modules.get(source.text()))
-                        .flatMap(other -> find(other, name, visited))
-                        .ifPresent(symbol -> found.put(symbol.key(), symbol));
-            }
-        }
-        if (found.size() > 1) {
-            throw new SpecError(
-                    name.location(),
-                    "'" + name.text() + "' is imported twice; write " + String.join(" or ", found.keySet()));
-        }
-        return found.values().stream().findFirst();
-    }
-
-    private Module qualifying(Module from, Token name) {
-        boolean importedFrom = from.node().imports().stream()
-                .anyMatch(clause -> clause.module().text().equals(name.text()));
-        if (importedFrom && !modules.containsKey(name.text())) {
-            throw SpecError.consequence();
-        }
-        return module(name);
-    }
-
-    private Module module(Token name) {
-        Module module = modules.get(name.text());
-        if (module == null) {
-            String hint = Suggestions.didYouMean(name.text(), modules.keySet());
-            throw new SpecError(
-                    name.location(),
-                    "unknown module '" + name.text() + "'" + (hint.isEmpty() ? "; add its file to the specs" : hint));
-        }
-        return module;
-    }
-
     private Assignment classified(Assignment assignment, Module module) {
         if (!(assignment instanceof ModuleNode.ObjectAssignment object)
                 || !object.parameters().isEmpty()) {
             return assignment;
         }
-        return errors.attempt(() -> {
-                    Scope scope = Scope.of(this, module);
-                    if (ObjectSets.classOf(object.governor(), scope).isPresent()) {
-                        return assignment;
-                    }
-                    if (object.governor() instanceof TypeNode.Named named
-                            && scope.find(named.module(), named.name()).isEmpty()) {
-                        Resolved.of(named, scope);
-                    }
-                    return object.ofType();
-                })
-                .orElse(new ModuleNode.FaultyAssignment(object.name()));
+        try {
+            Scope scope = Scope.of(this, module);
+            if (ObjectSets.classOf(object.governor(), scope).isPresent()) {
+                return assignment;
+            }
+            if (object.governor() instanceof TypeNode.Named named
+                    && scope.find(named.module(), named.name()).isEmpty()) {
+                Resolved.of(named, scope);
+            }
+            return object.ofType();
+        } catch (SpecError error) {
+            errors.add(error);
+            return new ModuleNode.FaultyAssignment(object.name(), error);
+        }
     }
 
     private Module index(ModuleNode node) {
@@ -183,7 +170,7 @@ final class Linker {
             if (earlier == null || earlier instanceof ModuleNode.FaultyAssignment) {
                 assignments.put(assignment.name().text(), assignment);
             } else if (!(assignment instanceof ModuleNode.FaultyAssignment)) {
-                duplicate("name", assignment.name(), earlier.name());
+                assignments.put(assignment.name().text(), secondOf(node, assignment, earlier));
             }
         }
         Map<String, List<Token>> sources = new HashMap<>();
@@ -198,50 +185,24 @@ final class Linker {
         return new Module(node, assignments, sources);
     }
 
-    private void checkImportsAndExports(Module module) {
-        for (ModuleNode.Import clause : module.node().imports()) {
-            errors.attempt(() -> module(clause.module()))
-                    .ifPresent(source -> clause.symbols().forEach(symbol -> checkImport(source, symbol)));
+    /** A standard may print a definition twice. Two that differ leave no way to choose. */
+    private Assignment secondOf(ModuleNode node, Assignment again, Assignment earlier) {
+        SpecError error = duplicate("name", again.name(), earlier.name());
+        long texts = node.extents().stream()
+                .filter(extent -> extent.name().equals(again.name().text()))
+                .map(extent -> Passage.of(extent.location(), true).text().replace(" ", ""))
+                .distinct()
+                .count();
+        if (texts == 1 && again.name().location().file().isPublished()) {
+            errors.warning(error, ", in the same words");
+            return earlier;
         }
-        module.node().exports().orElse(List.of()).forEach(symbol -> checkOffers(module, symbol));
+        errors.add(error);
+        return new ModuleNode.FaultyAssignment(earlier.name(), error);
     }
 
-    private void checkImport(Module source, Token symbol) {
-        boolean exported = source.node()
-                .exports()
-                .map(listed -> listed.stream().anyMatch(name -> name.text().equals(symbol.text())))
-                .orElse(true);
-        if (checkOffers(source, symbol) && !exported) {
-            errors.error(symbol.location(), "module '" + source.name() + "' does not export '" + symbol.text() + "'");
-        }
-    }
-
-    private boolean checkOffers(Module module, Token symbol) {
-        String name = symbol.text();
-        boolean offers = module.assignments().containsKey(name) || importsFromOutside(module, name, new HashSet<>());
-        if (!offers && module.node().complete() && TextKind.named(name).isEmpty()) {
-            errors.error(
-                    symbol.location(),
-                    "module '" + module.name() + "' does not define '" + name + "'"
-                            + Suggestions.didYouMean(name, module.assignments().keySet()));
-        }
-        return offers;
-    }
-
-    /** Tells whether a module imports a name other than in a circle. A broken chain is reported where it breaks. */
-    private boolean importsFromOutside(Module module, String name, Set<String> visited) {
-        return visited.add(module.name())
-                && module.sources().getOrDefault(name, List.of()).stream().anyMatch(source -> {
-                    Module next = modules.get(source.text());
-                    return next == null
-                            || next.assignments().containsKey(name)
-                            || !next.sources().containsKey(name)
-                            || importsFromOutside(next, name, visited);
-                });
-    }
-
-    private void duplicate(String what, Token name, Token earlier) {
-        errors.error(
+    private static SpecError duplicate(String what, Token name, Token earlier) {
+        return new SpecError(
                 name.location(), "the " + what + " '" + name.text() + "' is also defined at " + earlier.location());
     }
 }

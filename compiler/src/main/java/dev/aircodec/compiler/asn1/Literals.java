@@ -145,12 +145,13 @@ final class Literals {
     private static Value arcs(ValueNode.Braced node, Scope scope, Resolved type) {
         List<BigInteger> arcs = new ArrayList<>();
         for (ValueNode part : node.groups().get(0)) {
-            Optional<Resolved> referenced = part instanceof ValueNode.Name name
-                    ? Values.lookUp(name, scope).map(value -> Resolved.of(value.type()))
-                    : Optional.empty();
             int known = KNOWN_ARCS
                     .getOrDefault(arcs.toString(), List.of())
                     .indexOf(part.location().text().replace("ccitt", "itu-t"));
+            Optional<Resolved> referenced =
+                    part instanceof ValueNode.Name name && (known < 0 || scope.sees(name.name()))
+                            ? Values.lookUp(name, scope).map(value -> Resolved.of(value.type()))
+                            : Optional.empty();
             if (referenced.isPresent() && Values.unchecked(part, scope, referenced.get()) instanceof Value.Arcs more) {
                 arcs.addAll(more.arcs());
             } else if (referenced.isEmpty() && known >= 0) {

@@ -15,6 +15,8 @@ import java.util.Optional;
 
 /** Works out information object classes, objects and sets (X.681). */
 final class ObjectSets {
+    static final String NO_BRACES = "a set stands in braces of its own; they are taken to be there";
+
     private ObjectSets() {}
 
     /** A class, where it was written. */
@@ -141,11 +143,26 @@ final class ObjectSets {
     /** Returns the objects that an assignment or a parameter gives. A capital says that it is a set. */
     static List<InformationObject> written(Token name, ArgumentIn body, ClassIn objectClass) {
         return objects(
-                name.kind() == Token.Kind.LOWER
-                        ? body.argument().asObject()
-                        : body.argument().asObjectSet(),
+                name.kind() == Token.Kind.LOWER ? body.argument().asObject() : set(body.argument(), body.scope()),
                 body.scope(),
                 objectClass);
+    }
+
+    /** Parses a set, which the standards now and then write without its braces, or as {@code {}}. */
+    static ObjectNode set(Argument written, Scope scope) {
+        Argument set = scope.braced(written);
+        if (set.tokens().get(1).is("}")) {
+            scope.linker().warn(set.location(), "an empty set is written {...}");
+        }
+        return set.asObjectSet();
+    }
+
+    static boolean namesObjects(TypeNode.Named name, Scope scope) {
+        return scope.binding(name.module(), name.name())
+                .map(dummy -> dummy.objects().isPresent())
+                .orElseGet(() -> scope.find(name.module(), name.name())
+                        .filter(symbol -> symbol.assignment() instanceof ModuleNode.ObjectAssignment)
+                        .isPresent());
     }
 
     static ClassIn requireClass(TypeNode governor, Scope scope) {
@@ -222,8 +239,9 @@ final class ObjectSets {
 
     private static ClassIn governorOf(TypeNode.Named name, Scope scope) {
         Optional<Scope.Binding> dummy = scope.binding(name.module(), name.name());
-        if (dummy.isPresent() && dummy.get().equals(Scope.Binding.OPEN)) {
-            throw SpecError.consequence();
+        if (dummy.isPresent()
+                && (dummy.get().equals(Scope.Binding.OPEN) || dummy.get().equals(Scope.Binding.LEFT_OUT))) {
+            throw dummy.get().isNo("object", name.name());
         }
         SpecError noObject = new SpecError(
                 name.location(), "'" + name.name().text() + "' is not a class, an information object or a set of them");

@@ -9,14 +9,17 @@ import dev.aircodec.compiler.grammar.Rule;
 import dev.aircodec.compiler.model.Doc;
 import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Member;
+import dev.aircodec.compiler.model.Tagging;
 import dev.aircodec.compiler.model.Type;
 import dev.aircodec.compiler.model.Value;
 import dev.aircodec.compiler.source.SpecError;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Lowers an open type with a component relation constraint (X.682 10) to a choice that its key selects. */
@@ -40,7 +43,7 @@ final class OpenTypes {
         }
         TypeNode.Table table = node.table().get();
         List<ObjectSets.InformationObject> objects =
-                ObjectSets.objects(table.set().asObjectSet(), scope, ObjectSets.baseClass(node, scope));
+                ObjectSets.objects(ObjectSets.set(table.set(), scope), scope, ObjectSets.baseClass(node, scope));
         Token field = node.fields().get(0);
         if (table.keys().isEmpty()
                 || node.fields().size() > 1
@@ -50,7 +53,8 @@ final class OpenTypes {
         int owner = ownerOf(table.keys().get(0));
         List<Bound> bound = boundComponents(owner, table.keys().get(0));
         List<Member> alternatives = new ArrayList<>();
-        Map<Value, List<Layout.Setting>> rows = new LinkedHashMap<>();
+        List<List<Layout.Setting>> rows = new ArrayList<>();
+        Map<Value, List<Scope.TypeIn>> typesByKey = new HashMap<>();
         for (ObjectSets.InformationObject object : objects) {
             if (object.setting(field).isEmpty()
                     || object.setting(bound.get(0).field()).isEmpty()) {
@@ -59,11 +63,23 @@ final class OpenTypes {
             List<Layout.Setting> settings = bound.stream()
                     .flatMap(component -> setting(component, object, site).stream())
                     .toList();
-            if (rows.putIfAbsent(settings.get(0).value(), settings) == null) {
-                alternatives.add(alternative(object, field, bound.get(0).field(), alternatives, site));
-            } else if (table.keys().size() > 1) {
+            if (settings.isEmpty()
+                    || !settings.get(0).path().equals(bound.get(0).path())) {
+                throw new SpecError(table.keys().get(0).location(), "a key that holds an open type is not supported");
+            }
+            ObjectSets.ArgumentIn setting = object.required(field);
+            Scope.TypeIn type = new Scope.TypeIn(setting.argument().asType(), setting.scope());
+            List<Scope.TypeIn> sameKey =
+                    typesByKey.computeIfAbsent(settings.get(0).value(), key -> new ArrayList<>());
+            if (!sameKey.isEmpty() && table.keys().size() > 1) {
                 throw new SpecError(
                         table.keys().get(1).location(), "objects that only a second key tells apart are not supported");
+            }
+            if (sameKey.isEmpty()
+                    || isToldApart(type, sameKey, object.required(bound.get(0).field()))) {
+                sameKey.add(type);
+                rows.add(settings);
+                alternatives.add(alternative(object, field, bound.get(0).field(), alternatives, site));
             }
         }
         return alternatives.isEmpty()
@@ -71,7 +87,34 @@ final class OpenTypes {
                 : Optional.of(new Type.ChoiceType(
                         List.copyOf(alternatives),
                         true,
-                        new Layout.Keyed(around.size() - 1 - owner, List.copyOf(rows.values()))));
+                        new Layout.Keyed(around.size() - 1 - owner, List.copyOf(rows))));
+    }
+
+    /** Two versions of MAP give one operation code two types, which breaks UNIQUE. BER can still go by their tags. */
+    private static boolean isToldApart(Scope.TypeIn type, List<Scope.TypeIn> earlier, ObjectSets.ArgumentIn key) {
+        Function<Scope.TypeIn, String> text =
+                one -> Rule.spelling(one.node().location().text());
+        Resolved own = Resolved.of(type);
+        if (earlier.stream()
+                .anyMatch(other -> text.apply(other).equals(text.apply(type))
+                        && Resolved.of(other).node().getClass() == own.node().getClass()
+                        && Tags.of(other).equals(Tags.of(type)))) {
+            return false;
+        }
+        List<Tagging.Tag> tags = Tags.of(type).outermost();
+        boolean apart = type.scope().linker().isForBerAlone()
+                && !tags.isEmpty()
+                && earlier.stream()
+                        .map(other -> Tags.of(other).outermost())
+                        .allMatch(others -> !others.isEmpty() && Collections.disjoint(others, tags));
+        type.scope()
+                .linker()
+                .warn(
+                        key.argument().location(),
+                        "this key also selects the type at "
+                                + earlier.get(0).node().location()
+                                + (apart ? "; the tag tells the two apart" : ", which is the one that is taken"));
+        return apart;
     }
 
     /** Names it after its object, or else after the name of its key's value without "id-", or else after its type. */
@@ -101,7 +144,8 @@ final class OpenTypes {
                 .map(value -> new Layout.Setting(
                         component.path(),
                         types.lowerApart(component.type(), site + "-key"),
-                        Values.checked(value.argument().asValue(), value.scope(), Resolved.of(component.type()))));
+                        Values.checked(value.argument().asValue(), value.scope(), Resolved.of(component.type()))))
+                .filter(setting -> !setting.value().holdsOpen());
     }
 
     /** 10.7: without dots the path starts at the outermost structure, with one at the innermost, and each more goes up. */

@@ -47,6 +47,9 @@ record Resolved(TypeNode node, Scope scope, List<ConstraintIn> constraints, List
         }
         if (node instanceof TypeNode.Constrained constrained) {
             Resolved inner = of(constrained.type(), scope);
+            if (scope.lacksParameterOf(constrained.location()) || isBareSet(constrained, scope)) {
+                return inner;
+            }
             List<ConstraintIn> all = new ArrayList<>(inner.constraints);
             all.add(new ConstraintIn(constrained.constraint(), scope, constrained.location()));
             return new Resolved(inner.node, inner.scope, all, inner.tags);
@@ -71,7 +74,8 @@ record Resolved(TypeNode node, Scope scope, List<ConstraintIn> constraints, List
     static Target target(TypeNode.Named name, Scope scope) {
         Optional<Scope.Binding> dummy = scope.binding(name.module(), name.name());
         if (dummy.isPresent()) {
-            return new Target(dummy.get().type().orElseThrow(SpecError::consequence), Optional.empty());
+            return new Target(
+                    dummy.get().type().orElseThrow(() -> dummy.get().isNo("type", name.name())), Optional.empty());
         }
         Optional<Linker.Symbol> symbol = scope.find(name.module(), name.name());
         if (symbol.isEmpty()) {
@@ -109,6 +113,18 @@ record Resolved(TypeNode node, Scope scope, List<ConstraintIn> constraints, List
     /** Names the built-in type for an error message. */
     String keyword() {
         return node.location().text() + (node instanceof TypeNode.ListOf ? " OF" : "");
+    }
+
+    /** {@code CLASS.&field (Set)} is a table constraint that has lost its braces. */
+    private static boolean isBareSet(TypeNode.Constrained node, Scope scope) {
+        if (node.type() instanceof TypeNode.FromField
+                && node.constraint() instanceof ConstraintNode.Includes includes
+                && includes.type() instanceof TypeNode.Named set
+                && ObjectSets.namesObjects(set, scope)) {
+            scope.linker().warn(set.location(), ObjectSets.NO_BRACES);
+            return true;
+        }
+        return false;
     }
 
     private static TypeNode builtIn(TypeNode.Named name, Scope scope) {

@@ -7,6 +7,7 @@ import dev.aircodec.compiler.asn1.syntax.TypeNode;
 import dev.aircodec.compiler.asn1.syntax.ValueNode;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SpecError;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,6 +49,20 @@ record Scope(Linker linker, Linker.Module module, Map<String, Binding> bindings,
             int depth) {
         static final Binding OPEN =
                 new Binding(Optional.empty(), Optional.empty(), Optional.empty(), "?", Optional.empty(), 0);
+        static final Binding LEFT_OUT =
+                new Binding(Optional.empty(), Optional.empty(), Optional.empty(), "-", Optional.of("Any"), 0);
+
+        /** Returns the error for a use of the dummy as something that it does not stand for. */
+        SpecError isNo(String kind, Token use) {
+            return equals(OPEN)
+                    ? SpecError.consequence()
+                    : new SpecError(
+                            use.location(),
+                            equals(LEFT_OUT)
+                                    ? "this needs the parameter '" + use.text()
+                                            + "', which a use of the type leaves out"
+                                    : "the parameter '" + use.text() + "' is no " + kind);
+        }
     }
 
     static Scope of(Linker linker, Linker.Module module) {
@@ -62,6 +77,28 @@ record Scope(Linker linker, Linker.Module module, Map<String, Binding> bindings,
         return linker.find(module, qualifier, name);
     }
 
+    /** Tells whether a name is a dummy, or is defined in this module or imported into it. */
+    boolean sees(Token name) {
+        return bindings.containsKey(name.text()) || module.knows(name.text());
+    }
+
+    /** Tells whether some text uses a parameter that was left out. */
+    boolean lacksParameterOf(Location text) {
+        return bindings.containsValue(Binding.LEFT_OUT)
+                && Arrays.stream(text.text().split("[^\\w-]+"))
+                        .map(bindings::get)
+                        .anyMatch(Binding.LEFT_OUT::equals);
+    }
+
+    /** Returns a set in its braces, and warns if it had none. */
+    Argument braced(Argument set) {
+        if (set.isBraced()) {
+            return set;
+        }
+        linker.warn(set.location(), ObjectSets.NO_BRACES);
+        return set.braced();
+    }
+
     /** Returns a key for a piece of syntax in this scope. */
     String keyOf(Location place) {
         return place + key;
@@ -70,7 +107,12 @@ record Scope(Linker linker, Linker.Module module, Map<String, Binding> bindings,
     /** Returns the scope of a type's right-hand side, for a use of it in this scope. */
     Scope enter(Linker.Symbol symbol, TypeNode.Named use) {
         List<ModuleNode.Parameter> parameters = symbol.assignment().parameters();
-        if (parameters.size() != use.arguments().size()) {
+        boolean leftOut = use.arguments().isEmpty() && !parameters.isEmpty() && mayLeaveOut(parameters, symbol);
+        if (leftOut) {
+            linker.warn(
+                    use.location(),
+                    "'" + use.name().text() + "' lacks its parameters; the constraints that need them are left out");
+        } else if (parameters.size() != use.arguments().size()) {
             throw new SpecError(
                     use.location(),
                     "'" + use.name().text() + "' takes " + parameters.size()
@@ -81,7 +123,11 @@ record Scope(Linker linker, Linker.Module module, Map<String, Binding> bindings,
         Scope governors = new Scope(linker, symbol.module(), bound, keyOf(use.location()), depth);
         for (int i = 0; i < parameters.size(); i++) {
             ModuleNode.Parameter parameter = parameters.get(i);
-            bound.put(parameter.name().text(), bind(parameter, use.arguments().get(i), governors));
+            bound.put(
+                    parameter.name().text(),
+                    leftOut
+                            ? leftOut(parameter, governors)
+                            : bind(parameter, use.arguments().get(i), governors));
         }
         int nesting = bound.values().stream().mapToInt(Binding::depth).max().orElse(0);
         if (nesting > MAX_DEPTH) {
@@ -90,6 +136,31 @@ record Scope(Linker linker, Linker.Module module, Map<String, Binding> bindings,
         }
         String instance = bound.values().stream().map(Binding::key).collect(Collectors.joining(",", "{", "}"));
         return new Scope(linker, symbol.module(), bound, bound.isEmpty() ? "" : instance, nesting);
+    }
+
+    /** PER sends a value by its bounds, so there only sets of objects can be done without. A type never can. */
+    private boolean mayLeaveOut(List<ModuleNode.Parameter> parameters, Linker.Symbol symbol) {
+        Scope home = of(linker, symbol.module());
+        return parameters.stream()
+                .allMatch(parameter -> parameter.governor().isPresent()
+                        && (linker.isForBerAlone()
+                                || classOfSet(parameter, home).isPresent()));
+    }
+
+    private Binding leftOut(ModuleNode.Parameter parameter, Scope governors) {
+        return classOfSet(parameter, governors)
+                .map(objectClass -> new ObjectsIn(
+                        new ObjectSets.ArgumentIn(Argument.emptySet(parameter.name()), this), objectClass))
+                .map(none -> new Binding(
+                        Optional.empty(), Optional.empty(), Optional.of(none), "-", Binding.LEFT_OUT.label(), 0))
+                .orElse(Binding.LEFT_OUT);
+    }
+
+    private static Optional<ObjectSets.ClassIn> classOfSet(ModuleNode.Parameter parameter, Scope governors) {
+        return parameter
+                .governor()
+                .filter(governor -> parameter.name().kind() == Token.Kind.UPPER)
+                .flatMap(governor -> ObjectSets.classOf(governor, governors));
     }
 
     private Binding bind(ModuleNode.Parameter parameter, Argument argument, Scope governors) {
@@ -114,14 +185,15 @@ record Scope(Linker linker, Linker.Module module, Map<String, Binding> bindings,
         } else if (governor.isEmpty()) {
             type = Optional.of(new TypeIn(argument.asType(), this));
         } else if (parameter.name().kind() == Token.Kind.UPPER) {
-            type = Optional.of(valueSet(governor.get(), argument));
+            type = Optional.of(valueSet(governor.get(), braced(argument)));
         } else {
             value = Optional.of(new ValueIn(argument.asValue(), this, governor.get()));
         }
         if (!oneToken || !(only.isName() || only.kind() == Token.Kind.KEYWORD || only.kind() == Token.Kind.NUMBER)) {
             return new Binding(type, value, objects, keyOf(argument.location()), Optional.empty(), depth + 1);
         }
-        Optional<Linker.Symbol> named = only.isName() ? find(Optional.empty(), only) : Optional.empty();
+        Optional<Linker.Symbol> named =
+                only.isName() && module.knows(only.text()) ? find(Optional.empty(), only) : Optional.empty();
         return new Binding(
                 type, value, objects, named.map(Linker.Symbol::key).orElse(only.text()), Optional.of(only.text()), 0);
     }

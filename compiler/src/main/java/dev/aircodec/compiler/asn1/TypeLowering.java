@@ -70,8 +70,8 @@ final class TypeLowering {
         }
         if (node instanceof TypeNode.FromField field && !Resolved.of(type).isOpen()) {
             field.table()
-                    .ifPresent(table ->
-                            ObjectSets.objects(table.set().asObjectSet(), scope, ObjectSets.baseClass(field, scope)));
+                    .ifPresent(table -> ObjectSets.objects(
+                            ObjectSets.set(table.set(), scope), scope, ObjectSets.baseClass(field, scope)));
             return lower(ObjectSets.typeOf(field, scope).orElseThrow(), site);
         }
         if (node instanceof TypeNode.Selection selection) {
@@ -209,6 +209,10 @@ final class TypeLowering {
         Optional<Value> defaultValue = node.defaultValue()
                 .flatMap(
                         value -> errors.attempt(() -> Values.checked(value, field.scope(), Resolved.of(field.type()))));
+        if (defaultValue.filter(Value::holdsOpen).isPresent()) {
+            errors.warning(node.name().location(), "a DEFAULT with the value of an open type is taken as OPTIONAL");
+            defaultValue = Optional.empty();
+        }
         return new Member(
                 field.name(),
                 type,
@@ -222,12 +226,25 @@ final class TypeLowering {
     }
 
     private Optional<Type.Reference> contained(Resolved string, String site) {
-        return Constraints.contained(string).map(type -> {
+        // What a key selects is no one type, so such a string stays its octets.
+        return Constraints.contained(string).filter(type -> !isKeyed(type)).map(type -> {
             String name = site + "-Contents";
             return type.node() instanceof TypeNode.Named && lower(type, name) instanceof Type.Reference reference
                     ? reference
                     : definitions.derive(type, name);
         });
+    }
+
+    private static boolean isKeyed(TypeIn type) {
+        if (type.node() instanceof TypeNode.FromField field && Resolved.of(type).isOpen()) {
+            field.table()
+                    .ifPresent(table -> ObjectSets.objects(
+                            ObjectSets.set(table.set(), type.scope()),
+                            type.scope(),
+                            ObjectSets.baseClass(field, type.scope())));
+            return field.table().filter(table -> !table.keys().isEmpty()).isPresent();
+        }
+        return false;
     }
 
     /** Lowers a component. After an error it stands in as NULL, so that its siblings are checked too. */

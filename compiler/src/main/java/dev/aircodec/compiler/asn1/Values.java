@@ -52,7 +52,9 @@ final class Values {
 
     private Value evaluate(ValueNode node, Resolved type) {
         Value value;
-        if (node instanceof ValueNode.Name name) {
+        if (type.isOpen()) {
+            value = open(node);
+        } else if (node instanceof ValueNode.Name name) {
             value = named(name, type);
         } else if (node instanceof ValueNode.FromObject field) {
             ValueIn target = ObjectSets.valueOf(field, scope);
@@ -67,6 +69,16 @@ final class Values {
             Constraints.check(value, type, node.location());
         }
         return value;
+    }
+
+    /** The 1988 notation gives ANY a value without its type, so only what has one can be checked. */
+    private Value open(ValueNode node) {
+        if (node instanceof ValueNode.Typed typed) {
+            evaluate(typed.value(), Resolved.of(typed.type(), scope));
+        } else if (node instanceof ValueNode.Name name && lookUp(name, scope).isEmpty()) {
+            throw scope.linker().unknown(scope.module(), name.module(), name.name(), List.of());
+        }
+        return new Value.Open();
     }
 
     private Value named(ValueNode.Name name, Resolved type) {
@@ -100,7 +112,7 @@ final class Values {
     static Optional<ValueIn> lookUp(ValueNode.Name name, Scope scope) {
         Optional<Scope.Binding> dummy = scope.binding(name.module(), name.name());
         if (dummy.isPresent()) {
-            return Optional.of(dummy.get().value().orElseThrow(SpecError::consequence));
+            return Optional.of(dummy.get().value().orElseThrow(() -> dummy.get().isNo("value", name.name())));
         }
         return scope.find(name.module(), name.name()).map(symbol -> {
             if (!(symbol.assignment() instanceof ModuleNode.ValueAssignment assignment)) {

@@ -37,6 +37,15 @@ public final class Dependencies {
         return closure(roots.stream().map(Definition::id).toList(), uses);
     }
 
+    /** Returns these definitions and all that need them. */
+    public Set<Definition.Id> needing(Collection<Definition.Id> targets) {
+        Map<Definition.Id, Set<Definition.Id>> users = new HashMap<>();
+        uses.keySet().forEach(id -> users.put(id, new HashSet<>()));
+        uses.forEach(
+                (user, used) -> used.forEach(id -> requireNonNull(users.get(id)).add(user)));
+        return closure(List.copyOf(targets), users);
+    }
+
     /** Tells whether a value of a type can hold a value of a definition, at any depth. */
     public boolean holds(Type type, Definition.Id target) {
         Set<Definition.Id> direct = new HashSet<>();

@@ -4,7 +4,9 @@ import dev.aircodec.compiler.source.ErrorCollector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Finds types that can have no value, because each would have to hold another. */
@@ -13,7 +15,8 @@ public final class Finiteness {
 
     private Finiteness() {}
 
-    public static void check(Schema schema, ErrorCollector errors) {
+    /** Returns the error of each such definition. */
+    public static Map<Definition.Id, ErrorCollector.Entry> check(Schema schema) {
         Finiteness search = new Finiteness();
         List<Definition> open = new ArrayList<>(schema.definitions());
         boolean progress = true;
@@ -21,13 +24,17 @@ public final class Finiteness {
             progress = open.removeIf(next -> search.isFinite(next.type()) && search.finite.add(next.id()));
         }
         Dependencies dependencies = new Dependencies(schema);
+        Map<Definition.Id, ErrorCollector.Entry> errors = new LinkedHashMap<>();
         for (Definition definition : open) {
             if (dependencies.holds(definition.type(), definition.id())) {
-                errors.error(
-                        definition.location(),
-                        "'" + definition.name() + "' has no finite value: every value must hold another");
+                errors.put(
+                        definition.id(),
+                        new ErrorCollector.Entry(
+                                definition.location(),
+                                "'" + definition.name() + "' has no finite value: every value must hold another"));
             }
         }
+        return errors;
     }
 
     private boolean isFinite(Type type) {

@@ -24,7 +24,15 @@ public sealed interface Layout {
      * @param level how many types above the one that holds the open type the key's path starts
      * @param objects for each alternative, the key's value and then what else its object gives
      */
-    record Keyed(int level, List<List<Setting>> objects) implements Layout {}
+    record Keyed(int level, List<List<Setting>> objects) implements Layout {
+        /** Returns the first alternative that has the same key as this one, which is the one that the key selects. */
+        public int firstWithKeyOf(int alternative) {
+            return objects.stream()
+                    .map(settings -> settings.get(0).value())
+                    .toList()
+                    .indexOf(objects.get(alternative).get(0).value());
+        }
+    }
 
     /** The value that an information object gives the component at a path of member indexes. */
     record Setting(List<Integer> path, Type type, Value value) {}

@@ -25,6 +25,16 @@ public sealed interface Value {
     /** An object identifier. */
     record Arcs(List<BigInteger> arcs) implements Value {}
 
+    /** The value of an open type, whose encoding the compiler does not work out. */
+    record Open() implements Value {}
+
+    /** Tells whether the value of an open type is this, or anywhere inside it. */
+    default boolean holdsOpen() {
+        return this instanceof Open
+                || (this instanceof Components inside
+                        && inside.values().values().stream().anyMatch(Value::holdsOpen));
+    }
+
     /** A record's members, a choice's one alternative or a list's items, each by its index. */
     record Components(SortedMap<Integer, Value> values) implements Value {}
 }

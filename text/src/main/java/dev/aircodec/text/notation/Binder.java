@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives terms their meaning as shapes of a type. */
@@ -166,6 +167,9 @@ final class Binder {
         return new Shape.Open(
                 slot -> {
                     Site inner = site.child(slot);
+                    if (term instanceof Term.Chosen chosen && namesLaterType(chosen, site, slot)) {
+                        throw term.place().error("this is a value of another type", site.path());
+                    }
                     boolean typed = term instanceof Term.Chosen chosen
                             && (chosen.name()
                                             .text()
@@ -178,6 +182,17 @@ final class Binder {
                 },
                 Literals.bitsOf(term).filter(bits -> bits.matches("[01]*+")),
                 term.place());
+    }
+
+    /** Tells whether a value names one of the further types that a slot's key has. */
+    private static boolean namesLaterType(Term.Chosen value, Site site, int slot) {
+        OpenValue open = (OpenValue) site.type().newMessage();
+        return IntStream.iterate(
+                        open.nextWithKeyOf(slot),
+                        next -> next < site.type().members().size(),
+                        open::nextWithKeyOf)
+                .anyMatch(next ->
+                        site.type().memberAt(next).name().equals(value.name().text()));
     }
 
     private Shape list(Term.Braces term, Scope scope, Site site) {

@@ -12,6 +12,7 @@ import dev.aircodec.runtime.OpenValue;
 import dev.aircodec.runtime.Reflection;
 import dev.aircodec.text.Contents;
 import dev.aircodec.text.Json;
+import dev.aircodec.text.TextException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,6 +72,9 @@ final class Filler {
     private void open(Shape shape, OpenValue value, String path) {
         int slot = value.alternativeFor(around.get(Math.max(0, around.size() - 1 - value.keyLevel())));
         if (slot < Reflection.slotCount(value)) {
+            while (value.nextWithKeyOf(slot) < Reflection.slotCount(value) && !fits(shape, slot)) {
+                slot = value.nextWithKeyOf(slot);
+            }
             slot(
                     shape instanceof Shape.Open open ? open.ofSlot().apply(slot) : new Shape.Any(false, shape.place()),
                     value,
@@ -83,6 +87,14 @@ final class Filler {
                     .set(Literals.fill(new BitString(), bits).toByteArray());
         } else {
             value.setUnknownAlternative(slot).append((byte) below(256, shape, path));
+        }
+    }
+
+    private static boolean fits(Shape shape, int slot) {
+        try {
+            return !(shape instanceof Shape.Open open) || open.ofSlot().apply(slot) != null;
+        } catch (TextException ofAnotherType) {
+            return false;
         }
     }
 

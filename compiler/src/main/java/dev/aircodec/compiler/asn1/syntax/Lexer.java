@@ -185,7 +185,7 @@ final class Lexer {
 
     private void invalid(int end, String message) {
         errors.error(file.at(position, end), message);
-        add(Token.Kind.INVALID, "", end);
+        add(Token.Kind.INVALID, message, end);
     }
 
     private void add(Token.Kind kind, String value, int end) {

@@ -1,6 +1,8 @@
 package dev.aircodec.compiler.asn1.syntax;
 
 import dev.aircodec.compiler.model.Doc;
+import dev.aircodec.compiler.source.Location;
+import dev.aircodec.compiler.source.SpecError;
 import java.util.List;
 import java.util.Optional;
 
@@ -8,7 +10,8 @@ import java.util.Optional;
  * A module definition (clause 13).
  *
  * @param exports the names it exports, if it lists them
- * @param complete false if a syntax error may have hidden some of its names
+ * @param faultyImports the syntax error that may have hidden some of its names
+ * @param extents where each assignment stands, and under the module's own name its EXPORTS and IMPORTS
  */
 public record ModuleNode(
         Token name,
@@ -17,7 +20,10 @@ public record ModuleNode(
         Optional<List<Token>> exports,
         List<Import> imports,
         List<Assignment> assignments,
-        boolean complete) {
+        Optional<SpecError> faultyImports,
+        List<Extent> extents) {
+    /** The text that belongs to a name. */
+    public record Extent(String name, Location location) {}
 
     /** Names taken from one module. */
     public record Import(List<Token> symbols, Token module) {}
@@ -56,8 +62,8 @@ public record ModuleNode(
         }
     }
 
-    /** One that could not be parsed. Its name is known, so that its uses raise no further errors. */
-    public record FaultyAssignment(Token name) implements Assignment {}
+    /** One that cannot be used. Its name is known, so that its uses run into this error and no new one. */
+    public record FaultyAssignment(Token name, SpecError cause) implements Assignment {}
 
     /** A dummy reference (X.683 8.3): a type without a governor, or a value or value set with one. */
     public record Parameter(Optional<TypeNode> governor, Token name) {}

@@ -1,13 +1,16 @@
 package dev.aircodec.compiler.asn1.syntax;
 
 import dev.aircodec.compiler.source.ErrorCollector;
+import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SourceFile;
 import dev.aircodec.compiler.source.SpecError;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Parses the modules of a file. After an error it goes on at the next assignment. */
 public final class ModuleParser {
@@ -21,13 +24,24 @@ public final class ModuleParser {
         this.errors = errors;
     }
 
-    public static List<ModuleNode> parse(SourceFile file, ErrorCollector errors) {
-        ModuleParser parser = new ModuleParser(new Tokens(Lexer.lex(file, errors)), errors);
-        List<ModuleNode> modules = new ArrayList<>();
+    /** What a file holds: modules, and between them the places of {@code amend} and {@code replace} statements. */
+    public record Contents(List<ModuleNode> modules, List<Location> amendments) {}
+
+    public static Contents parse(SourceFile file, ErrorCollector errors) {
+        List<Token> lexed = Lexer.lex(file, errors);
+        ModuleParser parser =
+                new ModuleParser(new Tokens(file.isPublished() ? Commas.mended(lexed, errors) : lexed), errors);
+        Contents contents = new Contents(new ArrayList<>(), new ArrayList<>());
         do {
-            errors.attempt(parser::module).ifPresentOrElse(modules::add, () -> parser.skipPast("END"));
+            Token first = parser.tokens.peek();
+            if (first.kind() == Token.Kind.LOWER && first.text().matches("amend|replace")) {
+                parser.skipPast(";");
+                contents.amendments().add(parser.tokens.from(first));
+            } else {
+                errors.attempt(parser::module).ifPresentOrElse(contents.modules()::add, () -> parser.skipPast("END"));
+            }
         } while (!parser.tokens.atEnd());
-        return modules;
+        return contents;
     }
 
     private ModuleNode module() {
@@ -49,16 +63,27 @@ public final class ModuleParser {
         boolean implied = tokens.accept("EXTENSIBILITY", "IMPLIED");
         tokens.expect("::=");
         tokens.expect("BEGIN");
-        Optional<List<Token>> exports = recovering(this::exports).flatMap(listed -> listed);
-        Optional<List<ModuleNode.Import>> imports = recovering(this::imports);
-        List<ModuleNode.Assignment> assignments = assignments();
+        List<ModuleNode.Extent> extents = new ArrayList<>();
+        int start = tokens.position();
+        Optional<List<Token>> exports = recovering(this::exports, error -> {}).flatMap(listed -> listed);
+        List<SpecError> faultyImports = new ArrayList<>();
+        Optional<List<ModuleNode.Import>> imports = recovering(this::imports, faultyImports::add);
+        extents.add(new ModuleNode.Extent(name.text(), tokens.from(tokens.peek(start - 1 - tokens.position()))));
+        List<ModuleNode.Assignment> assignments = assignments(extents);
         if (tokens.at("ENCODING-CONTROL")) {
             skipPast("END");
         } else if (!tokens.accept("END")) {
             errors.add(tokens.expected("'END' to close the module '" + name.text() + "'"));
         }
         return new ModuleNode(
-                name, tagDefault, implied, exports, imports.orElse(List.of()), assignments, imports.isPresent());
+                name,
+                tagDefault,
+                implied,
+                exports,
+                imports.orElse(List.of()),
+                assignments,
+                faultyImports.stream().findFirst(),
+                extents);
     }
 
     private Optional<List<Token>> exports() {
@@ -72,6 +97,12 @@ public final class ModuleParser {
         List<ModuleNode.Import> imports = new ArrayList<>();
         if (tokens.accept("IMPORTS")) {
             while (!tokens.accept(";")) {
+                if (!imports.isEmpty()
+                        && tokens.peek().location().file().isPublished()
+                        && (atAssignment() || atModuleEnd())) {
+                    errors.warning(tokens.peek(-1).location(), "the IMPORTS lack their ';'");
+                    break;
+                }
                 List<Token> symbols = tokens.commaSeparated("FROM", this::symbol);
                 imports.add(new ModuleNode.Import(symbols, tokens.expect(Token.Kind.UPPER, "a module's name")));
                 skipAssignedIdentifier();
@@ -85,7 +116,11 @@ public final class ModuleParser {
         Token after = tokens.peek(1);
         if (tokens.at("{")) {
             tokens.skipBraces();
-        } else if (tokens.at(Token.Kind.LOWER) && !after.is(",") && !after.is("FROM") && !after.is("{")) {
+        } else if (tokens.at(Token.Kind.LOWER)
+                && !after.is(",")
+                && !after.is("FROM")
+                && !after.is("{")
+                && !atAssignment()) {
             tokens.next();
         }
         if (tokens.accept("WITH")) {
@@ -102,17 +137,37 @@ public final class ModuleParser {
         return symbol;
     }
 
-    private List<ModuleNode.Assignment> assignments() {
+    private List<ModuleNode.Assignment> assignments(List<ModuleNode.Extent> extents) {
         List<ModuleNode.Assignment> assignments = new ArrayList<>();
         while (!atModuleEnd()) {
+            int start = tokens.position();
             Token first = tokens.peek();
-            recovering(this::assignment).ifPresentOrElse(assignments::add, () -> {
-                if (first.isName()) {
-                    assignments.add(new ModuleNode.FaultyAssignment(first));
-                }
-            });
+            boolean mayStart = first.isName() && (tokens.atLineStart() || hasAssignmentSign());
+            List<SpecError> error = new ArrayList<>();
+            Optional<ModuleNode.Assignment> parsed = recovering(this::assignment, error::add);
+            if (parsed.isEmpty() && !assignments.isEmpty() && (!mayStart || closesMore(start))) {
+                // What is left over belongs to the assignment before, which was closed too soon.
+                Token name = assignments.remove(assignments.size() - 1).name();
+                assignments.add(new ModuleNode.FaultyAssignment(name, error.get(0)));
+                extents.set(extents.size() - 1, new ModuleNode.Extent(name.text(), tokens.from(name)));
+            } else if (first.isName()) {
+                assignments.add(parsed.orElseGet(() -> new ModuleNode.FaultyAssignment(first, error.get(0))));
+                extents.add(new ModuleNode.Extent(first.text(), tokens.from(first)));
+            }
         }
         return assignments;
+    }
+
+    /** Tells whether what was passed from an index on is no assignment, and closes a brace that it did not open. */
+    private boolean closesMore(int start) {
+        List<Token> passed = IntStream.range(start - tokens.position(), 0)
+                .mapToObj(tokens::peek)
+                .toList();
+        return passed.stream().noneMatch(token -> token.is("::="))
+                && passed.stream()
+                                .mapToInt(token -> token.is("{") ? 1 : token.is("}") ? -1 : 0)
+                                .sum()
+                        < 0;
     }
 
     private ModuleNode.Assignment assignment() {
@@ -132,7 +187,8 @@ public final class ModuleParser {
             Argument body = tokens.captured(() -> {
                 if (tokens.at("{")) {
                     tokens.skipBraces();
-                } else if (tokens.peek(1).is("{")) {
+                } else if (tokens.peek(1).is("{")
+                        || (tokens.at(Token.Kind.UPPER) && !tokens.peek(1).is(":"))) {
                     new ObjectParser(tokens).object();
                 } else {
                     new ValueParser(tokens).value();
@@ -195,23 +251,27 @@ public final class ModuleParser {
         return new ModuleNode.Parameter(governor, tokens.next());
     }
 
-    private <T> Optional<T> recovering(Supplier<T> step) {
+    private <T> Optional<T> recovering(Supplier<T> step, Consumer<SpecError> failure) {
         int start = tokens.position();
-        Optional<T> result = errors.attempt(step);
-        if (result.isEmpty()) {
-            tokens.moveTo(start + 1);
-            while (!atModuleEnd() && !atAssignment() && !tokens.at("IMPORTS")) {
-                tokens.next();
-            }
+        try {
+            return Optional.of(step.get());
+        } catch (SpecError error) {
+            errors.add(error);
+            failure.accept(error);
         }
-        return result;
+        tokens.moveTo(start + 1);
+        while (!atModuleEnd() && !atAssignment() && !tokens.at("IMPORTS")) {
+            tokens.next();
+        }
+        return Optional.empty();
     }
 
     /** Guesses by layout: an assignment starts a line that has its "::=", or is followed by that directly. */
     private boolean atAssignment() {
-        if (!tokens.atLineStart() || !tokens.peek().isName()) {
-            return false;
-        }
+        return tokens.atLineStart() && tokens.peek().isName() && hasAssignmentSign();
+    }
+
+    private boolean hasAssignmentSign() {
         int line = tokens.peek().location().line();
         for (int ahead = 1; ; ahead++) {
             Token token = tokens.peek(ahead);

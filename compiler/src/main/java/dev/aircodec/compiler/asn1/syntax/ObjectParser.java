@@ -6,9 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Parses information object classes, objects and sets (X.681). */
 final class ObjectParser {
+    private static final int MAX_LEADING_WORDS = 16;
+
     private final Tokens tokens;
     private final TypeParser types;
 
@@ -50,7 +53,10 @@ final class ObjectParser {
     ObjectNode set() {
         tokens.expect("{");
         return new ObjectNode.Union(
-                tokens.commaSeparated("}", () -> tokens.accept("...") ? new ObjectNode.Union(List.of()) : union()));
+                tokens.accept("}")
+                        ? List.of()
+                        : tokens.commaSeparated(
+                                "}", () -> tokens.accept("...") ? new ObjectNode.Union(List.of()) : union()));
     }
 
     ObjectNode object() {
@@ -115,11 +121,11 @@ final class ObjectParser {
                 name, governor, bare, fallback.isPresent() || tokens.accept("OPTIONAL"), fallback);
     }
 
-    /** 10.10: an optional group is there if its first word is. */
+    /** 10.10: an optional group is there if the words that it starts with are. */
     private void follow(Tokens syntax, ClassNode objectClass, Map<String, Argument> settings) {
         while (!syntax.atEnd() && !syntax.accept("]")) {
             if (syntax.accept("[")) {
-                if (syntax.at("&") || syntax.at("[") ? !tokens.at("}") : isWord(syntax.peek())) {
+                if (syntax.at("&") || syntax.at("[") ? !tokens.at("}") : startsWithWordsOf(syntax)) {
                     syntax.nested(() -> {
                         follow(syntax, objectClass, settings);
                         return true;
@@ -129,7 +135,7 @@ final class ObjectParser {
                 }
             } else if (syntax.at("&")) {
                 setting(objectClass.field(fieldName(syntax)), settings);
-            } else if (isWord(syntax.peek())) {
+            } else if (isWord(syntax.peek(), 0)) {
                 syntax.next();
                 tokens.next();
             } else {
@@ -138,8 +144,16 @@ final class ObjectParser {
         }
     }
 
-    private boolean isWord(Token word) {
-        return tokens.peek().kind() == word.kind() && tokens.peek().text().equals(word.text());
+    private boolean startsWithWordsOf(Tokens syntax) {
+        return IntStream.iterate(0, i -> i + 1)
+                .takeWhile(i -> syntax.peek(i).kind() != Token.Kind.SYMBOL || (i == 0 && !syntax.at("]")))
+                .limit(MAX_LEADING_WORDS)
+                .allMatch(i -> isWord(syntax.peek(i), i));
+    }
+
+    private boolean isWord(Token word, int ahead) {
+        return tokens.peek(ahead).kind() == word.kind()
+                && tokens.peek(ahead).text().equals(word.text());
     }
 
     private Argument setting(ClassNode.FieldSpec field, Map<String, Argument> settings) {
@@ -156,8 +170,10 @@ final class ObjectParser {
                 types.type();
             } else if (tokens.at("{")) {
                 tokens.skipBraces();
-            } else {
+            } else if (new ValueParser(tokens).atValue() || !tokens.at(Token.Kind.UPPER)) {
                 new ValueParser(tokens).value();
+            } else {
+                object();
             }
         });
     }

@@ -37,6 +37,8 @@ public final class Prelude {
     private Prelude() {}
 
     public static ModuleNode parse(ErrorCollector errors) {
-        return ModuleParser.parse(new SourceFile("built-in", TEXT), errors).get(0);
+        return ModuleParser.parse(new SourceFile("built-in", TEXT), errors)
+                .modules()
+                .get(0);
     }
 }

@@ -24,13 +24,18 @@ public record Token(Kind kind, String text, Location location, String comment, S
         HEX,
         STRING,
         SYMBOL,
-        /** Text that is no lexical item; its error has been reported. */
+        /** Text that is no lexical item; the token's text is its error. */
         INVALID,
         END
     }
 
     public boolean is(String keywordOrSymbol) {
         return (kind == Kind.KEYWORD || kind == Kind.SYMBOL) && text.equals(keywordOrSymbol);
+    }
+
+    /** Returns a symbol that the text lacks, at the place of this token. */
+    Token implying(String symbol) {
+        return new Token(Kind.SYMBOL, symbol, location, "", "");
     }
 
     public boolean isName() {

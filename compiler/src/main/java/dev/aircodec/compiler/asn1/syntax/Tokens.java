@@ -165,7 +165,7 @@ final class Tokens {
     SpecError expected(String what) {
         Token found = peek();
         if (found.kind() == Token.Kind.INVALID) {
-            return SpecError.consequence();
+            return new SpecError(found.location(), found.text());
         }
         String text = found.kind() == Token.Kind.END
                 ? "the end of the file"

@@ -129,11 +129,15 @@ final class TypeParser {
     }
 
     private Optional<TypeNode.Table> table() {
-        if (!tokens.at("(", "{")) {
+        boolean bare = tokens.at("(")
+                && tokens.peek(1).isName()
+                && tokens.peek(2).is("{")
+                && tokens.peek(3).is("@");
+        if (!tokens.at("(", "{") && !bare) {
             return Optional.empty();
         }
         tokens.next();
-        Argument set = tokens.captured(tokens::skipBraces);
+        Argument set = tokens.captured(bare ? tokens::next : tokens::skipBraces);
         List<TypeNode.AtPath> keys = tokens.accept("{") ? tokens.commaSeparated("}", this::atPath) : List.of();
         constraints().skipExceptionSpec();
         tokens.expect(")");

@@ -23,6 +23,9 @@ public sealed interface ValueNode {
     /** {@code alternative : value}. */
     record Chosen(Token alternative, ValueNode value, Location location) implements ValueNode {}
 
+    /** {@code Type : value}, the value of an open type (X.681 14.6). */
+    record Typed(TypeNode type, ValueNode value, Location location) implements ValueNode {}
+
     /** Braces around groups with commas between them; a group is values with nothing between them. */
     record Braced(List<List<ValueNode>> groups, Location location) implements ValueNode {}
 }

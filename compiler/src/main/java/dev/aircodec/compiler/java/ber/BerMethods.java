@@ -13,6 +13,7 @@ import dev.aircodec.compiler.java.codec.Statement;
 import dev.aircodec.compiler.java.plan.MessageClass;
 import dev.aircodec.compiler.java.plan.RuntimeTypes;
 import dev.aircodec.compiler.model.IntSet;
+import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Tagging;
 import dev.aircodec.compiler.model.Type;
 import java.util.ArrayList;
@@ -73,7 +74,9 @@ public final class BerMethods {
                     Statement.line("out.writeElement(reuseUnknown(), $S)", "")));
         }
         Statement select = open
-                ? Statement.line("int index = this.chosen")
+                ? Statement.join(
+                        Statement.line("int index = this.chosen"),
+                        namesakes(message.type().keyed().orElseThrow()))
                 : values.indexByTag(
                         message.isExtensible()
                                 ? Integer.toString(message.slots().size())
@@ -85,6 +88,18 @@ public final class BerMethods {
         writing.implement(Statement.join(
                 Statement.line("int index = chosenFor(out)"),
                 writing.dispatch(codes.stream().map(Code::write).toList())));
+    }
+
+    /** Where a key has several types, it selects the first, and the tag may say that it is another. */
+    private Statement namesakes(Layout.Keyed keyed) {
+        return Statement.join(message.slots().stream()
+                .filter(slot -> keyed.firstWithKeyOf(slot.index()) != slot.index())
+                .map(slot -> Statement.line("index = $L", slot.index())
+                        .inBlock(
+                                "if (index == $L && ($L))",
+                                keyed.firstWithKeyOf(slot.index()),
+                                BerValues.isNext(slot.member().tagging().outermost())))
+                .toList());
     }
 
     /** 8.10 and 8.12. */

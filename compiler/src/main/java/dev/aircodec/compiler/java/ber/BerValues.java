@@ -158,7 +158,8 @@ final class BerValues {
                         Statement.line("in.readObjectIdentifier($L, $S)", place.part(), name),
                         Statement.line("out.writeObjectIdentifier($L, $L, $S)", tag, value, name));
             case LARGE_INTEGER -> byRule(place, tag, constants.largeInteger(((Type.IntegerType) type).values()));
-            case TEXT -> byRule(place, tag, textRule((Type.TextType) type));
+            case TEXT ->
+                byRule(place, tag, textRule((Type.TextType) type)).checkedAsTime(place, ((Type.TextType) type).kind());
             case BITS ->
                 string(
                         place,

@@ -1,6 +1,8 @@
 package dev.aircodec.compiler.java.codec;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.aircodec.compiler.java.plan.RuntimeTypes;
+import dev.aircodec.compiler.model.TextKind;
 import java.util.List;
 import java.util.Optional;
 
@@ -8,6 +10,22 @@ import java.util.Optional;
 public record Code(Statement read, Statement write) {
     public static Code of(Sequence sequence) {
         return new Code(Statement.join(sequence.reads()), Statement.join(sequence.writes()));
+    }
+
+    /** Adds a check of the form, if the text at a place is a UTCTime or a GeneralizedTime. */
+    public Code checkedAsTime(Place place, TextKind kind) {
+        if (kind.form() != TextKind.Form.TIMESTAMP) {
+            return this;
+        }
+        CodeBlock form = CodeBlock.of(
+                "$T.$L", RuntimeTypes.internal("Timestamps"), kind == TextKind.UTC_TIME ? "UTC" : "GENERALIZED");
+        return new Code(
+                Statement.join(
+                                Statement.line("checkStart = in.position()"),
+                                read,
+                                Statement.line("$L.check(in, $L, checkStart, $S)", form, place.value(), place.name()))
+                        .needing(List.of("int checkStart")),
+                Statement.join(Statement.line("$L.check(out, $L, $S)", form, place.value(), place.name()), write));
     }
 
     /** Adds a check of a "Value" or "Size" against the constant that holds a set, if the constraint has gaps. */

@@ -37,7 +37,9 @@ public final class Keys {
                 .build());
         numbers(open.type().keyed().get()).ifPresent(keys -> {
             CodeBlock.Builder cases = CodeBlock.builder();
-            IntStream.range(0, keys.size()).forEach(i -> cases.add("case $L -> $L;\n", keys.get(i), i));
+            IntStream.range(0, keys.size())
+                    .filter(i -> keys.indexOf(keys.get(i)) == i)
+                    .forEach(i -> cases.add("case $L -> $L;\n", keys.get(i), i));
             type.addMethod(MethodSpec.methodBuilder("alternativeOf")
                     .addModifiers(Modifier.STATIC)
                     .returns(TypeName.INT)

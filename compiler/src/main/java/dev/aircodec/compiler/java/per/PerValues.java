@@ -108,7 +108,9 @@ final class PerValues {
                         Statement.line("out.writeObjectIdentifier($L, $S)", value, name));
             case BITS -> string(place, "Bits", new Size(((Type.BitsType) held).size()));
             case OCTETS -> string(place, "Octets", new Size(((Type.OctetsType) held).size()));
-            case TEXT -> byRule(place, constants.of(TEXT_RULE, "text", textRule((Type.TextType) held)));
+            case TEXT ->
+                byRule(place, constants.of(TEXT_RULE, "text", textRule((Type.TextType) held)))
+                        .checkedAsTime(place, ((Type.TextType) held).kind());
             case LARGE_INTEGER -> byRule(place, constants.largeInteger(((Type.IntegerType) held).values()));
             case MESSAGE ->
                 new Code(
