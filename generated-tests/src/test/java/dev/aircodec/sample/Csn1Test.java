@@ -11,6 +11,7 @@ import dev.aircodec.sample.csn1.Channel;
 import dev.aircodec.sample.csn1.Guarded;
 import dev.aircodec.sample.csn1.Options;
 import dev.aircodec.sample.csn1.Releases;
+import dev.aircodec.sample.csn1.Segments;
 import dev.aircodec.sample.csn1.SpecCatalog;
 import dev.aircodec.text.Json;
 import java.util.HexFormat;
@@ -116,5 +117,15 @@ class Csn1Test {
         assertThat(guarded.getFrame().getErrorBranch()).isEqualTo("Address part error");
         assertThat(guarded.getPageMode()).isEqualTo(1);
         assertThat(guarded.hasTfi()).isFalse();
+    }
+
+    @Test
+    void anItemThatTakesTheRestIsNotLostForWantOfATerminator() {
+        byte[] octets = HexFormat.of().parseHex("01aaffbbcc");
+        Segments segments = new Segments();
+        codec.decode(octets, segments);
+
+        assertThat(Json.write(segments)).contains("[{\"Short\":\"aa\"},{\"Last\":\"bbcc\"}]");
+        assertThat(codec.encode(segments)).isEqualTo(octets);
     }
 }

@@ -8,14 +8,18 @@ import dev.aircodec.compiler.model.Expression;
 import dev.aircodec.compiler.model.Prefixes;
 import dev.aircodec.compiler.model.Step;
 import dev.aircodec.compiler.source.Cursor;
+import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SpecError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Parses a string description (TS 24.007 annex B). Tightest first: postfixes, concatenation, {@code &}, {@code | !}. */
@@ -30,28 +34,48 @@ final class DescriptionParser {
     private static final Pattern NAME = Pattern.compile("[^<>{}:;|]++");
     private static final Pattern END = Pattern.compile("[|!&}>;]|$");
     private static final Pattern OPEN = Pattern.compile("\\*\\*|\\( *+\\* *+\\)");
+    /** The older texts write {@code bit (4) - 0000} for an exclusion. */
+    private static final Pattern MINUS = Pattern.compile("-(?= *+[01{])");
+
+    /** A field that has lost its colon, and a name with an exponent inside its brackets. */
+    private static final Pattern FIELD =
+            Pattern.compile("(.*?)[ _]*+(?<![A-Za-z])(?<!spare )(?:(bit|octet)(?: string)? *+(\\(.*\\))?)");
+
+    private static final Pattern REPEATED = Pattern.compile("([^()]*[^() ]) *+(\\(.*\\))");
     private static final Pattern VARIABLE = Pattern.compile("([A-Za-z_][\\w ]*+)=");
 
     private final Cursor in;
     private final ExpressionParser expressions;
 
-    DescriptionParser(Cursor in, Map<String, UnaryOperator<Expression>> functions) {
+    private final Map<String, UnaryOperator<Expression>> functions;
+    private final ErrorCollector warnings;
+
+    DescriptionParser(Cursor in, Map<String, UnaryOperator<Expression>> functions, ErrorCollector warnings) {
         this.in = in;
+        this.functions = functions;
+        this.warnings = warnings;
         this.expressions = new ExpressionParser(in, functions);
     }
 
     Node description() {
+        return description(false);
+    }
+
+    private Node description(boolean braced) {
         return in.nested(() -> {
-            List<Node> alternatives = new ArrayList<>(List.of(intersection()));
+            List<Reachability.Alternative> written = new ArrayList<>();
+            List<Node> alternatives = new ArrayList<>(List.of(intersection(written)));
             while (in.at("|") || in.at("!")) {
                 if (in.accept("|")) {
-                    alternatives.add(intersection());
+                    alternatives.add(intersection(written));
                 } else {
                     in.expect("!");
                     in.deepen();
-                    alternatives = new ArrayList<>(List.of(new Node.ErrorBranch(anyOf(alternatives), intersection())));
+                    alternatives = new ArrayList<>(
+                            List.of(new Node.ErrorBranch(anyOf(alternatives), intersection(new ArrayList<>()))));
                 }
             }
+            Reachability.check(written, braced, warnings);
             return anyOf(alternatives);
         });
     }
@@ -60,19 +84,28 @@ final class DescriptionParser {
         return alternatives.size() == 1 ? alternatives.get(0) : new Node.Alternation(alternatives);
     }
 
-    private Node intersection() {
-        Node left = concatenation();
+    /** Adds the parts that it starts with to those of the alternatives that were written before it. */
+    private Node intersection(List<Reachability.Alternative> written) {
+        Reachability.Alternative first = new Reachability.Alternative(new ArrayList<>(), new ArrayList<>());
+        written.add(first);
+        Node left = concatenation((part, place) -> {
+            first.parts().add(part);
+            first.places().add(place);
+        });
         for (int start = in.position(); in.accept("&"); start = in.position()) {
             in.deepen();
-            left = new Node.Combined(left, Node.Operation.INTERSECTION, concatenation(), in.from(start));
+            left = new Node.Combined(
+                    left, Node.Operation.INTERSECTION, concatenation((part, place) -> {}), in.from(start));
         }
         return left;
     }
 
-    private Node concatenation() {
+    private Node concatenation(BiConsumer<Node, Location> observer) {
         List<Node> parts = new ArrayList<>();
         do {
+            int start = in.position();
             parts.add(in.nested(this::postfixed));
+            observer.accept(parts.get(parts.size() - 1), in.from(start));
             if (in.accept("//")) {
                 // After a concatenation in braces, that is what may be cut; after anything else, all that came before.
                 in.deepen();
@@ -100,7 +133,7 @@ final class DescriptionParser {
                 node = new Node.Repeat(node, Optional.empty());
             } else if (in.at("(") || in.accept("*")) {
                 node = new Node.Repeat(node, Optional.of(expressions.operand()));
-            } else if (in.acceptWord("exclude")) {
+            } else if (in.acceptWord("exclude") || in.accept(MINUS).isPresent()) {
                 node = new Node.Combined(node, Node.Operation.EXCLUSION, term(true), in.from(start));
             } else if (in.accept("==")) {
                 node = new Node.Combined(node, Node.Operation.INTERSECTION, term(true), in.from(start));
@@ -133,7 +166,7 @@ final class DescriptionParser {
             return new Node.Bits(Optional.of(Expression.of(1)), 8, Node.Values.ANY);
         }
         if (in.accept("{")) {
-            return closedBy("}", description());
+            return closedBy("}", description(true));
         }
         if (in.accept("[")) {
             return closedBy(
@@ -154,14 +187,40 @@ final class DescriptionParser {
 
     private Node reference() {
         int start = in.position();
-        return new Node.Reference(Rule.spelling(in.expect(NAME, "a name").group()), in.from(start), false);
+        String name = Rule.spelling(in.expect(NAME, "a name").group());
+        Location place = in.from(start);
+        return new Node.Reference(name, place, false, otherReading(name, place));
+    }
+
+    /** Returns what the text between angle brackets says if it is not the name of a definition. */
+    private Optional<Node> otherReading(String name, Location place) {
+        Matcher field = FIELD.matcher(name);
+        Matcher repeated = REPEATED.matcher(name);
+        String text;
+        if (field.matches()) {
+            String bits = field.group(2) + Objects.requireNonNullElse(field.group(3), "");
+            text = field.group(1).isEmpty() ? bits : "< " + field.group(1) + " : " + bits + " >";
+        } else if (repeated.matches()) {
+            text = "< " + repeated.group(1) + " > " + repeated.group(2);
+        } else {
+            return Optional.empty();
+        }
+        Cursor other = new Cursor(text, (from, to) -> place);
+        ErrorCollector ignored = new ErrorCollector();
+        return ignored.attempt(new DescriptionParser(other, functions, ignored)::description)
+                .filter(node -> other.atEnd());
     }
 
     /** Takes the number after {@code :=} in the width of the field before it. */
     private Node integer(Node field) {
         int start = in.position();
-        long value = ExpressionParser.valueOf(in.expect(ExpressionParser.NUMBER, "a number"));
+        MatchResult number = in.expect(ExpressionParser.NUMBER, "a number");
+        long value = ExpressionParser.valueOf(number);
         long width = widthOf(field);
+        if (number.group().length() == width && number.group().matches("[01]+") && value >>> width != 0) {
+            // It can only be meant as bits.
+            return new Node.Literal(number.group());
+        }
         if (width < 1 || width > Step.MAX_WIDTH || value >>> width != 0) {
             throw new SpecError(in.from(start), "':=' needs a field of fixed width that holds this number");
         }
