@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GsmErrorsTest {
     private static Compilation compile(String file, String text) {
@@ -27,6 +29,28 @@ class GsmErrorsTest {
     void aFaultyTableIsAnErrorAtItsCell() {
         assertThatThrownBy(() -> compile("m.ie", "message M\n| 21 | Interval | 8 | O | TVV | 2"))
                 .hasMessageStartingWith("m.ie:2:27: error:");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', quoteCharacter = '`', textBlock = """
+            ie A~Text | digits~End | 8                    # 'End' can never be read, since 'Text' before it
+            ie A~if Wide = 1~X | 8~end~Wide | 8            # no number of that name can have come before it
+            ie A~if Wide = 1~X | 8~end~ie B~Wide | 8~Y | 8 # no number of that name can have come before it
+            ie A~Name | ipv4~if Name = 1~X | 8~end         # no number of that name can have come before it
+            """)
+    void aTableThatCouldNeverDecodeIsRefused(String table, String error) {
+        assertThatThrownBy(() -> compile("m.ie", table.replace('~', '\n')))
+                .hasMessageStartingWith("m.ie:1:")
+                .hasMessageContaining(error);
+    }
+
+    @Test
+    void aPastedRowMayHaveLineBreaksInItsCells() {
+        String table =
+                "ie Colour\nHue | 4\nTone | 4\nmessage M\n21\tA long\nname\tColour\n9.9.3.12A\tO\tTV\t2\n22\tNext\t8\tO\tTV\t2";
+
+        assertThat(compile("m.ie", table).sources().files().get("M.java"))
+                .contains("Colour getALongName()", "getNext()");
     }
 
     @Test

@@ -3,12 +3,16 @@ package dev.aircodec.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.aircodec.runtime.GsmCodec;
+import dev.aircodec.runtime.GsmMessage;
 import dev.aircodec.sample.tables.Poll;
 import dev.aircodec.sample.tables.Report;
 import dev.aircodec.sample.tables.Sensor;
 import dev.aircodec.sample.tables.TelemetryUplink;
+import dev.aircodec.text.Json;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each format of TS 24.007 11.2, in a protocol of a user's own. */
 class TableNotationTest {
@@ -56,5 +60,20 @@ class TableNotationTest {
         assertThat(codec.tryDecode(HEX.parseHex("0e 02 00 01 00"), new TelemetryUplink()))
                 .isFalse();
         assertThat(codec.lastError().getProtocolCause()).hasValue(97);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            Address | 03 21 f3    | {"Count":3,"Digits":"123","$length":24}
+            Address | 02 21 01 07 | {"Count":2,"Digits":"12","Kind":1,"Port":7,"$length":32}
+            CARRIER | 01 01 02    | {"Content type":1,"Other half":0,"Number":258}
+            CARRIER | 10 01 02    | {"Content type":0,"Other half":1,"Other":"02"}
+            """)
+    void earlierFieldsSayWhatFollows(String type, String hex, String json) {
+        GsmMessage message = (GsmMessage) new dev.aircodec.sample.tables.SpecCatalog().newMessage(type);
+        codec.decode(HEX.parseHex(hex), message);
+
+        assertThat(Json.write(message)).isEqualTo(json);
+        assertThat(HEX.formatHex(codec.encode(message))).isEqualTo(hex);
     }
 }

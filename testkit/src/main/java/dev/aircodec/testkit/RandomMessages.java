@@ -1,6 +1,7 @@
 package dev.aircodec.testkit;
 
 import dev.aircodec.runtime.Codec;
+import dev.aircodec.runtime.DecodeException;
 import dev.aircodec.runtime.EncodeException;
 import dev.aircodec.runtime.GsmMessage;
 import dev.aircodec.runtime.Member;
@@ -56,10 +57,9 @@ public final class RandomMessages<M extends Message> {
             new MessageBuilder(Decisions.drawnFrom(random))
                     .withBudgetUpTo(maxOctets >>> Math.min(2 * attempt, 31))
                     .build(message, "", attempt < STEERED_ATTEMPTS ? route : List.of());
-            if (isValid(message)) {
-                // A member that equals its DEFAULT is not sent, and does not count.
-                M received = factory.get();
-                codec.decode(codec.encode(message), received);
+            // A member that equals its DEFAULT is not sent, and does not count.
+            M received = factory.get();
+            if (isValid(message) && decodes(codec.encode(message), received)) {
                 coverage.add(received);
                 return received;
             }
@@ -91,6 +91,19 @@ public final class RandomMessages<M extends Message> {
                     && codec.encode(message).length <= maxOctets;
         } catch (EncodeException invalid) {
             return false;
+        }
+    }
+
+    /** Where a grammar is ambiguous, a receiver may take what was sent for something else, and then fail. */
+    private boolean decodes(byte[] encoding, M target) {
+        try {
+            codec.decode(encoding, target);
+            return true;
+        } catch (DecodeException misread) {
+            if (target instanceof GsmMessage) {
+                return false;
+            }
+            throw misread;
         }
     }
 }

@@ -77,8 +77,14 @@ final class Concatenations {
         int first = 0;
         int last = 0;
         for (int i = 0; i < parts.size(); i++) {
-            boolean terminated =
-                    Shapes.isOpenList(parts.get(i)) && i + 1 < parts.size() && !Shapes.hasMembers(parts.get(i + 1));
+            boolean terminated = Shapes.isOpenList(parts.get(i))
+                    && i + 1 < parts.size()
+                    && !Shapes.hasMembers(parts.get(i + 1))
+                    // An item that takes the rest leaves no room for a terminator.
+                    && parts.get(i)
+                            .walk()
+                            .noneMatch(node -> node instanceof Node.Bits bits
+                                    && bits.size().isEmpty());
             last = Math.max(Math.max(last, userOfCount(parts, i)), terminated || isLengthOfNext(parts, i) ? i + 1 : i);
             if (i == last) {
                 components.add(Simplifier.concatenation(parts.subList(first, last + 1)));

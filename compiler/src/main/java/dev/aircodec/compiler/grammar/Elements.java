@@ -2,6 +2,7 @@ package dev.aircodec.compiler.grammar;
 
 import dev.aircodec.compiler.model.Constraint;
 import dev.aircodec.compiler.model.Doc;
+import dev.aircodec.compiler.model.Expression;
 import dev.aircodec.compiler.model.Extent;
 import dev.aircodec.compiler.model.IntSet;
 import dev.aircodec.compiler.model.Member;
@@ -38,12 +39,12 @@ final class Elements {
             return new Fragment(low.plus(high).entries(), high.plus(low).steps());
         }
         if (node instanceof Node.Conditional choice) {
+            Expression condition = lowering.resolve(choice.condition());
             Fragment then = lowering.lower(choice.then());
             Fragment otherwise = lowering.lower(choice.otherwise());
             return then.plus(otherwise)
                     .optional()
-                    .readBy(new Step.Conditional(
-                            lowering.resolve(choice.condition()), then.steps(), otherwise.steps()));
+                    .readBy(new Step.Conditional(condition, then.steps(), otherwise.steps()));
         }
         if (node instanceof Node.Converted converted) {
             Doc doc = new Doc(
@@ -83,10 +84,13 @@ final class Elements {
 
     /** The contents are one member: a message, whose frame keeps what is left over, or something that leaves nothing. */
     private Fragment window(Node.Window node) {
+        Extent extent = node.extent() instanceof Extent.Given written
+                ? new Extent.Given(lowering.resolve(written.width()))
+                : node.extent();
         Fragment contents = lowering.lower(node.contents());
         OptionalLong own = lowering.grammar().widthOf(node.contents());
         OptionalLong given =
-                node.extent() instanceof Extent.Given extent ? extent.width().constant() : OptionalLong.empty();
+                extent instanceof Extent.Given stated ? stated.width().constant() : OptionalLong.empty();
         if (own.isPresent() && own.equals(given)) {
             return contents;
         }
@@ -113,8 +117,8 @@ final class Elements {
         if (fillsIt && node.extent() instanceof Extent.Prefixed length && steps.get(0) instanceof Step.Raw) {
             member = member.with(string -> sized(string, length));
         }
-        return member.readBy(new Step.Window(
-                node.extent(), member.steps(), lowering.grammar().mayStop(node.contents())));
+        return member.readBy(
+                new Step.Window(extent, member.steps(), lowering.grammar().mayStop(node.contents())));
     }
 
     private static boolean takesAll(Step step, Fragment contents, Extent extent) {

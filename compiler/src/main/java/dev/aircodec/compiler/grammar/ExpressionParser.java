@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Parses the arithmetic of exponents and conditions. */
@@ -21,6 +22,9 @@ public final class ExpressionParser {
 
     private static final Pattern CALL = Pattern.compile("([A-Za-z]\\w*+) *+\\(");
     private static final Pattern LABEL = Pattern.compile("(?:[^()]|\\([^()]*+\\))++");
+    /** TS 44.060 writes {@code val(N + 1)} for {@code val(N) + 1}. */
+    private static final Pattern SUM = Pattern.compile("(.+)(\\+| - ) ?([0-9]{1,9})");
+
     private static final Pattern NAME =
             Pattern.compile("[A-Za-z_]\\w*+(?: ++(?!(?:div|mod|and|or|octets?|bits?|times)\\b)\\w++)*+");
     private static final List<Map<String, Expression.Operator>> LEVELS = List.of(
@@ -140,8 +144,14 @@ public final class ExpressionParser {
     }
 
     private Expression label(String aspect) {
-        return new Expression.Variable(
-                aspect + Rule.spelling(in.expect(LABEL, "a label").group()), -1);
+        String label = Rule.spelling(in.expect(LABEL, "a label").group());
+        Matcher sum = SUM.matcher(label);
+        return sum.matches()
+                ? Expression.of(
+                        new Expression.Variable(aspect + sum.group(1).strip(), -1),
+                        sum.group(2).contains("+") ? Expression.Operator.PLUS : Expression.Operator.MINUS,
+                        Expression.of(Long.parseLong(sum.group(3))))
+                : new Expression.Variable(aspect + label, -1);
     }
 
     private Expression closed(Expression inside) {

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.LongStream;
@@ -28,7 +29,7 @@ public final class Grammar {
         this.simplifier = new Simplifier(new Glossary(rules, errors), errors);
         this.firstBits = new FirstBits(simplifier);
         for (Rule rule : rules) {
-            if (rule.kind() != Rule.Kind.BUILT_IN) {
+            if (!rule.kind().isBuiltIn()) {
                 ids.put(rule, new Definition.Id("<" + ids.size() + ">"));
                 registers.add(rule, simplifier.bodyOf(rule));
             }
@@ -118,7 +119,22 @@ public final class Grammar {
                         widths.stream().mapToLong(OptionalLong::orElseThrow).sum());
     }
 
+    /** Reports what would keep a decoder from working, though it can be generated. */
+    private void check(Rule rule, ErrorCollector errors) {
+        Node body = simplifier.bodyOf(rule);
+        Optional<String> starved = new Starvation(simplifier).in(body);
+        if (rule.kind() != Rule.Kind.ORDINARY) {
+            starved.ifPresent(fault -> errors.error(rule.location(), fault));
+            return;
+        }
+        starved.ifPresent(fault -> errors.warning(rule.location(), fault));
+        Certainty.doubtfulIn(body)
+                .forEach(name -> errors.warning(
+                        rule.location(), "'" + name + "' is used where its field need not have come before it"));
+    }
+
     private Definition define(Rule rule, ErrorCollector errors) {
+        check(rule, errors);
         Fragment body;
         try {
             body = new Lowering(this, rule).body(simplifier.bodyOf(rule));

@@ -34,6 +34,11 @@ final class Lowering {
     /** The labels whose latest field the encoder works out. */
     private final Set<String> counts = new HashSet<>();
 
+    /** The labels that have had a value so far. */
+    private final Set<String> valued = new HashSet<>();
+
+    private final Set<Rule> called = new HashSet<>();
+
     private int nextId;
 
     Lowering(Grammar grammar, Rule rule) {
@@ -90,6 +95,7 @@ final class Lowering {
                     "spare", unsigned(spare.width()), doc, id -> new Step.Usual(id, spare.width(), spare.value()));
         }
         if (node instanceof Node.Call call) {
+            called.add(call.rule());
             return member(call.rule().name(), grammar.referenceTo(call.rule()), Step.Nested::new)
                     .with(member -> member.documented(call.rule().doc()));
         }
@@ -100,7 +106,9 @@ final class Lowering {
             return Fragment.of(new Step.Undefined(undefined.reason()));
         }
         if (node instanceof Node.Let let) {
-            return Fragment.of(new Step.Assign(variable(let.name()), resolve(let.value())));
+            Step.Assign assign = new Step.Assign(variable(let.name()), resolve(let.value()));
+            valued.add(Registers.key(let.name()));
+            return Fragment.of(assign);
         }
         if (node instanceof Node.Alternation choice) {
             return new Choices(this).alternation(choice);
@@ -163,6 +171,12 @@ final class Lowering {
             if (!grammar.registers().isDefined(variable.name())) {
                 throw new SpecError(rule.location(), "no field or variable is called '" + variable.name() + "'");
             }
+            if (!valued.contains(Registers.key(variable.name()))
+                    && !grammar.registers().mayComeFromElsewhere(rule, called, variable.name())) {
+                throw new SpecError(
+                        rule.location(),
+                        "'" + variable.name() + "' is used where no number of that name can have come before it");
+            }
             return variable(variable.name());
         });
     }
@@ -174,6 +188,7 @@ final class Lowering {
     /** Notes a label's values, and whether the encoder works its field out. */
     void define(String label, IntSet values, boolean count) {
         labels.put(Registers.key(label), values);
+        valued.add(Registers.key(label));
         if (count) {
             counts.add(Registers.key(label));
         } else {
@@ -228,13 +243,16 @@ final class Lowering {
                                 entry.id(), entry.member().named(label).documented(node.doc()), label))
                 .toList();
         List<Step> steps = new ArrayList<>(content.steps());
+        valued.add(Registers.key(Registers.LENGTH + label));
         if (isNeeded(Registers.LENGTH + label)) {
             Expression.Variable length = variable(Registers.LENGTH + label);
             steps.add(0, new Step.Assign(length, new Expression.Position()));
             steps.add(new Step.Assign(
                     length, Expression.of(new Expression.Position(), Expression.Operator.MINUS, length)));
         }
-        valueOf(node.content().unlabelled(), content, label).ifPresent(value -> {
+        valueOf(Shapes.field(node), content, label).ifPresent(value -> {
+            valued.add(Registers.key(label));
+            valued.add(Registers.key(Registers.GREATEST + label));
             if (isNeeded(label)) {
                 steps.add(new Step.Assign(variable(label), value));
             }
@@ -256,6 +274,9 @@ final class Lowering {
             return Optional.empty();
         }
         Fragment.Entry field = lowered.entries().get(0);
+        if (field.member().type().isConstructed()) {
+            return Optional.empty();
+        }
         if (field.member().type() instanceof Type.IntegerType integer) {
             define(label, integer.values().root(), false);
         }

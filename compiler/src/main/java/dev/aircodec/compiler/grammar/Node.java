@@ -101,8 +101,17 @@ public sealed interface Node {
     /** Whatever is left. */
     record Padding(Step.Fill fill) implements Node {}
 
-    /** A name that is not resolved yet. If it is {@code strict}, it is an error for nothing to define it. */
-    record Reference(String name, Location location, boolean strict) implements Node {}
+    /**
+     * A name that is not resolved yet.
+     *
+     * @param strict whether it is an error for nothing to define it
+     * @param otherwise what its text says if it is no name, such as {@code spare bit (3)}
+     */
+    record Reference(String name, Location location, boolean strict, Optional<Node> otherwise) implements Node {
+        public Reference(String name, Location location, boolean strict) {
+            this(name, location, strict, Optional.empty());
+        }
+    }
 
     /** A name that is resolved. */
     record Call(Rule rule) implements Node {}

@@ -1,7 +1,9 @@
 package dev.aircodec.compiler.grammar;
 
 import dev.aircodec.compiler.model.Expression;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +25,8 @@ final class Registers {
     private final Map<Rule, List<String>> uses = new HashMap<>();
     private final Set<String> shared = new HashSet<>();
     private final Set<String> defined = new HashSet<>();
+    private final Map<String, Set<Rule>> givers = new HashMap<>();
+    private final Map<Rule, Set<Rule>> callers = new HashMap<>();
     private final Map<Key, Integer> numbers = new HashMap<>();
 
     private record Key(Optional<Rule> rule, String name) {}
@@ -32,9 +36,17 @@ final class Registers {
         body.walk().forEach(node -> {
             if (node instanceof Node.Labelled labelled) {
                 Stream.of("", LENGTH, GREATEST).forEach(aspect -> own.add(key(aspect + labelled.label())));
+                Node field = Shapes.field(labelled);
+                boolean number =
+                        field instanceof Node.Bits || field instanceof Node.Flag || field instanceof Node.Literal;
+                (number ? Stream.of("", LENGTH, GREATEST) : Stream.of(LENGTH))
+                        .forEach(aspect -> gives(rule, aspect + labelled.label()));
+            } else if (node instanceof Node.Call call) {
+                callers.computeIfAbsent(call.rule(), callee -> new HashSet<>()).add(rule);
             } else if (node instanceof Node.Let let) {
                 own.add(key(let.name()));
                 shared.add(key(let.name()));
+                gives(rule, let.name());
             }
         });
         List<String> used = body.walk()
@@ -49,6 +61,16 @@ final class Registers {
 
     boolean isDefined(String name) {
         return defined.contains(key(name));
+    }
+
+    /** Tells whether a name can have its value from the rules that a rule has called so far, or from around the rule. */
+    boolean mayComeFromElsewhere(Rule rule, Set<Rule> called, String name) {
+        Set<Rule> around = withCallers(rule, rule);
+        return isShared(name)
+                && givers.getOrDefault(key(name), Set.of()).stream()
+                        .filter(giver -> !giver.equals(rule))
+                        .flatMap(giver -> withCallers(giver, rule).stream())
+                        .anyMatch(one -> called.contains(one) || around.contains(one));
     }
 
     boolean isShared(String name) {
@@ -71,5 +93,21 @@ final class Registers {
 
     static String key(String name) {
         return Rule.key(name);
+    }
+
+    private void gives(Rule rule, String name) {
+        givers.computeIfAbsent(key(name), key -> new HashSet<>()).add(rule);
+    }
+
+    /** Returns a rule and all that reach it other than by way of another. */
+    private Set<Rule> withCallers(Rule rule, Rule avoided) {
+        Set<Rule> found = new HashSet<>(Set.of(rule));
+        Deque<Rule> pending = new ArrayDeque<>(found);
+        while (!pending.isEmpty()) {
+            callers.getOrDefault(pending.pop(), Set.of()).stream()
+                    .filter(caller -> !caller.equals(avoided) && found.add(caller))
+                    .forEach(pending::push);
+        }
+        return found;
     }
 }

@@ -16,7 +16,13 @@ public final class Rule {
         /** A layer 3 message. */
         MESSAGE,
         /** What the notation predefines, which gets no class. */
-        BUILT_IN
+        BUILT_IN,
+        /** What the standards use and give as a figure. It gets no class, and counts only if no spec defines its name. */
+        STAND_IN;
+
+        boolean isBuiltIn() {
+            return this == BUILT_IN || this == STAND_IN;
+        }
     }
 
     private final String name;

@@ -30,6 +30,15 @@ final class Shapes {
         return fields(node instanceof Node.Alternation choice ? optionalPart(choice) : node, true) < MANY;
     }
 
+    /** Returns what a label stands on, through the other labels and the fixed length that a table's row puts around it. */
+    static Node field(Node node) {
+        return node.unlabelled() instanceof Node.Window window
+                        && window.extent() instanceof Extent.Given given
+                        && given.width().constant().isPresent()
+                ? field(window.contents())
+                : node.unlabelled();
+    }
+
     static boolean isOpenList(Node node) {
         return node.unlabelled() instanceof Node.Series
                 || (node.unlabelled() instanceof Node.Repeat list

@@ -57,7 +57,8 @@ final class Simplifier {
 
     private Node simplify(Node written) {
         if (written instanceof Node.Reference reference) {
-            return inlined(glossary.resolve(reference));
+            Node resolved = glossary.resolve(reference);
+            return resolved instanceof Node.Call ? inlined(resolved) : simplify(resolved);
         }
         Node node = written instanceof Node.Concatenation
                 ? keepingTerminatedLists(written.parts())
@@ -110,7 +111,7 @@ final class Simplifier {
         if (rule.kind() == Rule.Kind.BUILT_IN) {
             return body;
         }
-        if (rule.kind() == Rule.Kind.MESSAGE || !Shapes.isOneFieldOrNone(body)) {
+        if (rule.kind() == Rule.Kind.MESSAGE || (rule.kind() != Rule.Kind.STAND_IN && !Shapes.isOneFieldOrNone(body))) {
             return call;
         }
         boolean named = body.walk().anyMatch(node -> node instanceof Node.Labelled || node instanceof Node.Call);

@@ -32,7 +32,7 @@ record IeRow(
         Row row) {
     private static final String COLUMNS = "IEI | Information element | Type/Reference | Presence | Format | Length";
     private static final Pattern CLAUSE = Pattern.compile(
-            "(?i)[ ,]*\\(?(?:see )?(?:3GPP )?(?:(?:TS|GSM) [\\d.]+,? ?(?:\\[\\w+] ?)?)?(?:(?:sub-?)?clause |section )?\\b\\d+(?:\\.\\d+[a-z]?)+\\)?$");
+            "(?i)[ ,]*\\(?(?:see )?(?:3GPP )?(?:(?:TS|GSM) [\\d.]+,? ?(?:\\[\\w+] ?)?)?(?:(?:sub-?)?clause |section )?\\b\\d+(?:\\.\\d+[a-z]{0,2})+\\)?$");
     private static final Pattern LENGTH =
             Pattern.compile("(\\d{1,5})(?: ?(?:-|\\.\\.|to|or) ?(?:(\\d{1,5})|[A-Za-z?*]+))?");
 

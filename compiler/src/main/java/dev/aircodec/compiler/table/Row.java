@@ -9,6 +9,7 @@ import dev.aircodec.compiler.source.SpecError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,21 +21,28 @@ import java.util.stream.IntStream;
  * @param comment the lines starting with {@code #} directly above it
  */
 record Row(List<Location> cells, String comment) {
-    /** A word processor breaks a cell before its clause number, and a spreadsheet then quotes it. */
-    private static final Pattern LINE = Pattern.compile("(?m)^(?:.*\\t.*\\n(?=\\d+(?:\\.\\d+)+[a-z]?\"?\\h*\\t))?.*$");
+    private static final Pattern LINE = Pattern.compile("(?m)^.*$");
+    private static final Pattern FORMAT = Pattern.compile("(?i)\\t[ \"]*+(?:T|T?V|T?LV(?:-E)?)\\b[^\\t]*+\\t *+\\S");
+    private static final Pattern CLAUSE = Pattern.compile("\\d+(?:\\.\\d+[A-Za-z]{0,2})+\"?\\h*\\t");
+    private static final Pattern HEADING = Pattern.compile("\\h*+(?:#|(?:message|ie|protocol|dispatch) ).*");
+    private static final int COLUMNS = 6;
+    private static final int MAX_BREAKS = 4;
 
     /** Returns the rows that say something: no blank lines, comments or Markdown rules. */
     static List<Row> split(SourceFile file) {
         List<Row> rows = new ArrayList<>();
         StringJoiner comment = new StringJoiner("\n");
-        for (Matcher line = LINE.matcher(file.text()); line.find(); ) {
+        List<MatchResult> lines = LINE.matcher(file.text()).results().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            MatchResult line = lines.get(i);
+            i = lastLineOfRow(lines, i);
             String text = line.group().replaceAll("\\h", " ").strip();
             if (text.startsWith("#")) {
                 comment.add(text.replaceFirst("#+", "").strip());
                 continue;
             }
             if (!text.matches("[-|: ]*")) {
-                rows.add(new Row(cells(file, line.start(), line.end()), comment.toString()));
+                rows.add(new Row(cells(file, line.start(), lines.get(i).end()), comment.toString()));
             }
             comment = new StringJoiner("\n");
         }
@@ -76,6 +84,34 @@ record Row(List<Location> cells, String comment) {
             return ExpressionParser.valueOf(number);
         }
         throw new SpecError(at, "expected a number in " + min + ".." + max);
+    }
+
+    /**
+     * A row that is pasted from a word processor keeps the line breaks of its cells: before a clause's number, or in a
+     * name. It goes on until it has its format and length, if that gives no more than its six cells.
+     */
+    private static int lastLineOfRow(List<MatchResult> lines, int first) {
+        String row = lines.get(first).group();
+        if (!row.contains("\t")
+                || row.contains("|")
+                || HEADING.matcher(row).matches()
+                || FORMAT.matcher(row).find()) {
+            return first;
+        }
+        for (int last = first + 1; last < lines.size() && last <= first + MAX_BREAKS; last++) {
+            String next = lines.get(last).group();
+            if (next.isBlank() || next.contains("|") || HEADING.matcher(next).matches()) {
+                break;
+            }
+            row += " " + next;
+            if (FORMAT.matcher(row).find() && row.stripTrailing().split("\t", -1).length <= COLUMNS) {
+                return last;
+            }
+        }
+        return first + 1 < lines.size()
+                        && CLAUSE.matcher(lines.get(first + 1).group()).lookingAt()
+                ? first + 1
+                : first;
     }
 
     private static List<Location> cells(SourceFile file, int start, int end) {

@@ -32,6 +32,11 @@ public final class GsmReader extends GsmWindowReader {
         return variables.get(register, name, position);
     }
 
+    /** Returns the position as if the missing bits of a truncated component had been there. */
+    public int completedPosition() {
+        return position + overrun;
+    }
+
     public boolean readHigh(String name) {
         // The padding, 00101011, is turned round here so that its first bit is the lowest.
         boolean lowIsOne = (0xd4 >>> (position + overrun & 7) & 1) != 0;

@@ -114,6 +114,9 @@ abstract class GsmWindowReader extends BitReader {
         }
         if (position < limit) {
             dropRest();
+        } else if ((state & MISSING) != 0) {
+            // Nothing can be sent after what was left out, so no bits may be made up for it either.
+            state |= ENDED;
         }
         return false;
     }

@@ -52,7 +52,8 @@ abstract class GsmWindowWriter extends BitWriter {
     /** Writes a string that a decoder takes the rest of the window for, as far as that is whole units. */
     public final void writeRest(ByteStorage value, int unit) {
         writeFrom(value, 0, value.bitLength);
-        if (restEnd < 0) {
+        // After the padding, a decoder finds an empty string, and what it kept of the padding is still to come.
+        if (restEnd < 0 && paddingStart != position) {
             restEnd = position;
             restUnit = unit;
         }
@@ -64,6 +65,12 @@ abstract class GsmWindowWriter extends BitWriter {
             endedBy = member;
             pad(Fill.ZEROS);
         }
+    }
+
+    /** Ends the window at a position, because what was begun there needs a member that is absent. */
+    public final void endBefore(String member, int from) {
+        rewind(from);
+        endBefore(member);
     }
 
     /** Makes the bits from a position on elastic. */

@@ -68,7 +68,7 @@ final class Expressions {
             return CodeBlock.of("$L.variable($L, $S)", stream, variable.register(), variable.name());
         }
         if (expression instanceof Expression.Position) {
-            return CodeBlock.of("$L.position()", stream);
+            return CodeBlock.of(stream.equals("in") ? "in.completedPosition()" : "out.position()");
         }
         if (expression instanceof Expression.Ones ones) {
             return CodeBlock.of("$T.ones($L)", VARIABLES, of(ones.operand()));

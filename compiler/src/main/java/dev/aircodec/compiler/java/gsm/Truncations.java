@@ -90,26 +90,49 @@ final class Truncations {
                                     index,
                                     scope.any(members));
         }
+        return new Code(read, Statement.join(cut, write(step, steps, code.write(), elastic)));
+    }
+
+    private Statement write(Step.Truncated step, List<Step> steps, Statement contents, boolean elastic) {
+        List<Integer> members = Step.membersOf(steps);
+        String first = members.stream()
+                .map(member -> scope.place(member).name())
+                .filter(name -> !name.startsWith("$"))
+                .findFirst()
+                .orElse("");
         String from = scope.local("from");
-        Statement write = !completed && !elastic
-                ? code.write()
-                : Statement.join(
-                        Statement.line("int $L = out.position()", from),
-                        code.write(),
-                        Statement.line(
-                                "out.endComponent($L, $L, $L)",
-                                from,
-                                elastic ? scope.any(members) : "true",
-                                Expressions.fill(step.missing().orElse(Step.Fill.ZEROS))));
-        if (!elastic) {
-            String first = members.stream()
-                    .map(member -> scope.place(member).name())
-                    .filter(name -> !name.startsWith("$"))
-                    .findFirst()
-                    .orElse("");
-            write = write.inBlock("if ($L)", scope.any(members)).orElse(Statement.line("out.endBefore($S)", first));
+        Statement write = contents;
+        if (step.missing().isPresent() || elastic) {
+            write = Statement.join(
+                    contents,
+                    Statement.line(
+                            "out.endComponent($L, $L, $L)",
+                            from,
+                            elastic ? scope.any(members) : "true",
+                            Expressions.fill(step.missing().orElse(Step.Fill.ZEROS))));
+            if (elastic && steps.stream().anyMatch(Truncations::dependsOnEarlier)) {
+                // Earlier fields may ask for members, or be absent themselves. Then the window ended before this.
+                String fault = scope.local("failure");
+                write = write.inBlock("try")
+                        .then(
+                                Statement.join(
+                                        Statement.line("throw $L", fault).inBlock("if ($L)", scope.any(members)),
+                                        Statement.line("out.endBefore($S, $L)", first, from)),
+                                "catch ($T $L)",
+                                RuntimeTypes.FAULT,
+                                fault);
+            }
+            write = Statement.join(Statement.line("int $L = out.position()", from), write);
         }
-        return new Code(read, Statement.join(cut, write));
+        return elastic
+                ? write
+                : write.inBlock("if ($L)", scope.any(members)).orElse(Statement.line("out.endBefore($S)", first));
+    }
+
+    private static boolean dependsOnEarlier(Step step) {
+        return step instanceof Step.Conditional
+                || step instanceof Step.Truncated
+                || (step instanceof Step.Items items && items.count().isPresent());
     }
 
     static boolean isUnconditional(List<Step> steps) {
