@@ -3,6 +3,8 @@ package dev.aircodec.cli;
 import dev.aircodec.compiler.Compilation;
 import dev.aircodec.compiler.Options;
 import dev.aircodec.compiler.Rules;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,6 +26,12 @@ final class CheckCommand implements Callable<Integer> {
             description = "The ASN.1 encoding rules: uper (the default), aper or ber.")
     private String rules = "uper";
 
+    @Option(names = "--root", paramLabel = "T", description = "Only a fault that this type reaches is an error.")
+    private List<String> roots = new ArrayList<>();
+
+    @Option(names = "--strict", description = SpecPaths.STRICT)
+    private boolean strict;
+
     private final Console console;
 
     CheckCommand(Console console) {
@@ -32,8 +40,12 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Compilation compilation =
-                Compilation.of(specs.read(), Options.forPackage("spec").withRules(Rules.parse(rules)));
+        Compilation compilation = Compilation.of(
+                specs.read(console),
+                Options.forPackage("spec")
+                        .withRules(Rules.parse(rules))
+                        .withRoots(roots)
+                        .withStrict(strict));
         console.warnOf(compilation);
         console.out()
                 .print("types: " + compilation.types().size() + ", errors: 0, warnings: "

@@ -2,7 +2,6 @@ package dev.aircodec.cli;
 
 import dev.aircodec.compiler.Compilation;
 import dev.aircodec.compiler.Options;
-import dev.aircodec.compiler.Rules;
 import dev.aircodec.compiler.Sources;
 import dev.aircodec.compiler.Specs;
 import dev.aircodec.runtime.Catalog;
@@ -16,12 +15,11 @@ import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Compiles specs once, into jars that are named after their text, the rules and this build of aircodec. */
 final class CodecCache {
-    private static final String PACKAGE = "spec";
+    static final String PACKAGE = "spec";
     private static final Duration KEPT_UNUSED = Duration.ofDays(30);
 
     private final Console console;
@@ -30,8 +28,7 @@ final class CodecCache {
         this.console = console;
     }
 
-    Catalog load(Specs specs, Set<Rules> rules) throws IOException {
-        Options options = Options.forPackage(PACKAGE).withRules(rules).withRecordOffsets(true);
+    Catalog load(Specs specs, Options options) throws IOException {
         Path jar = folder().resolve(specs.fingerprint(options) + ".jar");
         Optional<Catalog> cached = open(jar);
         if (cached.isPresent()) {

@@ -1,27 +1,25 @@
 package dev.aircodec.cli;
 
 import dev.aircodec.compiler.Compilation;
+import dev.aircodec.compiler.StandardsArchive;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Optional;
 
 /** What a command reads and writes, and where it keeps compiled specs. */
 record Console(InputStream in, PrintWriter out, PrintWriter err, Path cache, boolean coloured) {
     static Console ofProcess() {
-        Path cache = environment("AIRCODEC_CACHE")
-                .orElseGet(() -> environment("XDG_CACHE_HOME")
-                        .orElse(Path.of(System.getProperty("user.home"), ".cache"))
-                        .resolve("aircodec"));
         return new Console(
                 System.in,
                 new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                cache,
-                isTerminal() && environment("NO_COLOR").isEmpty() && !"dumb".equals(System.getenv("TERM")));
+                StandardsArchive.defaultCache(),
+                isTerminal()
+                        && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
+                        && !"dumb".equals(System.getenv("TERM")));
     }
 
     void warnOf(Compilation compilation) {
@@ -40,11 +38,5 @@ record Console(InputStream in, PrintWriter out, PrintWriter err, Path cache, boo
     private static boolean isTerminal() {
         String said = System.getProperty("aircodec.terminal");
         return said != null ? Boolean.parseBoolean(said) : picocli.CommandLine.Help.Ansi.AUTO.enabled();
-    }
-
-    private static Optional<Path> environment(String name) {
-        return Optional.ofNullable(System.getenv(name))
-                .filter(value -> !value.isEmpty())
-                .map(Path::of);
     }
 }

@@ -36,7 +36,7 @@ final class ExtractCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Map<String, String> texts = specs.read().texts();
+        Map<String, String> texts = specs.read(console).texts();
         if (out == null) {
             texts.values().forEach(text -> console.out().print(Console.printable(text)));
             return 0;

@@ -4,7 +4,6 @@ import dev.aircodec.compiler.Compilation;
 import dev.aircodec.compiler.Options;
 import dev.aircodec.compiler.Rules;
 import dev.aircodec.compiler.Sources;
-import dev.aircodec.compiler.Specs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,13 +16,8 @@ import picocli.CommandLine.Option;
 @Command(name = "generate", description = "Writes the Java codecs for specs.")
 @SuppressWarnings("NullAway.Init") // Picocli sets the required options
 final class GenerateCommand implements Callable<Integer> {
-    @Option(
-            names = "--spec",
-            paramLabel = "PATH",
-            required = true,
-            arity = "1..*",
-            description = "A spec file or folder.")
-    private List<Path> specs;
+    @Option(names = "--spec", paramLabel = "PATH", required = true, arity = "1..*", description = SpecPaths.SPEC)
+    private List<String> specs;
 
     @Option(
             names = "--rules",
@@ -41,6 +35,9 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", required = true, description = "The source root to write to.")
     private Path out;
 
+    @Option(names = "--strict", description = SpecPaths.STRICT)
+    private boolean strict;
+
     private final Console console;
 
     GenerateCommand(Console console) {
@@ -49,9 +46,11 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Options options =
-                Options.forPackage(packageName).withRules(Rules.parse(rules)).withRoots(roots);
-        Compilation compilation = Compilation.of(Specs.read(specs), options);
+        Options options = Options.forPackage(packageName)
+                .withRules(Rules.parse(rules))
+                .withRoots(roots)
+                .withStrict(strict);
+        Compilation compilation = Compilation.of(SpecPaths.read(specs, console), options);
         console.warnOf(compilation);
         Sources sources = compilation.sources();
         Sources.Changes changes = sources.writeTo(out);

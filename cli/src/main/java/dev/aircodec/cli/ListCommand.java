@@ -2,14 +2,13 @@ package dev.aircodec.cli;
 
 import dev.aircodec.compiler.Compilation;
 import dev.aircodec.compiler.Options;
-import dev.aircodec.compiler.Specs;
+import dev.aircodec.compiler.Rules;
 import dev.aircodec.runtime.Catalog;
 import dev.aircodec.runtime.Descriptor;
 import dev.aircodec.runtime.Kind;
 import dev.aircodec.runtime.Limits;
 import dev.aircodec.runtime.Member;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -32,8 +31,8 @@ final class ListCommand implements Callable<Integer> {
     @Option(
             names = "--spec",
             paramLabel = "PATH",
-            description = "A spec file, standard or folder. Without one, the GSM library is listed.")
-    private List<Path> specs = new ArrayList<>();
+            description = SpecPaths.SPEC + " Without one, the GSM library is listed.")
+    private List<String> specs = new ArrayList<>();
 
     @Option(names = "--roots", description = "List only the roots.")
     private boolean roots;
@@ -49,9 +48,7 @@ final class ListCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<Compilation.TypeName> types = specs.isEmpty()
-                ? library()
-                : Compilation.of(Specs.read(specs), Options.forPackage("spec")).types();
+        List<Compilation.TypeName> types = specs.isEmpty() ? library() : typesOfSpecs();
         List<Compilation.TypeName> found = types.stream()
                 .filter(type -> (type.root() || !roots)
                         && words.stream().allMatch(word -> loose(type.name()).contains(loose(word))))
@@ -64,6 +61,18 @@ final class ListCommand implements Callable<Integer> {
             console.warn("no type has such a name");
         }
         return answers.status();
+    }
+
+    /** The rules are not known here, and BER is the one that leaves no type out for its own sake. */
+    private List<Compilation.TypeName> typesOfSpecs() {
+        Compilation compilation = Compilation.of(
+                SpecPaths.read(specs, console),
+                Options.forPackage("spec").withRules(Set.of(Rules.BER)).withLenient(true));
+        if (!compilation.warnings().isEmpty()) {
+            console.warn(
+                    "the specs have faults, which 'aircodec check' lists; a type that cannot be used is not listed");
+        }
+        return compilation.types();
     }
 
     /** An IE of one field stands in its message as that field, so only what has alternatives or is a burst is a root. */

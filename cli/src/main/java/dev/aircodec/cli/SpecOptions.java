@@ -1,12 +1,15 @@
 package dev.aircodec.cli;
 
+import dev.aircodec.compiler.Compilation;
+import dev.aircodec.compiler.Options;
 import dev.aircodec.compiler.Rules;
+import dev.aircodec.compiler.SpecException;
 import dev.aircodec.compiler.Specs;
 import dev.aircodec.runtime.Limits;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import picocli.CommandLine.Option;
 
@@ -15,9 +18,8 @@ final class SpecOptions {
     @Option(
             names = "--spec",
             paramLabel = "PATH",
-            description =
-                    "A spec file, a standard as .zip, .docx or .txt, or a folder. Without one, the GSM library is used.")
-    private List<Path> specs = new ArrayList<>();
+            description = SpecPaths.SPEC + " Without one, the GSM library is used.")
+    private List<String> specs = new ArrayList<>();
 
     @Option(
             names = "--rules",
@@ -40,6 +42,9 @@ final class SpecOptions {
     @Option(names = "--max-items", paramLabel = "N", description = "Refuse a longer list (default: ${DEFAULT-VALUE}).")
     private int maxItems = Limits.DEFAULT.maxListItems();
 
+    @Option(names = "--strict", description = "Take every warning of a spec as an error.")
+    private boolean strict;
+
     boolean areGiven() {
         return !specs.isEmpty();
     }
@@ -61,11 +66,30 @@ final class SpecOptions {
             throw new WrongCall("--rules takes one set of rules here");
         }
         Limits limits = limits();
-        return specs.isEmpty()
-                ? Types.library(limits)
-                : new Types(
-                        new CodecCache(console).load(Specs.read(specs), chosen),
-                        chosen.iterator().next(),
-                        limits);
+        if (specs.isEmpty()) {
+            return Types.library(limits);
+        }
+        Specs read = SpecPaths.read(specs, console);
+        Options options = Options.forPackage(CodecCache.PACKAGE)
+                .withRules(chosen)
+                .withRecordOffsets(true)
+                .withStrict(strict)
+                .withLenient(true);
+        return new Types(
+                new CodecCache(console).load(read, options),
+                chosen.iterator().next(),
+                limits,
+                name -> faultsOf(name, read, options));
+    }
+
+    /** Returns the errors for which a type was left out, if that is why it is unknown. */
+    private static Optional<String> faultsOf(String type, Specs specs, Options options) {
+        try {
+            Compilation.of(specs, options.withRoots(List.of(type)));
+            return Optional.empty();
+        } catch (SpecException faults) {
+            return Optional.of("'" + type + "' cannot be used:\n" + faults.getMessage())
+                    .filter(text -> !faults.problems().isEmpty());
+        }
     }
 }

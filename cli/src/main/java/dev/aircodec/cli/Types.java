@@ -17,6 +17,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +29,12 @@ final class Types {
     private final Codec<?> asn1;
     private final GsmCodec gsm = new GsmCodec();
 
-    Types(Catalog catalog, Rules rules, Limits limits) {
+    private final Function<String, Optional<String>> faultsOf;
+    private final Map<String, Optional<String>> faults = new HashMap<>();
+
+    /** Takes what says why a type of the specs was left out of the catalog. */
+    Types(Catalog catalog, Rules rules, Limits limits, Function<String, Optional<String>> faultsOf) {
+        this.faultsOf = faultsOf;
         this.catalog = catalog;
         this.asn1 = switch (rules) {
             case UPER -> new UperCodec();
@@ -40,7 +47,7 @@ final class Types {
 
     /** Returns the types of the bundled GSM library. */
     static Types library(Limits limits) {
-        return new Types(new dev.aircodec.cli.gsm.SpecCatalog(), Rules.BER, limits);
+        return new Types(new dev.aircodec.cli.gsm.SpecCatalog(), Rules.BER, limits, name -> Optional.empty());
     }
 
     Catalog catalog() {
@@ -55,7 +62,11 @@ final class Types {
         try {
             return catalog.newMessage(name);
         } catch (IllegalArgumentException e) {
-            throw new BadInput(e.getMessage() + (catalog.find(name).isEmpty() ? suggestion(name) : ""));
+            throw new BadInput(
+                    !catalog.find(name).isEmpty()
+                            ? String.valueOf(e.getMessage())
+                            : faults.computeIfAbsent(name, faultsOf)
+                                    .orElseGet(() -> e.getMessage() + suggestion(name)));
         }
     }
 

@@ -7,6 +7,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -203,5 +205,39 @@ class MainTest {
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains(message).doesNotContain("Exception");
         assertThat(result.out()).isEmpty();
+    }
+
+    @Test
+    void aFaultyDefinitionSpoilsOnlyWhatReachesIt() throws IOException {
+        String faulty = Files.writeString(
+                        folder.resolve("faulty.asn"), "M DEFINITIONS ::= BEGIN\nFine ::= BOOLEAN\nBad ::= Gone\nEND")
+                .toString();
+
+        assertThat(run("", "decode", "--spec", faulty, "--type", "Fine", "--format", "json", "80")
+                        .out())
+                .isEqualTo("true\n");
+        assertThat(run("", "decode", "--spec", faulty, "--type", "Bad", "80").err())
+                .contains("'Bad' cannot be used", "faulty.asn:3:9");
+        assertThat(run("", "decode", "--strict", "--spec", faulty, "--type", "Fine", "80")
+                        .status())
+                .isEqualTo(2);
+        assertThat(run("", "check", faulty).status()).isEqualTo(2);
+        assertThat(run("", "check", "--root", "Fine", faulty).out()).isEqualTo("types: 1, errors: 0, warnings: 1\n");
+    }
+
+    @Test
+    void aStandardIsFetchedByItsNumber() throws IOException {
+        Path series = Files.createDirectories(folder.resolve("archive/99_series/99.331"));
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(series.resolve("99331-100.zip")))) {
+            zip.putNextEntry(new ZipEntry("m.asn"));
+            zip.write(Files.readAllBytes(Path.of(spec)));
+        }
+        System.setProperty("aircodec.archive", folder.resolve("archive").toUri().toString());
+        try {
+            assertThat(run("", "list", "--spec", "3gpp:99.331:1.0.0").out()).isEqualTo("Pair\tM\troot\n");
+            assertThat(run("", "check", "3gpp:99.331:2.0.0").err()).contains("no such file", "99331-200.zip");
+        } finally {
+            System.clearProperty("aircodec.archive");
+        }
     }
 }
