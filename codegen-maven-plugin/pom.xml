@@ -11,7 +11,7 @@
 
   <artifactId>aircodec-maven-plugin</artifactId>
   <name>aircodec-maven-plugin</name>
-  <description>The Maven goals generate and generate-tests.</description>
+  <description>Generates Java codecs, and tests of them, from ASN.1, CSN.1 and 3GPP IE tables.</description>
 
   <properties>
     <module.name>maven</module.name>
@@ -69,8 +69,10 @@
       <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <version>${maven-plugin-tools.version}</version>
+        <executions><execution><id>help</id><goals><goal>helpmojo</goal></goals></execution></executions>
         <configuration>
           <goalPrefix>aircodec</goalPrefix>
+          <helpPackageName>dev.aircodec.maven.help</helpPackageName>
           <requiredJavaVersion>17</requiredJavaVersion>
         </configuration>
       </plugin>

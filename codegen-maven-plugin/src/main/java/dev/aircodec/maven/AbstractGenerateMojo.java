@@ -6,40 +6,69 @@ import dev.aircodec.compiler.Rules;
 import dev.aircodec.compiler.Sources;
 import dev.aircodec.compiler.SpecException;
 import dev.aircodec.compiler.Specs;
+import dev.aircodec.compiler.StandardsArchive;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** What both goals do: bring a folder of generated sources up to date. */
 @SuppressWarnings("NullAway.Init") // Maven injects the parameters
 public abstract class AbstractGenerateMojo extends AbstractMojo {
     /** The Java package of the generated classes. */
-    @Parameter(required = true)
+    @Parameter(property = "aircodec.packageName", required = true)
     private String packageName;
 
-    /** Spec files, and folders that hold .asn, .csn and .ie files. The default is src/main/aircodec. */
-    @Parameter
-    private List<File> specs = List.of();
+    /**
+     * Spec files, standards as 3GPP publishes them, folders of those, and standards by their numbers, such as
+     * 3gpp:38.331:18.4.0. The default is src/main/aircodec.
+     */
+    @Parameter(property = "aircodec.specs")
+    private List<String> specs = List.of();
 
     /** The ASN.1 encoding rules, with commas between them. */
-    @Parameter(defaultValue = "uper")
+    @Parameter(property = "aircodec.rules", defaultValue = "uper")
     private String rules;
 
     /** Generate only these types, as Name or Module.Name, and what they reach. The default is every type. */
-    @Parameter
+    @Parameter(property = "aircodec.roots")
     private List<String> roots = List.of();
 
     /** Generate decoders that can note where each field lay, and are slower for it. */
-    @Parameter(defaultValue = "false")
+    @Parameter(property = "aircodec.recordOffsets", defaultValue = "false")
     private boolean recordOffsets;
+
+    /** Take every warning of a spec as an error. */
+    @Parameter(property = "aircodec.strict", defaultValue = "false")
+    private boolean strict;
+
+    /** Generate nothing. What an earlier build generated is still compiled. */
+    @Parameter(property = "aircodec.skip", defaultValue = "false")
+    private boolean skip;
+
+    /** The http, https or file URL from which standards are fetched by their numbers. The default is 3GPP's archive. */
+    @Parameter(property = StandardsArchive.PROPERTY)
+    private @Nullable String archive;
+
+    /** Where fetched standards are kept. The default is $AIRCODEC_CACHE, or else ~/.cache/aircodec. */
+    @Parameter(property = "aircodec.cacheDirectory")
+    private @Nullable File cacheDirectory;
+
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    private MavenSession session;
 
     @Parameter(defaultValue = "${project}", readonly = true, required = true)
     private MavenProject project;
@@ -60,10 +89,23 @@ public abstract class AbstractGenerateMojo extends AbstractMojo {
     /** Has the project compile the output. */
     abstract void register(MavenProject target);
 
+    /** Fails if the project could not compile the output. */
+    void check(MavenProject target, Properties given) throws MojoFailureException {}
+
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
+        if (skip) {
+            getLog().info(packageName + " is skipped");
+            if (outputDirectory().isDirectory()) {
+                register(project);
+            }
+            return;
+        }
+        Executions executions = new Executions(project, execution, session.getUserProperties());
+        executions.refuseClashIn(packageName);
+        check(project, session.getUserProperties());
         try {
-            generate();
+            generate(executions);
         } catch (SpecException e) {
             e.problems()
                     .forEach(problem -> ide.addMessage(
@@ -80,22 +122,22 @@ public abstract class AbstractGenerateMojo extends AbstractMojo {
         register(project);
     }
 
-    private void generate() throws IOException {
+    private void generate(Executions executions) throws IOException {
         Options options = Options.forPackage(packageName)
                 .withRules(Rules.parse(rules))
                 .withRoots(roots)
-                .withRecordOffsets(recordOffsets);
-        Specs read = Specs.read(
-                specs.isEmpty()
-                        ? List.of(project.getBasedir().toPath().resolve("src/main/aircodec"))
-                        : specs.stream().map(File::toPath).toList());
+                .withRecordOffsets(recordOffsets)
+                .withStrict(strict);
+        Specs read = Specs.read((specs.isEmpty() ? List.of("src/main/aircodec") : specs)
+                .stream().map(this::locate).toList());
         read.paths().forEach(path -> ide.removeMessages(new File(path)));
+
         Path root = outputDirectory().toPath();
         Path folder = root.resolve(packageName.replace('.', '/'));
-        String stateName = (execution.getGoal() + "-" + execution.getExecutionId()).replaceAll("[^\\w.-]", "_");
-        LastRun last = new LastRun(Path.of(project.getBuild().getDirectory(), "aircodec", stateName));
+        Ledger ledger = new Ledger(
+                project.getBasedir().toPath(), Path.of(project.getBuild().getDirectory(), "aircodec"), executions);
         String inputs = read.fingerprint(options);
-        if (last.isCurrent(inputs, folder)) {
+        if (ledger.isCurrent(inputs, folder)) {
             getLog().info(packageName + " is up to date");
             return;
         }
@@ -104,11 +146,36 @@ public abstract class AbstractGenerateMojo extends AbstractMojo {
             getLog().warn(warning.as("warning"));
         }
         Sources sources = select(compilation);
-        last.removeOutputUnlessIn(folder);
-        Sources.Changes changes = sources.writeTo(root);
-        last.record(inputs, folder, sources.files().keySet());
+        Sources.Changes changes = sources.writeTo(root, ledger.writtenTo(folder)::contains);
+        ledger.record(inputs, folder, sources);
+        warnOfStrangers(folder, sources);
         ide.refresh(outputDirectory());
         getLog().info(packageName + ": " + sources.files().size() + " files, " + changes.written() + " written, "
                 + changes.removed() + " removed");
+    }
+
+    private Path locate(@Nullable String spec) {
+        String given = Objects.requireNonNullElse(spec, "").strip();
+        if (!StandardsArchive.isNumber(given)) {
+            return project.getBasedir().toPath().resolve(given.replace('\\', '/'));
+        }
+        StandardsArchive standards = StandardsArchive.cachedIn(
+                        cacheDirectory == null ? StandardsArchive.defaultCache() : cacheDirectory.toPath())
+                .offline(session.isOffline());
+        MavenProxies proxies = new MavenProxies(session.getRepositorySession());
+        return (archive == null ? standards : standards.at(archive))
+                .through(proxies, proxies.passwords())
+                .fetch(given, getLog()::info);
+    }
+
+    private void warnOfStrangers(Path folder, Sources sources) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.sorted().toList()) {
+                if (!sources.files().containsKey(file.getFileName().toString()) && sources.isOfThisKind(file)) {
+                    getLog().warn(file
+                            + " is no longer generated. It stays, as this build has no record of writing it");
+                }
+            }
+        }
     }
 }

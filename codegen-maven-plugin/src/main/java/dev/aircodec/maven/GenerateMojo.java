@@ -3,9 +3,15 @@ package dev.aircodec.maven;
 import dev.aircodec.compiler.Compilation;
 import dev.aircodec.compiler.Sources;
 import java.io.File;
+import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.inject.Inject;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -17,7 +23,9 @@ import org.sonatype.plexus.build.incremental.BuildContext;
 @SuppressWarnings("NullAway.Init") // Maven injects the parameters
 public final class GenerateMojo extends AbstractGenerateMojo {
     /** The source root to write to. */
-    @Parameter(defaultValue = "${project.build.directory}/generated-sources/aircodec")
+    @Parameter(
+            property = "aircodec.outputDirectory",
+            defaultValue = "${project.build.directory}/generated-sources/aircodec")
     private File outputDirectory;
 
     @Inject
@@ -33,6 +41,25 @@ public final class GenerateMojo extends AbstractGenerateMojo {
     @Override
     Sources select(Compilation compilation) {
         return compilation.sources();
+    }
+
+    @Override
+    void check(MavenProject target, Properties given) throws MojoFailureException {
+        Plugin compiler = target.getPlugin("org.apache.maven.plugins:maven-compiler-plugin");
+        PluginExecution compile =
+                compiler == null ? null : compiler.getExecutionsAsMap().get("default-compile");
+        Object configuration =
+                compile != null ? compile.getConfiguration() : compiler != null ? compiler.getConfiguration() : null;
+        Function<String, Optional<String>> level =
+                name -> Settings.of(configuration, name, "maven.compiler." + name, target, given);
+        for (String name : level.apply("release").isPresent() ? List.of("release") : List.of("source", "target")) {
+            String value = level.apply(name).orElse("");
+            if (value.matches("1\\.\\d|\\d|1[0-6]")) {
+                throw new MojoFailureException("the code that aircodec generates needs Java 17, and the compiler's "
+                        + name + " is " + value + "; set maven.compiler." + name + ", or <" + name
+                        + "> of maven-compiler-plugin, to 17 or more");
+            }
+        }
     }
 
     @Override

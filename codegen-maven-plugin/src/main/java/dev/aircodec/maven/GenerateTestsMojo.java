@@ -15,7 +15,9 @@ import org.sonatype.plexus.build.incremental.BuildContext;
 @SuppressWarnings("NullAway.Init") // Maven injects the parameters
 public final class GenerateTestsMojo extends AbstractGenerateMojo {
     /** The test source root to write to. */
-    @Parameter(defaultValue = "${project.build.directory}/generated-test-sources/aircodec")
+    @Parameter(
+            property = "aircodec.testOutputDirectory",
+            defaultValue = "${project.build.directory}/generated-test-sources/aircodec")
     private File testOutputDirectory;
 
     @Inject

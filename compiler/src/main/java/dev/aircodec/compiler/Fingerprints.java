@@ -10,7 +10,9 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 
 /** Digests by which generated code is known to be up to date. */
 public final class Fingerprints {
@@ -27,7 +29,7 @@ public final class Fingerprints {
         MessageDigest digest = sha256();
         try (Stream<Path> files = Files.walk(locationOf(type))) {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                digest.update(Files.readAllBytes(file));
+                digest.update(file.toString().endsWith(".jar") ? checksumsOf(file) : Files.readAllBytes(file));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -42,6 +44,16 @@ public final class Fingerprints {
                     type.getProtectionDomain().getCodeSource().getLocation().toURI());
         } catch (URISyntaxException e) {
             throw new IllegalStateException("cannot find the code of " + type, e);
+        }
+    }
+
+    /** A jar's directory has a checksum of each entry, and is a small part of a large jar. */
+    private static byte[] checksumsOf(Path jar) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            return zip.stream()
+                    .map(entry -> entry.getName() + " " + entry.getCrc())
+                    .collect(Collectors.joining("\n"))
+                    .getBytes(StandardCharsets.UTF_8);
         }
     }
 
