@@ -32,8 +32,9 @@
 
   <modules>
     <module>bom</module>
-    <module>runtime</module>
     <module>compiler</module>
+    <module>test-support</module>
+    <module>runtime</module>
     <module>text</module>
     <module>testkit</module>
     <module>codegen-maven-plugin</module>
@@ -82,6 +83,12 @@
         <groupId>dev.aircodec</groupId>
         <artifactId>aircodec-gsm</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.aircodec</groupId>
+        <artifactId>aircodec-test-support</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>com.palantir.javapoet</groupId>

@@ -15,4 +15,16 @@
   <properties>
     <module.name>runtime</module.name>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.aircodec</groupId>
+      <artifactId>aircodec-test-support</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 </project>

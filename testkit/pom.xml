@@ -48,5 +48,9 @@
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.aircodec</groupId>
+      <artifactId>aircodec-test-support</artifactId>
+    </dependency>
   </dependencies>
 </project>
