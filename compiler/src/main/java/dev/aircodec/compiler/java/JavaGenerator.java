@@ -4,7 +4,6 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.aircodec.compiler.Rules;
 import dev.aircodec.compiler.java.api.EnumClasses;
@@ -16,7 +15,6 @@ import dev.aircodec.compiler.java.ber.BerMethods;
 import dev.aircodec.compiler.java.codec.Keys;
 import dev.aircodec.compiler.java.codec.SentMembers;
 import dev.aircodec.compiler.java.gsm.GsmMethods;
-import dev.aircodec.compiler.java.gsm.Shortcuts;
 import dev.aircodec.compiler.java.per.PerMethods;
 import dev.aircodec.compiler.java.plan.EnumClass;
 import dev.aircodec.compiler.java.plan.MessageClass;
@@ -57,7 +55,6 @@ public final class JavaGenerator {
     private final Plan plan;
     private final Set<Rules> rules;
     private final KeyedAccessors keyedAccessors;
-    private final Shortcuts shortcuts;
     private final boolean recordOffsets;
     private final boolean shadowsJavaLang;
 
@@ -66,9 +63,7 @@ public final class JavaGenerator {
             Schema schema, List<Definition> roots, String packageName, Set<Rules> rules, boolean recordOffsets) {
         this.rules = rules;
         this.plan = Planner.plan(schema, roots, packageName);
-        Map<TypeName, MessageClass> classes = plan.messageClasses();
-        this.keyedAccessors = new KeyedAccessors(classes);
-        this.shortcuts = new Shortcuts(classes);
+        this.keyedAccessors = new KeyedAccessors(plan.messageClasses());
         this.recordOffsets = recordOffsets;
         this.shadowsJavaLang = plan.files().stream()
                 .anyMatch(file -> JAVA_LANG.contains(file.planned().name().simpleName()));
@@ -166,7 +161,7 @@ public final class JavaGenerator {
             type = MessageClasses.generate(message, plan.schema());
             keyedAccessors.add(message, type);
             if (message.family() == Definition.Family.GSM) {
-                GsmMethods.add(message, type, shortcuts, recordOffsets);
+                GsmMethods.add(message, type, recordOffsets);
             } else {
                 addAsn1Codecs(message, type, tagging);
             }

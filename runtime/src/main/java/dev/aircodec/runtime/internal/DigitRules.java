@@ -22,15 +22,6 @@ final class DigitRules {
         }
 
         @Override
-        public int readUsual(GsmReader in, byte[] data, int at, int end, Text target) {
-            putPairs(data, at, 0, end - at, DIALLED_PAIRS, target, 0);
-            if (end > at && (data[end - 1] >>> 4 & 15) == FILLER) {
-                target.bitLength -= Character.SIZE;
-            }
-            return end;
-        }
-
-        @Override
         public void write(GsmWriter out, Text value, String name) {
             if (value.length() % 2 == 0 && value.length() > 0 && value.charAt(value.length() - 1) == 'f') {
                 throw badCharacter(out, 'f', name);

@@ -154,42 +154,6 @@ public final class GsmReader extends GsmWindowReader {
         }
     }
 
-    /** Tells whether whole octets are next that may be read from {@link #octets}, with nothing to note about them. */
-    public boolean allowsShortcut() {
-        return position < limit && ((position | limit) & 7 | state) == 0 && offsets == null;
-    }
-
-    /** Returns the input, which has a word to spare after its end. */
-    public byte[] octets() {
-        return data;
-    }
-
-    /** Moves to an octet, in a window that ends before another. */
-    public void seekOctets(int at, int end) {
-        position = 8 * at;
-        limit = 8 * end;
-        state = 0;
-    }
-
-    /** Returns the octet that is next, or -1 if reading stopped inside one or found something to keep in a frame. */
-    public int octetReached() {
-        return (position & 7 | state & ~ENDED) == 0 ? position >>> 3 : -1;
-    }
-
-    /** Copies so many octets from one on, and returns where they end, or -1 if that is past the window's end. */
-    public static int copyOctets(byte[] data, int at, int end, long count, ByteStorage target) {
-        if (count < 0 || count > end - at) {
-            return -1;
-        }
-        if (count < Long.BYTES) {
-            target.resize(8 * count);
-            Words.set(target.data, 0, Words.get(data, at) & ~(-1L >>> 8 * count));
-        } else {
-            target.load(data, at, 8 * count);
-        }
-        return at + (int) count;
-    }
-
     /** Returns the next octet, which need not be there whole. */
     public int peekOctet() {
         return (position & 7) == 0

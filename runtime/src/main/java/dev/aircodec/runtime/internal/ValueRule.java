@@ -14,13 +14,6 @@ public abstract class ValueRule<T> {
     /** Reads a value, and tells the reader if writing it would give other bits. */
     public abstract void read(GsmReader in, T target, String name);
 
-    /** Reads from octets of the reader's input, and returns where that ended, as {@link GsmReader#octetReached} does. */
-    public int readUsual(GsmReader in, byte[] data, int at, int end, T target) {
-        in.seekOctets(at, end);
-        read(in, target, "");
-        return in.octetReached();
-    }
-
     public abstract void write(GsmWriter out, T value, String name);
 
     /** Writes the bits that a value came in, unless it has been changed since. */

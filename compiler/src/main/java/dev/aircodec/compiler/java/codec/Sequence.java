@@ -71,7 +71,7 @@ public final class Sequence {
     }
 
     /** Takes fields out of the local {@code run}, which has so many bits and ends with them. */
-    public static Statement split(List<FixedField> fields, int width) {
+    private static Statement split(List<FixedField> fields, int width) {
         List<Statement> statements = new ArrayList<>();
         int back = fields.stream().mapToInt(FixedField::width).sum();
         for (FixedField field : fields) {

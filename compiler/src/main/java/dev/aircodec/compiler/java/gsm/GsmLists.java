@@ -12,7 +12,7 @@ import java.util.List;
 
 /** The methods of a list. An item counts from when it is begun, since an error branch may end the message inside it. */
 final class GsmLists {
-    static final Statement BEGIN_ITEM = Statement.line("this.size = in.checkCount(i + 1)");
+    private static final Statement BEGIN_ITEM = Statement.line("this.size = in.checkCount(i + 1)");
 
     private static final String EACH_ITEM = "for (i = 0; i < this.size; i++)";
 

@@ -15,8 +15,8 @@ public final class GsmMethods {
 
     private GsmMethods() {}
 
-    public static void add(MessageClass message, TypeSpec.Builder type, Shortcuts shortcuts, boolean recordOffsets) {
-        Scope scope = new Scope(message, type, shortcuts, recordOffsets);
+    public static void add(MessageClass message, TypeSpec.Builder type, boolean recordOffsets) {
+        Scope scope = new Scope(message, type, recordOffsets);
         Layout layout = message.type() instanceof Type.RecordType record
                 ? record.layout()
                 : message.type() instanceof Type.ChoiceType choice
@@ -39,6 +39,5 @@ public final class GsmMethods {
         } else if (layout instanceof Layout.Chained chained) {
             new GsmLists(scope).chained(chained);
         }
-        shortcuts.leadOf(message).ifPresent(new ShortcutMethods(scope)::addForContents);
     }
 }

@@ -108,11 +108,10 @@ final class InformationElements {
                     Statement.line("int slot = $L.slotAfter(in.peekOctet(), last)", table),
                     regular.inBlock("if (slot >= 0)").orElse(irregular));
         }
-        String loop = !counted && new ShortcutMethods(scope).addForIes(step, table)
-                ? "for (int last = readUsualIes(in, -1); in.hasMoreIes($L); last = readUsualIes(in, last))"
-                : "for (int last = -1; in.hasMoreIes($L); )";
         return new Code(
-                Statement.join(next.inBlock(loop, counted), scope.require(mandatory, "in")),
+                Statement.join(
+                        next.inBlock("for (int last = -1; in.hasMoreIes($L); )", counted),
+                        scope.require(mandatory, "in")),
                 Statement.join(scope.require(mandatory, "out"), Statement.line("writeIes(out, $L)", table)));
     }
 }

@@ -41,7 +41,7 @@ final class Leaves {
         return fixed.isPresent() || code.isPresent();
     }
 
-    Optional<FixedField> fixed(Step step) {
+    private Optional<FixedField> fixed(Step step) {
         if (step instanceof Step.Unsigned number && number.width().constant().isPresent()) {
             return Optional.of(
                     number(number.member(), (int) number.width().constant().getAsLong()));
@@ -321,7 +321,7 @@ final class Leaves {
     }
 
     /** Checks the bits of a count, and keeps them in a local and in its variable. */
-    Statement takeCount(Step.Count step, CodeBlock bits, String local) {
+    private Statement takeCount(Step.Count step, CodeBlock bits, String local) {
         String name = step.variable().name();
         return Statement.join(
                 Statement.line("long $L = $L", local, bits),

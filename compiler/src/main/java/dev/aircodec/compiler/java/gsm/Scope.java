@@ -1,7 +1,6 @@
 package dev.aircodec.compiler.java.gsm;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.aircodec.compiler.java.codec.Constants;
 import dev.aircodec.compiler.java.codec.Direction;
@@ -25,17 +24,13 @@ final class Scope {
     final Direction reading;
     final Direction writing;
     final Constants constants;
-    final Shortcuts shortcuts;
 
-    private final TypeSpec.Builder type;
     private final MessageClass message;
     private final IntUnaryOperator slotOf;
     private final boolean recordOffsets;
     private final Map<String, Integer> locals;
 
-    Scope(MessageClass message, TypeSpec.Builder type, Shortcuts shortcuts, boolean recordOffsets) {
-        this.type = type;
-        this.shortcuts = shortcuts;
+    Scope(MessageClass message, TypeSpec.Builder type, boolean recordOffsets) {
         this.reading = Direction.reading(message, type, "Gsm");
         this.writing = Direction.writing(message, type, "Gsm");
         this.constants = new Constants(type, "");
@@ -48,8 +43,6 @@ final class Scope {
     }
 
     private Scope(Scope choice, int alternative) {
-        this.type = choice.type;
-        this.shortcuts = choice.shortcuts;
         this.reading = choice.reading;
         this.writing = choice.writing;
         this.constants = choice.constants;
@@ -62,10 +55,6 @@ final class Scope {
     /** Returns the scope of a choice's alternative, whose steps have one member. */
     Scope alternative(int index) {
         return new Scope(this, index);
-    }
-
-    void add(MethodSpec method) {
-        type.addMethod(method);
     }
 
     MessageClass message() {

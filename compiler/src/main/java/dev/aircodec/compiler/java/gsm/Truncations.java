@@ -135,7 +135,7 @@ final class Truncations {
                 || (step instanceof Step.Items items && items.count().isPresent());
     }
 
-    static boolean isUnconditional(List<Step> steps) {
+    private static boolean isUnconditional(List<Step> steps) {
         return steps.stream().allMatch(one -> one instanceof Step.Padding || one instanceof Step.Assign);
     }
 

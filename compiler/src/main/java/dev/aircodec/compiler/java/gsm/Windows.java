@@ -18,11 +18,11 @@ final class Windows {
         this.scope = scope;
     }
 
-    static BigInteger leastBits(Extent.Prefixed extent) {
+    private static BigInteger leastBits(Extent.Prefixed extent) {
         return extent.usual().min().orElseThrow();
     }
 
-    static BigInteger mostBits(Extent.Prefixed extent) {
+    private static BigInteger mostBits(Extent.Prefixed extent) {
         return extent.usual()
                 .max()
                 .orElse(BigInteger.valueOf(extent.base() + ((long) extent.unit() << extent.width())));
