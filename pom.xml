@@ -264,7 +264,7 @@
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <excludePackageNames>dev.aircodec.runtime.internal:dev.aircodec.compiler.*:dev.aircodec.cli.*</excludePackageNames>
+              <excludePackageNames>dev.aircodec.runtime.internal:dev.aircodec.runtime.internal.*:dev.aircodec.compiler.*:dev.aircodec.cli.*</excludePackageNames>
             </configuration>
           </plugin>
         </plugins>

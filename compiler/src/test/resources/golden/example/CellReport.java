@@ -8,11 +8,11 @@ import dev.aircodec.runtime.NumberList;
 import dev.aircodec.runtime.Part;
 import dev.aircodec.runtime.Text;
 import dev.aircodec.runtime.UperMessage;
-import dev.aircodec.runtime.internal.Fault;
-import dev.aircodec.runtime.internal.PerReader;
-import dev.aircodec.runtime.internal.TextRule;
-import dev.aircodec.runtime.internal.UperReader;
-import dev.aircodec.runtime.internal.UperWriter;
+import dev.aircodec.runtime.internal.bits.Fault;
+import dev.aircodec.runtime.internal.per.PerReader;
+import dev.aircodec.runtime.internal.per.TextRule;
+import dev.aircodec.runtime.internal.per.UperReader;
+import dev.aircodec.runtime.internal.per.UperWriter;
 
 /**
  * {@code Cell-Report ::= SEQUENCE}

@@ -3,10 +3,10 @@ package example;
 
 import dev.aircodec.runtime.AbstractMessage;
 import dev.aircodec.runtime.GsmRecord;
-import dev.aircodec.runtime.internal.Fault;
-import dev.aircodec.runtime.internal.Fill;
-import dev.aircodec.runtime.internal.GsmReader;
-import dev.aircodec.runtime.internal.GsmWriter;
+import dev.aircodec.runtime.internal.bits.Fault;
+import dev.aircodec.runtime.internal.gsm.Fill;
+import dev.aircodec.runtime.internal.gsm.GsmReader;
+import dev.aircodec.runtime.internal.gsm.GsmWriter;
 
 /**
  * {@code Rest Octets}

@@ -7,8 +7,8 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass
 import dev.aircodec.runtime.AbstractMessage;
 import dev.aircodec.runtime.RecordMessage;
 import dev.aircodec.runtime.UperMessage;
-import dev.aircodec.runtime.internal.UperReader;
-import dev.aircodec.runtime.internal.UperWriter;
+import dev.aircodec.runtime.internal.per.UperReader;
+import dev.aircodec.runtime.internal.per.UperWriter;
 import dev.aircodec.sample.api.CellReport;
 import dev.aircodec.testkit.Messages;
 import dev.aircodec.testkit.UperProperties;

@@ -2,14 +2,14 @@ package dev.aircodec.runtime;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.aircodec.runtime.internal.AperReader;
-import dev.aircodec.runtime.internal.AperWriter;
-import dev.aircodec.runtime.internal.BerReader;
-import dev.aircodec.runtime.internal.BerWriter;
-import dev.aircodec.runtime.internal.GsmReader;
-import dev.aircodec.runtime.internal.GsmWriter;
-import dev.aircodec.runtime.internal.UperReader;
-import dev.aircodec.runtime.internal.UperWriter;
+import dev.aircodec.runtime.internal.ber.BerReader;
+import dev.aircodec.runtime.internal.ber.BerWriter;
+import dev.aircodec.runtime.internal.gsm.GsmReader;
+import dev.aircodec.runtime.internal.gsm.GsmWriter;
+import dev.aircodec.runtime.internal.per.AperReader;
+import dev.aircodec.runtime.internal.per.AperWriter;
+import dev.aircodec.runtime.internal.per.UperReader;
+import dev.aircodec.runtime.internal.per.UperWriter;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 

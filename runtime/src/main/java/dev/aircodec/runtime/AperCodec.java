@@ -1,7 +1,7 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.AperReader;
-import dev.aircodec.runtime.internal.AperWriter;
+import dev.aircodec.runtime.internal.per.AperReader;
+import dev.aircodec.runtime.internal.per.AperWriter;
 
 /** The aligned packed encoding rules of ITU-T X.691. Use one for each thread. */
 public final class AperCodec extends Codec<AperMessage> {

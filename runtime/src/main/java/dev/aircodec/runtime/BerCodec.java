@@ -1,7 +1,7 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.BerReader;
-import dev.aircodec.runtime.internal.BerWriter;
+import dev.aircodec.runtime.internal.ber.BerReader;
+import dev.aircodec.runtime.internal.ber.BerWriter;
 
 /**
  * The basic encoding rules of ITU-T X.690. It decodes every valid form, and integers with needless leading octets. It

@@ -1,7 +1,7 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.ByteStorage;
-import dev.aircodec.runtime.internal.Words;
+import dev.aircodec.runtime.internal.bits.ByteStorage;
+import dev.aircodec.runtime.internal.bits.Words;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;

@@ -1,10 +1,10 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.BitReader;
-import dev.aircodec.runtime.internal.BitWriter;
-import dev.aircodec.runtime.internal.ByteStorage;
-import dev.aircodec.runtime.internal.Fault;
-import dev.aircodec.runtime.internal.Growth;
+import dev.aircodec.runtime.internal.bits.BitReader;
+import dev.aircodec.runtime.internal.bits.BitWriter;
+import dev.aircodec.runtime.internal.bits.ByteStorage;
+import dev.aircodec.runtime.internal.bits.Fault;
+import dev.aircodec.runtime.internal.bits.Growth;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Objects;

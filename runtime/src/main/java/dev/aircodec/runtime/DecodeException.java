@@ -1,6 +1,6 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.Fault;
+import dev.aircodec.runtime.internal.bits.Fault;
 import java.util.OptionalInt;
 
 /** The input is not an encoding of the type. */

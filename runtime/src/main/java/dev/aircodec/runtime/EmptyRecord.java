@@ -1,7 +1,7 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.PerReader;
-import dev.aircodec.runtime.internal.PerWriter;
+import dev.aircodec.runtime.internal.per.PerReader;
+import dev.aircodec.runtime.internal.per.PerWriter;
 import org.jspecify.annotations.Nullable;
 
 /**

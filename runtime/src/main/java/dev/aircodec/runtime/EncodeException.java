@@ -1,6 +1,6 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.Fault;
+import dev.aircodec.runtime.internal.bits.Fault;
 import java.util.OptionalInt;
 
 /** The message breaks a constraint, lacks a mandatory member, or does not fit the room it was given. */

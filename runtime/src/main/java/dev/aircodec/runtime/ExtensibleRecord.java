@@ -1,9 +1,9 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.BerReader;
-import dev.aircodec.runtime.internal.BerWriter;
-import dev.aircodec.runtime.internal.PerReader;
-import dev.aircodec.runtime.internal.PerWriter;
+import dev.aircodec.runtime.internal.ber.BerReader;
+import dev.aircodec.runtime.internal.ber.BerWriter;
+import dev.aircodec.runtime.internal.per.PerReader;
+import dev.aircodec.runtime.internal.per.PerWriter;
 import org.jspecify.annotations.Nullable;
 
 /** A SEQUENCE or SET with an extension marker. It keeps the additions that its spec does not know. */

@@ -1,6 +1,6 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.GsmReader;
+import dev.aircodec.runtime.internal.gsm.GsmReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.Fault;
-import dev.aircodec.runtime.internal.GsmReader;
-import dev.aircodec.runtime.internal.GsmWriter;
+import dev.aircodec.runtime.internal.bits.Fault;
+import dev.aircodec.runtime.internal.gsm.GsmReader;
+import dev.aircodec.runtime.internal.gsm.GsmWriter;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 

@@ -1,9 +1,9 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.Fault;
-import dev.aircodec.runtime.internal.GsmReader;
-import dev.aircodec.runtime.internal.GsmWriter;
-import dev.aircodec.runtime.internal.IeTable;
+import dev.aircodec.runtime.internal.bits.Fault;
+import dev.aircodec.runtime.internal.gsm.GsmReader;
+import dev.aircodec.runtime.internal.gsm.GsmWriter;
+import dev.aircodec.runtime.internal.gsm.IeTable;
 
 /** A message with IEs that are told apart by their IEIs (TS 24.007 11.2.4, TS 24.008 8.5 to 8.7). */
 public abstract class IeRecord extends GsmRecord {

@@ -1,8 +1,8 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.ByteStorage;
-import dev.aircodec.runtime.internal.TwosComplement;
-import dev.aircodec.runtime.internal.Words;
+import dev.aircodec.runtime.internal.bits.ByteStorage;
+import dev.aircodec.runtime.internal.bits.Words;
+import dev.aircodec.runtime.internal.contents.TwosComplement;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.AperReader;
-import dev.aircodec.runtime.internal.AperWriter;
-import dev.aircodec.runtime.internal.Fault;
-import dev.aircodec.runtime.internal.PerReader;
-import dev.aircodec.runtime.internal.PerWriter;
-import dev.aircodec.runtime.internal.UperReader;
-import dev.aircodec.runtime.internal.UperWriter;
+import dev.aircodec.runtime.internal.bits.Fault;
+import dev.aircodec.runtime.internal.per.AperReader;
+import dev.aircodec.runtime.internal.per.AperWriter;
+import dev.aircodec.runtime.internal.per.PerReader;
+import dev.aircodec.runtime.internal.per.PerWriter;
+import dev.aircodec.runtime.internal.per.UperReader;
+import dev.aircodec.runtime.internal.per.UperWriter;
 import java.util.Objects;
 
 /** A SEQUENCE OF or SET OF. */

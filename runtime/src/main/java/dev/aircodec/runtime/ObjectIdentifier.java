@@ -1,6 +1,6 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.ByteStorage;
+import dev.aircodec.runtime.internal.bits.ByteStorage;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

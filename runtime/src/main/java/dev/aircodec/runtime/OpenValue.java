@@ -1,6 +1,6 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.BitWriter;
+import dev.aircodec.runtime.internal.bits.BitWriter;
 import java.util.List;
 
 /**

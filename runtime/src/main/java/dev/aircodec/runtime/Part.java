@@ -1,6 +1,6 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.Growth;
+import dev.aircodec.runtime.internal.bits.Growth;
 
 /** A reusable node of a message tree: a message, or a string of some kind. */
 public abstract class Part {

@@ -1,9 +1,9 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.BerReader;
-import dev.aircodec.runtime.internal.BitWriter;
-import dev.aircodec.runtime.internal.Fault;
-import dev.aircodec.runtime.internal.GsmReader;
+import dev.aircodec.runtime.internal.ber.BerReader;
+import dev.aircodec.runtime.internal.bits.BitWriter;
+import dev.aircodec.runtime.internal.bits.Fault;
+import dev.aircodec.runtime.internal.gsm.GsmReader;
 import java.util.List;
 import java.util.NoSuchElementException;
 

@@ -1,6 +1,6 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.Growth;
+import dev.aircodec.runtime.internal.bits.Growth;
 import java.util.Arrays;
 import java.util.Objects;
 

@@ -1,7 +1,7 @@
 package dev.aircodec.runtime;
 
-import dev.aircodec.runtime.internal.UperReader;
-import dev.aircodec.runtime.internal.UperWriter;
+import dev.aircodec.runtime.internal.per.UperReader;
+import dev.aircodec.runtime.internal.per.UperWriter;
 
 /** The unaligned packed encoding rules of ITU-T X.691. Use one for each thread. */
 public final class UperCodec extends Codec<UperMessage> {

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 
 /** The reads and writes of one member, alternative or item, with its tags. */
 final class BerValues {
-    static final ClassName READER = RuntimeTypes.internal("BerReader");
+    static final ClassName READER = RuntimeTypes.ber("BerReader");
 
     private static final IntSet LONGS = IntSet.range(Long.MIN_VALUE, Long.MAX_VALUE);
     private static final int HIGH_TAG = 31;
@@ -157,7 +157,8 @@ final class BerValues {
                 new Code(
                         Statement.line("in.readObjectIdentifier($L, $S)", place.part(), name),
                         Statement.line("out.writeObjectIdentifier($L, $L, $S)", tag, value, name));
-            case LARGE_INTEGER -> byRule(place, tag, constants.largeInteger(((Type.IntegerType) type).values()));
+            case LARGE_INTEGER ->
+                largeInteger(place, tag, ((Type.IntegerType) type).values().permitted());
             case TEXT ->
                 byRule(place, tag, textRule((Type.TextType) type)).checkedAsTime(place, ((Type.TextType) type).kind());
             case BITS ->
@@ -197,6 +198,14 @@ final class BerValues {
                                 place.holding().fromSlot(CodeBlock.of("in.readWhole($L, $S)", bounds, place.name()))),
                         Statement.line("out.writeWhole($L, $L, $L, $S)", tag, place.value(), bounds, place.name()))
                 .checked("Value", place.value(), place.value(), gaps(values), place.name());
+    }
+
+    private Code largeInteger(Place place, String tag, IntSet values) {
+        ClassName set = RuntimeTypes.contents("LargeRanges");
+        String permitted = constants.of(set, "permitted", CodeBlock.of("new $T($S)", set, values));
+        return new Code(
+                Statement.line("in.readLarge($L, $L, $S)", place.part(), permitted, place.name()),
+                Statement.line("out.writeLarge($L, $L, $L, $S)", tag, place.value(), permitted, place.name()));
     }
 
     private Code enumerated(Place place, String tag, Type.EnumType type) {
@@ -244,7 +253,7 @@ final class BerValues {
             case DURATION -> "P*";
             default -> "";
         };
-        ClassName rule = RuntimeTypes.internal("BerTextRule");
+        ClassName rule = RuntimeTypes.ber("BerTextRule");
         return constants.of(
                 rule,
                 "text",

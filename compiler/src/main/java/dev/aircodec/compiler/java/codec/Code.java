@@ -18,7 +18,7 @@ public record Code(Statement read, Statement write) {
             return this;
         }
         CodeBlock form = CodeBlock.of(
-                "$T.$L", RuntimeTypes.internal("Timestamps"), kind == TextKind.UTC_TIME ? "UTC" : "GENERALIZED");
+                "$T.$L", RuntimeTypes.contents("Timestamps"), kind == TextKind.UTC_TIME ? "UTC" : "GENERALIZED");
         return new Code(
                 Statement.join(
                                 Statement.line("checkStart = in.position()"),

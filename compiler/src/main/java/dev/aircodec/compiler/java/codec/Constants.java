@@ -31,7 +31,7 @@ public final class Constants {
 
     /** Returns the name of a constant that encodes an integer which may not fit a {@code long}. */
     public String largeInteger(Constraint values) {
-        ClassName rule = RuntimeTypes.internal("LargeIntegerRule");
+        ClassName rule = RuntimeTypes.per("LargeIntegerRule");
         return of(
                 rule,
                 "integer",

@@ -34,7 +34,7 @@ public final class Direction {
         this.ownsKeys = Keys.areNeededInside(message.type());
         this.type = type;
         this.name = name;
-        this.stream = ParameterSpec.builder(RuntimeTypes.internal(streamClass), streamName)
+        this.stream = ParameterSpec.builder(RuntimeTypes.stream(streamClass), streamName)
                 .build();
     }
 

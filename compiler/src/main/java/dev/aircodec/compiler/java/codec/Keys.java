@@ -30,7 +30,7 @@ public final class Keys {
                 .addStatement("this.chosen = index")
                 .build());
         type.addMethod(MethodSpec.methodBuilder("verify")
-                .addParameter(RuntimeTypes.internal("BitWriter"), "out")
+                .addParameter(RuntimeTypes.bits("BitWriter"), "out")
                 .addParameter(TypeName.INT, "index")
                 .addParameter(String.class, "name")
                 .addStatement("expectAlternative(out, index, name)")

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /** Writes expressions and tests of the next bits as Java. */
 final class Expressions {
-    private static final ClassName VARIABLES = RuntimeTypes.internal("Variables");
+    private static final ClassName VARIABLES = RuntimeTypes.gsm("Variables");
 
     private final Scope scope;
     private final String stream;
@@ -33,7 +33,7 @@ final class Expressions {
     }
 
     static CodeBlock fill(Step.Fill fill) {
-        return CodeBlock.of("$T.$L", RuntimeTypes.internal("Fill"), fill);
+        return CodeBlock.of("$T.$L", RuntimeTypes.gsm("Fill"), fill);
     }
 
     /** Returns the condition that the next bits start with one of some patterns. */

@@ -18,7 +18,7 @@ import java.util.function.UnaryOperator;
 
 /** The code of the parts of a layer 3 message that are more than a row of values. */
 final class InformationElements {
-    private static final ClassName TABLE = RuntimeTypes.internal("IeTable");
+    private static final ClassName TABLE = RuntimeTypes.gsm("IeTable");
 
     private final Scope scope;
 

@@ -264,11 +264,11 @@ final class Leaves {
     /** Returns the name of the constant that converts a value. */
     String rule(Step.Converted step) {
         Place place = scope.place(step.member());
-        ClassName rules = RuntimeTypes.internal("ValueRules");
+        ClassName rules = RuntimeTypes.gsm("ValueRules");
         TypeName ruleType = place.slot().form().isScalar()
-                ? RuntimeTypes.internal("TimerRule")
+                ? RuntimeTypes.gsm("TimerRule")
                 : ParameterizedTypeName.get(
-                        RuntimeTypes.internal("ValueRule"),
+                        RuntimeTypes.gsm("ValueRule"),
                         WildcardTypeName.supertypeOf(place.holding().given()));
         String arguments =
                 step.conversion().arguments().stream().map(String::valueOf).collect(Collectors.joining(", "));

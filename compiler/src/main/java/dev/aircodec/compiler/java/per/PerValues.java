@@ -22,7 +22,7 @@ import java.util.Optional;
 
 /** The reads and writes of one member, alternative or item. */
 final class PerValues {
-    private static final ClassName TEXT_RULE = RuntimeTypes.internal("TextRule");
+    private static final ClassName TEXT_RULE = RuntimeTypes.per("TextRule");
 
     private final MessageClass owner;
     private final Constants constants;

@@ -34,7 +34,7 @@ record Size(Constraint constraint) {
                 .max()
                 .filter(max -> max.bitLength() < Integer.SIZE)
                 .map(max -> CodeBlock.of("$L, $L", min(), max.toString()))
-                .orElse(CodeBlock.of("$L, $T.UNBOUNDED", min(), RuntimeTypes.internal("PerReader")));
+                .orElse(CodeBlock.of("$L, $T.UNBOUNDED", min(), RuntimeTypes.per("PerReader")));
     }
 
     CodeBlock arguments() {

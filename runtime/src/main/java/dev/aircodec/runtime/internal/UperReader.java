@@ -1,6 +1,0 @@
-package dev.aircodec.runtime.internal;
-
-/** Reads unaligned PER. */
-public final class UperReader extends PerReader {
-    public UperReader() {}
-}

@@ -1,6 +1,0 @@
-package dev.aircodec.runtime.internal;
-
-/** Writes unaligned PER. */
-public final class UperWriter extends PerWriter {
-    public UperWriter() {}
-}

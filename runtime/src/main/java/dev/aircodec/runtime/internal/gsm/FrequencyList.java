@@ -1,0 +1,198 @@
+package dev.aircodec.runtime.internal.gsm;
+
+import dev.aircodec.runtime.NumberList;
+import dev.aircodec.runtime.internal.bits.Words;
+import java.util.BitSet;
+
+/** A set of ARFCNs, and its six formats from their fifth bit on (TS 44.018 10.5.2.13 and annex J). */
+final class FrequencyList {
+    static final int ARFCNS = 1024;
+
+    private static final int LAST_P_GSM = 124;
+    private static final int VARIABLE_BIT_MAP = 7;
+    /** The format and the ARFCN that the others are counted from. */
+    private static final int HEADER = 13;
+
+    private final BitSet set = new BitSet(ARFCNS);
+    /** The nodes W(k) of a range format's tree. */
+    private final int[] tree = new int[2 * ARFCNS];
+    /** The sets of the subtrees that are being built, one after the other. */
+    private final int[] subsets = new int[3 * ARFCNS];
+
+    void clear() {
+        set.clear();
+    }
+
+    void add(int arfcn) {
+        set.set(arfcn);
+    }
+
+    void copyTo(NumberList target) {
+        target.clear();
+        for (int arfcn = set.nextSetBit(0); arfcn >= 0; arfcn = set.nextSetBit(arfcn + 1)) {
+            target.addInt(arfcn);
+        }
+    }
+
+    boolean isSameAs(NumberList list) {
+        boolean same = list.size() == set.cardinality();
+        for (int i = 0, arfcn = -1; same && i < list.size(); i++) {
+            arfcn = set.nextSetBit(arfcn + 1);
+            same = list.getLong(i) == arfcn;
+        }
+        return same;
+    }
+
+    boolean fitsBitMap0() {
+        return !set.get(0) && set.length() <= LAST_P_GSM + 1;
+    }
+
+    void readBitMap0(GsmReader in, String name) {
+        set.clear();
+        for (int lowest = LAST_P_GSM - 30; lowest > 0; lowest -= 31) {
+            for (long bits = in.read(31, name); bits != 0; bits &= bits - 1) {
+                set.set(lowest + Long.numberOfTrailingZeros(bits));
+            }
+        }
+    }
+
+    void writeBitMap0(GsmWriter out) {
+        for (int arfcn = LAST_P_GSM; arfcn > 0; arfcn--) {
+            out.writeBoolean(set.get(arfcn));
+        }
+    }
+
+    /** Reads any other format from so many bits. */
+    void read(GsmReader in, int width, String name) {
+        int end = in.position() + width;
+        set.clear();
+        if (!in.readBoolean(name)) {
+            set.set(0, in.readBoolean(name));
+            readTree(in, end, 10, 0, name);
+        } else {
+            int format = 4 | (int) in.read(2, name);
+            int origin = (int) in.read(10, name);
+            set.set(origin);
+            for (int offset = 1; format == VARIABLE_BIT_MAP && in.position() < end; offset++) {
+                if (in.readBoolean(name)) {
+                    set.set((origin + offset) % ARFCNS);
+                }
+            }
+            readTree(in, end, 13 - format, origin, name);
+        }
+        in.seek(end);
+    }
+
+    /** Writes the shortest format but bit map 0, unless even that needs more bits than there is room for. */
+    boolean write(GsmWriter out, int room) {
+        int origin = afterWidestGap();
+        int span = origin < 0
+                ? ARFCNS
+                : Math.floorMod(
+                        set.previousSetBit(set.previousSetBit(origin - 1) < 0 ? ARFCNS : origin - 1) - origin, ARFCNS);
+        int best = 10;
+        int least = 2 + treeBits(10, set.cardinality() - (set.get(0) ? 1 : 0));
+        for (int width = 9; width >= 7 && span < 1 << width; width--) {
+            int bits = HEADER + treeBits(width, set.cardinality() - 1);
+            best = bits < least ? width : best;
+            least = Math.min(least, bits);
+        }
+        if (Math.min(least, HEADER + span) > room) {
+            return false;
+        }
+        if (HEADER + span < least) {
+            out.write((long) VARIABLE_BIT_MAP << 10 | origin, HEADER);
+            for (int offset = 1; offset <= span; offset++) {
+                out.writeBoolean(set.get((origin + offset) % ARFCNS));
+            }
+        } else if (best == 10) {
+            out.write(set.get(0) ? 1 : 0, 2);
+            writeTree(out, 10, 0);
+        } else {
+            out.write((13L - best) << 10 | origin, HEADER);
+            writeTree(out, best, origin);
+        }
+        return true;
+    }
+
+    private int afterWidestGap() {
+        int origin = -1;
+        int widest = 0;
+        for (int before = set.length() - 1 - ARFCNS, arfcn = set.nextSetBit(0);
+                arfcn >= 0;
+                before = arfcn, arfcn = set.nextSetBit(arfcn + 1)) {
+            origin = arfcn - before > widest ? arfcn : origin;
+            widest = Math.max(widest, arfcn - before);
+        }
+        return origin;
+    }
+
+    private static int widthOf(int rootWidth, int node) {
+        return rootWidth + 1 - Words.widthOf(node);
+    }
+
+    private static int treeBits(int rootWidth, int nodes) {
+        int bits = 0;
+        for (int node = 1; node <= nodes; node++) {
+            bits += widthOf(rootWidth, node);
+        }
+        return bits;
+    }
+
+    private void readTree(GsmReader in, int end, int rootWidth, int origin, String name) {
+        int range = 1 << rootWidth;
+        for (int node = 1; node < range && in.position() + widthOf(rootWidth, node) <= end; node++) {
+            tree[node] = (int) in.read(widthOf(rootWidth, node), name);
+            if (tree[node] == 0) {
+                return;
+            }
+            int value = tree[node];
+            for (int index = node, level = Integer.highestOneBit(node); level > 1; level /= 2) {
+                boolean left = 2 * index < 3 * level;
+                index -= left ? level / 2 : level;
+                value = Math.floorMod(value + tree[index] - (left ? range / level : 0) - 1, 2 * range / level - 1) + 1;
+            }
+            set.set((origin + value) % ARFCNS);
+        }
+    }
+
+    private void writeTree(GsmWriter out, int rootWidth, int origin) {
+        int count = 0;
+        for (int arfcn = set.nextSetBit(0); arfcn >= 0; arfcn = set.nextSetBit(arfcn + 1)) {
+            if (arfcn != origin) {
+                subsets[count++] = Math.floorMod(arfcn - origin, ARFCNS) - 1;
+            }
+        }
+        buildTree(1, 0, count, (1 << rootWidth) - 1);
+        for (int node = 1; node <= count; node++) {
+            out.write(tree[node], widthOf(rootWidth, node));
+        }
+    }
+
+    /** Puts at a node the value that splits a subset in halves, the left one at least as large. */
+    private void buildTree(int node, int from, int to, int range) {
+        if (from == to) {
+            return;
+        }
+        int pivot = from;
+        while (select(from, to, subsets[pivot] + 1, range) - to != (to - from - 1) / 2) {
+            pivot++;
+        }
+        int value = subsets[pivot];
+        tree[node] = value + 1;
+        buildTree(node + Integer.highestOneBit(node), to, select(from, to, value + 1 + range / 2, range), range / 2);
+        buildTree(node + 2 * Integer.highestOneBit(node), to, select(from, to, value + 1, range), range / 2);
+    }
+
+    /** Puts the values in the half range from {@code first} on, as offsets, after a subset, and returns their end. */
+    private int select(int from, int to, int first, int range) {
+        int end = to;
+        for (int i = from; i < to; i++) {
+            int offset = Math.floorMod(subsets[i] - first, range);
+            if (offset < range / 2) {
+                subsets[end++] = offset;
+            }
+        }
+        return end;
+    }
+}

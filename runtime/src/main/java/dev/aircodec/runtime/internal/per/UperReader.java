@@ -1,0 +1,6 @@
+package dev.aircodec.runtime.internal.per;
+
+/** Reads unaligned PER. */
+public final class UperReader extends PerReader {
+    public UperReader() {}
+}
