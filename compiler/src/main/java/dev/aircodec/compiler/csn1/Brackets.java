@@ -43,7 +43,7 @@ final class Brackets {
             } else {
                 open.push(c);
             }
-        } else if (c == closing(inside)) {
+        } else if (!open.isEmpty() && c == closing(inside)) {
             open.pop();
         } else if (c == '}' && inside == '<' && rest(index + 1).matches(" *+>.*") && !open.contains('{')) {
             drop(index);
