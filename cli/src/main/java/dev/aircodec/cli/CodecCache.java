@@ -1,6 +1,7 @@
 package dev.aircodec.cli;
 
 import dev.aircodec.compiler.Compilation;
+import dev.aircodec.compiler.Fingerprints;
 import dev.aircodec.compiler.Options;
 import dev.aircodec.compiler.Sources;
 import dev.aircodec.compiler.Specs;
@@ -14,6 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -23,13 +25,17 @@ final class CodecCache {
     private static final Duration KEPT_UNUSED = Duration.ofDays(30);
 
     private final Console console;
+    private final CodingClasses codings;
 
-    CodecCache(Console console) {
+    /** Takes where the classes of the user's codings lie. */
+    CodecCache(Console console, List<Path> classPath) {
         this.console = console;
+        this.codings = new CodingClasses(classPath);
     }
 
     Catalog load(Specs specs, Options options) throws IOException {
-        Path jar = folder().resolve(specs.fingerprint(options) + ".jar");
+        Path jar =
+                folder().resolve(Fingerprints.of(List.of(specs.fingerprint(options), codings.fingerprint())) + ".jar");
         Optional<Catalog> cached = open(jar);
         if (cached.isPresent()) {
             markUsed(jar);
@@ -50,13 +56,14 @@ final class CodecCache {
     }
 
     private void compile(Compilation compilation, Path jar) throws IOException {
+        codings.require(compilation.codingClasses());
         console.err().println("aircodec: generating codecs for these specs, which is done once");
         console.warnOf(compilation);
         Sources sources = compilation.sources();
         // Another process may be at the same work, and must not see half a jar.
         Path partial = Files.createTempFile(folder(), "compiling", ".partial");
         try {
-            JarCompiler.compile(sources.files(), partial, console.err());
+            JarCompiler.compile(sources.files(), codings.paths(), partial, console.err());
             Files.move(partial, jar, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);
@@ -64,12 +71,12 @@ final class CodecCache {
     }
 
     /** Returns nothing for a jar that is missing or damaged. */
-    private static Optional<Catalog> open(Path jar) throws IOException {
+    private Optional<Catalog> open(Path jar) throws IOException {
         if (!Files.isRegularFile(jar)) {
             return Optional.empty();
         }
         try {
-            ClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, Catalog.class.getClassLoader());
+            ClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()}, codings.loader());
             return Optional.of(loader.loadClass(PACKAGE + ".SpecCatalog")
                     .asSubclass(Catalog.class)
                     .getConstructor()

@@ -1,9 +1,11 @@
 package dev.aircodec.cli;
 
 import dev.aircodec.compiler.Fingerprints;
+import dev.aircodec.compiler.source.Location;
 import dev.aircodec.runtime.Catalog;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -12,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -40,7 +44,8 @@ final class JarCompiler extends ForwardingJavaFileManager<JavaFileManager> {
         this.total = total;
     }
 
-    static void compile(Map<String, String> sources, Path target, PrintWriter progress) throws IOException {
+    static void compile(Map<String, String> sources, List<Path> codings, Path target, PrintWriter progress)
+            throws IOException {
         JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
         if (javac == null) {
             throw new WrongCall("--spec needs a JDK, and this Java has no compiler");
@@ -52,19 +57,25 @@ final class JarCompiler extends ForwardingJavaFileManager<JavaFileManager> {
         List<String> options = List.of(
                 "-proc:none",
                 "-g:none",
+                "-implicit:none",
                 "-nowarn",
                 "-source",
                 "17",
                 "-target",
                 "17",
                 "-cp",
-                Fingerprints.locationOf(Catalog.class).toString());
+                Stream.concat(Stream.of(Fingerprints.locationOf(Catalog.class)), codings.stream())
+                        .map(Path::toString)
+                        .collect(Collectors.joining(File.pathSeparator)));
         try (ZipOutputStream jar = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(target)));
                 JarCompiler files = new JarCompiler(
                         javac.getStandardFileManager(null, null, null), jar, progress, sources.size())) {
             jar.setLevel(Deflater.BEST_SPEED);
             if (!javac.getTask(progress, files, null, options, null, units).call()) {
-                throw new WrongCall("the generated code does not compile, which is a fault in aircodec");
+                throw new WrongCall("the generated code does not compile, which "
+                        + (codings.isEmpty()
+                                ? "is a fault in aircodec"
+                                : "it cannot if the class of a coding does not fit its binding"));
             }
         }
     }

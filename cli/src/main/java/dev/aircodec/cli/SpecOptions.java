@@ -7,6 +7,7 @@ import dev.aircodec.compiler.SpecException;
 import dev.aircodec.compiler.Specs;
 import dev.aircodec.runtime.Limits;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +46,13 @@ final class SpecOptions {
     @Option(names = "--strict", description = "Take every warning of a spec as an error.")
     private boolean strict;
 
+    @Option(
+            names = "--class-path",
+            paramLabel = "PATH",
+            split = "${sys:path.separator}",
+            description = "Jars or folders with the classes of the codings that the specs bind.")
+    private List<Path> classPath = new ArrayList<>();
+
     boolean areGiven() {
         return !specs.isEmpty();
     }
@@ -76,7 +84,7 @@ final class SpecOptions {
                 .withStrict(strict)
                 .withLenient(true);
         return new Types(
-                new CodecCache(console).load(read, options),
+                new CodecCache(console, classPath).load(read, options),
                 chosen.iterator().next(),
                 limits,
                 name -> faultsOf(name, read, options));

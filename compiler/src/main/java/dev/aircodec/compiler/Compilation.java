@@ -16,18 +16,18 @@ import dev.aircodec.compiler.table.TableFrontEnd;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Specs that were found sound, from which Java source can be had. Nothing is shared between compilations. */
 public final class Compilation {
     private final JavaGenerator generator;
+    private final List<String> codingClasses;
 
     private final List<SpecException.Problem> warnings;
 
-    private Compilation(JavaGenerator generator, List<SpecException.Problem> warnings) {
+    private Compilation(JavaGenerator generator, Set<String> codingClasses, List<SpecException.Problem> warnings) {
+        this.codingClasses = List.copyOf(codingClasses);
         this.warnings = warnings;
         this.generator = generator;
     }
@@ -49,13 +49,14 @@ public final class Compilation {
         Csn1FrontEnd csn1 = new Csn1FrontEnd(specs.in(Specs.Notation.CSN1), amendments, errors);
         Asn1FrontEnd.Lowered asn1 = Asn1FrontEnd.read(
                 specs.in(Specs.Notation.ASN1), amendments, encodings.equals(Set.of(Rules.BER)), asn1Errors);
-        List<Rule> rules = new ArrayList<>(TableFrontEnd.read(specs.in(Specs.Notation.TABLE), asn1.schema(), errors));
-        encodings.addAll(embeddedEncodings(rules));
+        TableFrontEnd tables = new TableFrontEnd(specs.in(Specs.Notation.TABLE), asn1.schema(), errors);
+        List<Rule> rules = new ArrayList<>(tables.rules());
         rules.addAll(csn1.rules());
         amendments.warnOfUnused(errors);
         asn1Errors.warnings().forEach(slip -> errors.warning(slip.location(), slip.message()));
 
-        Schema whole = asn1.schema().plus(Grammar.lower(rules, errors));
+        Schema whole = asn1.schema().plus(Grammar.lower(rules, tables.codings()::resolve, errors));
+        tables.codings().rules().forEach(name -> encodings.addAll(Rules.parse(name)));
         Faults faults = new Faults(whole, asn1, asn1Errors.entries());
         Schema schema = faults.usable();
         Set<ErrorCollector.Entry> fatal = fatal(faults, whole, schema, options);
@@ -79,6 +80,7 @@ public final class Compilation {
                 .toList();
         return new Compilation(
                 new JavaGenerator(schema, roots, options.packageName(), encodings, options.recordOffsets()),
+                tables.codings().classes(),
                 errors.warnings().stream().map(Compilation::problem).toList());
     }
 
@@ -108,6 +110,11 @@ public final class Compilation {
                 .toList();
     }
 
+    /** Returns the names of the codings' classes that the specs use, which the generated code needs beside the runtime. */
+    public List<String> codingClasses() {
+        return codingClasses;
+    }
+
     /** Returns the message classes with their codecs. */
     public Sources sources() {
         return new Sources(generator.packageName(), generator.sources(), false);
@@ -116,15 +123,6 @@ public final class Compilation {
     /** Returns a class of property tests for each root type. */
     public Sources tests() {
         return new Sources(generator.packageName(), generator.tests(), true);
-    }
-
-    /** Returns the encodings in which tables hold ASN.1 values. */
-    private static List<Rules> embeddedEncodings(List<Rule> rules) {
-        return rules.stream()
-                .flatMap(Rule::conversions)
-                .flatMap(rule -> Stream.of(Rules.values())
-                        .filter(one -> rule.startsWith(one.name().toLowerCase(Locale.ROOT))))
-                .toList();
     }
 
     /** All faults are errors if they leave nothing. Those that no definition has may have hidden a root. */

@@ -94,7 +94,12 @@ public final class Descriptor {
 
     /** Returns the ASN.1 type of a text, such as {@code IA5String} or {@code DATE}. */
     public String textType() {
-        return attributes.getOrDefault("type", "");
+        return DescriptorParser.unescape(attributes.getOrDefault("type", ""));
+    }
+
+    /** Returns the values that the binding of a coding gives as examples of its text, if it gives any. */
+    public List<String> examples() {
+        return DescriptorParser.list(attributes.getOrDefault("examples", ""));
     }
 
     /** Returns an enumeration's items by index: the root in the order of their numbers, then the additions. */

@@ -81,6 +81,8 @@ final class ValueBuilder {
             String last = decisions.bits(path + "arc", 70).toString();
             oid.set(decisions.index(path + "root", 3, true) + "." + decisions.index(path + "second", 40, true) + "."
                     + last);
+        } else if (part instanceof Text text && !type.examples().isEmpty()) {
+            text.set(type.examples().get(decisions.index(path, type.examples().size(), true)));
         } else if (part instanceof Text text) {
             text.set(Times.of(type.textType(), decisions, path).orElseGet(() -> text(type, path, budget)));
         } else if (part instanceof OctetString encoding && type.isEncoding()) {

@@ -126,7 +126,7 @@ final class Elements {
         boolean ofOctets = contents.entries().get(0).member().type() instanceof Type.OctetsType;
         return (step instanceof Step.Raw raw && raw.size().isEmpty() && octets && ofOctets)
                 || (step instanceof Step.Converted converted
-                        && converted.conversion().width() < 0);
+                        && converted.conversion().width() == Step.Conversion.REST);
     }
 
     /** A string has the sizes of its table. A longer one is a later release's, as past an extension marker. */

@@ -11,7 +11,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Finds the rule that a name means. */
@@ -21,9 +23,11 @@ final class Glossary {
     private final Map<String, List<Rule>> byKey = new HashMap<>();
     private final Set<Rule> firstInFile = new HashSet<>();
     private final List<String> names = new ArrayList<>();
+    private final Function<Node.Reference, Optional<Node>> codings;
     private final ErrorCollector errors;
 
-    Glossary(List<Rule> rules, ErrorCollector errors) {
+    Glossary(List<Rule> rules, Function<Node.Reference, Optional<Node>> codings, ErrorCollector errors) {
+        this.codings = codings;
         this.errors = errors;
         Set<SourceFile> files = new HashSet<>();
         for (Rule rule : rules) {
@@ -44,10 +48,14 @@ final class Glossary {
         }
     }
 
-    /** Returns a call or another reading, or reports a name that nothing defines and returns what fails when it is reached. */
+    /** Returns a call, a coding or another reading, or reports a name that nothing defines and returns what fails when it is reached. */
     Node resolve(Node.Reference reference) {
         String name = reference.name();
         List<Rule> candidates = new ArrayList<>(candidates(reference));
+        Optional<Node> coded = candidates.isEmpty() ? codings.apply(reference) : Optional.empty();
+        if (coded.isPresent()) {
+            return coded.get();
+        }
         if (candidates.isEmpty() && reference.otherwise().isPresent()) {
             if (reference.otherwise().get().walk().anyMatch(Node.Labelled.class::isInstance)) {
                 errors.warning(reference.location(), "this is taken for a field that has lost its colon");

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 
 /** Lowers the rules of all the CSN.1 and table files, which share their names. */
@@ -25,8 +26,8 @@ public final class Grammar {
     private final Map<Rule, Definition.Id> ids = new LinkedHashMap<>();
     private final Set<Rule> stopping = new HashSet<>();
 
-    private Grammar(List<Rule> rules, ErrorCollector errors) {
-        this.simplifier = new Simplifier(new Glossary(rules, errors), errors);
+    private Grammar(List<Rule> rules, Function<Node.Reference, Optional<Node>> codings, ErrorCollector errors) {
+        this.simplifier = new Simplifier(new Glossary(rules, codings, errors), errors);
         this.firstBits = new FirstBits(simplifier);
         for (Rule rule : rules) {
             if (!rule.kind().isBuiltIn()) {
@@ -42,8 +43,10 @@ public final class Grammar {
         }
     }
 
-    public static Schema lower(List<Rule> rules, ErrorCollector errors) {
-        Grammar grammar = new Grammar(rules, errors);
+    /** Takes what gives the coding that a name stands for, if no rule has the name. */
+    public static Schema lower(
+            List<Rule> rules, Function<Node.Reference, Optional<Node>> codings, ErrorCollector errors) {
+        Grammar grammar = new Grammar(rules, codings, errors);
         return new Schema(
                 grammar.ids.keySet().stream()
                         .map(rule -> grammar.define(rule, errors))

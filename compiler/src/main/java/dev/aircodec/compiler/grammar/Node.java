@@ -122,7 +122,7 @@ public sealed interface Node {
     /** Gives a variable a value. */
     record Let(String name, Expression value) implements Node {}
 
-    /** A value that a rule of the runtime converts. */
+    /** A value that a coding converts. */
     record Converted(Type type, Step.Conversion conversion) implements Node {}
 
     /** The messages that a header chooses between, each labelled. */

@@ -3,7 +3,6 @@ package dev.aircodec.compiler.grammar;
 import dev.aircodec.compiler.model.Doc;
 import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.source.Location;
-import java.util.stream.Stream;
 
 /** A definition of either notation. Rules are compared by identity, as they may refer to one another in a circle. */
 public final class Rule {
@@ -54,14 +53,6 @@ public final class Rule {
 
     public Location location() {
         return location;
-    }
-
-    /** Returns the names of the runtime's rules that this uses. */
-    public Stream<String> conversions() {
-        return body.walk()
-                .flatMap(node -> node instanceof Node.Converted value
-                        ? Stream.of(value.conversion().rule())
-                        : Stream.empty());
     }
 
     Node body() {

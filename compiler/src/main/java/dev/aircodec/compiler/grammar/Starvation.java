@@ -1,5 +1,6 @@
 package dev.aircodec.compiler.grammar;
 
+import dev.aircodec.compiler.model.Step;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +47,7 @@ final class Starvation {
             return node.children().stream().anyMatch(this::takesTheRest);
         }
         return (node instanceof Node.Bits bits && bits.size().isEmpty())
-                || (node instanceof Node.Converted value && value.conversion().width() < 0)
+                || (node instanceof Node.Converted value && value.conversion().width() == Step.Conversion.REST)
                 || (node instanceof Node.Series list && list.separator().equals(Node.empty()) && !list.tentative());
     }
 

@@ -59,7 +59,7 @@ public sealed interface Step {
     /** A member with a layout of its own, or a NULL, which takes no bits. */
     record Nested(int member) implements Always {}
 
-    /** A value that a rule of the runtime converts. A {@code coding} member keeps bits that it would write otherwise. */
+    /** A value that a coding converts. A {@code coding} member keeps bits that it would write otherwise. */
     record Converted(int member, List<Integer> coding, Conversion conversion) implements Always {
         @Override
         public List<Integer> members() {
@@ -68,14 +68,20 @@ public sealed interface Step {
     }
 
     /**
-     * A rule of the runtime.
+     * A coding as one field uses it.
      *
-     * @param rule the method of {@code ValueRules} that makes it from the arguments
-     * @param width its bits, or -1 if it takes the rest of the window
+     * @param arguments what the constructor of its class takes
+     * @param width its bits, {@link #REST} or {@link #OWN}
      * @param ambiguous whether a value can be sent in several ways
      * @param prefix how its bits start, as {@link Prefixes} writes it
      */
-    record Conversion(String rule, List<Long> arguments, int width, boolean ambiguous, String prefix) {}
+    record Conversion(String className, List<Long> arguments, int width, boolean ambiguous, String prefix) {
+        /** The width of a coding that takes the rest of the window. */
+        public static final int REST = -1;
+
+        /** The width of a coding that finds its own end. */
+        public static final int OWN = -2;
+    }
 
     /** A list that is absent when it is empty, as its count or the next bits say. */
     record Items(int member, Optional<Expression> count, Prefixes first) implements Step {

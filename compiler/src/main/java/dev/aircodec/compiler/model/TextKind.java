@@ -32,10 +32,7 @@ public enum TextKind {
     DATE("DATE", 31, Form.TIME, IntSet.range(32, 126)),
     TIME_OF_DAY("TIME-OF-DAY", 32, Form.TIME, IntSet.range(32, 126)),
     DATE_TIME("DATE-TIME", 33, Form.TIME, IntSet.range(32, 126)),
-    DURATION("DURATION", 34, Form.TIME, IntSet.range(32, 126)),
-    /** This and the next are only in IE tables. */
-    IPV4("IPv4 address", 22, Form.KNOWN_MULTIPLIER, IntSet.range(0, 127)),
-    IPV6("IPv6 address", 22, Form.KNOWN_MULTIPLIER, IntSet.range(0, 127));
+    DURATION("DURATION", 34, Form.TIME, IntSet.range(32, 126));
 
     /** The families that encodings tell apart. */
     public enum Form {

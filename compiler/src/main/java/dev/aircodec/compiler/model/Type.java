@@ -37,8 +37,18 @@ public sealed interface Type {
     /** A string of octets. */
     record OctetsType(Constraint size, Optional<Reference> contained) implements Type {}
 
-    /** A character string or a time. The root of its alphabet is X.691's effective permitted alphabet. */
-    record TextType(TextKind kind, Constraint size, Constraint alphabet) implements Type {}
+    /**
+     * A character string or a time. The root of its alphabet is X.691's effective permitted alphabet.
+     *
+     * @param name the keyword of its kind, or what the binding of a coding calls it
+     * @param examples values to test with, for a text that has more of a form than its constraints say
+     */
+    record TextType(TextKind kind, Constraint size, Constraint alphabet, String name, List<String> examples)
+            implements Type {
+        public TextType(TextKind kind, Constraint size, Constraint alphabet) {
+            this(kind, size, alphabet, kind.keyword(), List.of());
+        }
+    }
 
     /** Named members. Those of a SET's root stand in the canonical order of their tags. */
     record RecordType(List<Member> members, boolean extensible, Layout layout) implements Type {}

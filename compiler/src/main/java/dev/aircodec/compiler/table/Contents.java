@@ -5,7 +5,6 @@ import dev.aircodec.compiler.grammar.Node;
 import dev.aircodec.compiler.model.Expression;
 import dev.aircodec.compiler.model.IntSet;
 import dev.aircodec.compiler.model.Prefixes;
-import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.model.Step;
 import dev.aircodec.compiler.source.Cursor;
 import dev.aircodec.compiler.source.Location;
@@ -20,15 +19,23 @@ import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads what a field or an IE holds: a number, a string, a converted value, or the name of another definition. */
+/** Reads what a field or an IE holds: a number, a string, a coded value, or the name of another definition. */
 final class Contents {
     private static final Pattern STRING = Pattern.compile("(?:(?:(\\d{1,5}) ?- ?(\\d{1,5}|n)|(.+?)) )?(octets?|bits)");
     private static final Pattern NAMED = Pattern.compile("(\\w+) (.+)");
 
-    private final Conversions conversions;
+    private final Codings codings;
 
-    Contents(Schema asn1) {
-        this.conversions = new Conversions(asn1);
+    Contents(Codings codings) {
+        this.codings = codings;
+    }
+
+    /** Splits a cell at its commas. */
+    static List<String> items(String cell) {
+        return Arrays.stream(cell.split(","))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 
     static Expression wholeExpression(Cursor in) {
@@ -40,10 +47,7 @@ final class Contents {
     }
 
     Node of(String size, Location at, String values) {
-        List<String> items = Arrays.stream(values.split(","))
-                .map(String::strip)
-                .filter(item -> !item.isEmpty())
-                .toList();
+        List<String> items = items(values);
         if (size.isEmpty()) {
             throw new SpecError(at, "expected a number of bits, or the name of a type");
         }
@@ -62,7 +66,7 @@ final class Contents {
                             ? Node.Values.ANY
                             : Node.Values.of(range(string.group(1), string.group(2), at)));
         }
-        return conversions.of(size, at, items).orElse(new Node.Reference(size, at, true));
+        return codings.of(size, at, items).orElse(new Node.Reference(size, at, true));
     }
 
     static IntSet range(String min, String max, Location at) {

@@ -12,14 +12,15 @@ import java.util.regex.Pattern;
 
 /** A heading such as {@code message NAME}, and the rows under it. */
 record Table(Kind kind, String name, Location location, String comment, List<Row> rows) {
-    private static final Pattern HEADING = Pattern.compile("(message|ie|protocol|dispatch)\\h+(\\S.*)");
+    private static final Pattern HEADING = Pattern.compile("(message|ie|protocol|dispatch|coding)\\h+(\\S.*)");
 
     /** What a table defines, with the first words of its line of column names, which may be left out. */
     enum Kind {
         MESSAGE("iei|information element.*"),
         IE("field"),
         PROTOCOL("type"),
-        DISPATCH("protocol");
+        DISPATCH("protocol"),
+        CODING("property");
 
         private final String firstColumn;
 
@@ -42,7 +43,8 @@ record Table(Kind kind, String name, Location location, String comment, List<Row
                         row.comment(),
                         new ArrayList<>()));
             } else if (tables.isEmpty()) {
-                errors.error(line, "expected 'message NAME', 'ie NAME', 'protocol NAME' or 'dispatch NAME'");
+                errors.error(
+                        line, "expected 'message NAME', 'ie NAME', 'protocol NAME', 'dispatch NAME' or 'coding NAME'");
                 return tables;
             } else if (!tables.get(tables.size() - 1).isColumnNames(row)) {
                 tables.get(tables.size() - 1).rows.add(row);
@@ -58,6 +60,7 @@ record Table(Kind kind, String name, Location location, String comment, List<Row
         return row.cell(0).toLowerCase(Locale.ROOT).matches(kind.firstColumn)
                 && row.cell(1)
                         .toLowerCase(Locale.ROOT)
-                        .matches("information element.*|type ?/ ?reference|bits|size|direction");
+                        .matches("information element.*|type ?/ ?reference|bits|size|direction"
+                                + (kind == Kind.CODING ? "|value" : ""));
     }
 }

@@ -22,6 +22,7 @@ import java.util.function.Predicate;
 /** Reads table files into rules. */
 public final class TableFrontEnd {
     private final List<Table> tables;
+    private final Codings codings;
     private final ErrorCollector errors;
     private final Map<String, Protocol> protocols = new LinkedHashMap<>();
     private final Map<String, Table> messages = new HashMap<>();
@@ -30,8 +31,17 @@ public final class TableFrontEnd {
     /** Where a protocol lists a message. */
     private record Use(Protocol protocol, Protocol.Entry entry) {}
 
-    private TableFrontEnd(List<Table> tables, ErrorCollector errors) {
-        this.tables = tables;
+    /** Takes the ASN.1 types that an IE may hold. */
+    public TableFrontEnd(List<SourceFile> files, Schema asn1, ErrorCollector errors) {
+        this.tables = files.stream()
+                .flatMap(file -> Table.parse(file, errors).stream())
+                .toList();
+        this.codings = new Codings(
+                tables.stream()
+                        .filter(table -> table.kind() == Table.Kind.CODING)
+                        .toList(),
+                asn1,
+                errors);
         this.errors = errors;
         tables.stream().filter(table -> table.kind() == Table.Kind.MESSAGE).forEach(table -> {
             Table earlier = messages.putIfAbsent(Rule.key(table.name()), table);
@@ -42,21 +52,19 @@ public final class TableFrontEnd {
         tables.stream().filter(table -> table.kind() == Table.Kind.PROTOCOL).forEach(this::declare);
     }
 
-    /** Takes the ASN.1 types that an IE may hold. */
-    public static List<Rule> read(List<SourceFile> files, Schema asn1, ErrorCollector errors) {
-        TableFrontEnd reader = new TableFrontEnd(
-                files.stream()
-                        .flatMap(file -> Table.parse(file, errors).stream())
-                        .toList(),
-                errors);
-        Contents contents = new Contents(asn1);
-        return reader.tables.stream()
-                .filter(table -> table.kind() != Table.Kind.PROTOCOL)
+    public Codings codings() {
+        return codings;
+    }
+
+    public List<Rule> rules() {
+        Contents contents = new Contents(codings);
+        return tables.stream()
+                .filter(table -> table.kind() != Table.Kind.PROTOCOL && table.kind() != Table.Kind.CODING)
                 .map(table -> new Rule(
                         table.name(),
                         table.location(),
                         table.comment(),
-                        errors.attempt(() -> reader.describe(table, contents)).orElse(Node.empty()),
+                        errors.attempt(() -> describe(table, contents)).orElse(Node.empty()),
                         table.kind() == Table.Kind.MESSAGE ? Rule.Kind.MESSAGE : Rule.Kind.TABLE))
                 .toList();
     }

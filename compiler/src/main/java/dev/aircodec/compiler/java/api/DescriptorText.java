@@ -124,8 +124,11 @@ final class DescriptorText {
             constraint(octets.size(), IntSet.NATURAL);
         } else if (type instanceof Type.TextType string) {
             constraint(string.size(), IntSet.NATURAL)
-                    .add("type", string.kind().keyword())
+                    .add("type", escape(string.name()))
                     .add("alphabet", string.alphabet().permitted());
+            if (!string.examples().isEmpty()) {
+                add("examples", list(string.examples().stream()));
+            }
         } else if (type instanceof Type.EnumType enumeration) {
             flag("extensible", enumeration.extensible())
                     .add("root", IntSet.range(0, enumeration.rootCount() - 1L))

@@ -1,10 +1,6 @@
 package dev.aircodec.compiler.java.gsm;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.WildcardTypeName;
 import dev.aircodec.compiler.java.codec.Code;
 import dev.aircodec.compiler.java.codec.FixedField;
 import dev.aircodec.compiler.java.codec.Place;
@@ -13,7 +9,6 @@ import dev.aircodec.compiler.java.codec.Statement;
 import dev.aircodec.compiler.java.plan.Form;
 import dev.aircodec.compiler.java.plan.Holding;
 import dev.aircodec.compiler.java.plan.Presence;
-import dev.aircodec.compiler.java.plan.RuntimeTypes;
 import dev.aircodec.compiler.model.Expression;
 import dev.aircodec.compiler.model.IntSet;
 import dev.aircodec.compiler.model.Prefixes;
@@ -22,7 +17,6 @@ import dev.aircodec.compiler.model.Type;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** The code of the steps that hold no others. */
 final class Leaves {
@@ -200,7 +194,7 @@ final class Leaves {
         } else if (step instanceof Step.Raw raw) {
             code = raw(raw, place);
         } else if (step instanceof Step.Converted converted) {
-            code = converted(converted, place);
+            code = new CodedFields(scope).of(converted);
         } else {
             code = place.slot().form() == Form.NULL
                     ? new Code(place.store(CodeBlock.of("0")), Statement.NONE)
@@ -259,49 +253,6 @@ final class Leaves {
                 Statement.join(
                         Statement.line("out.checkSize($L.length(), $L, $S)", place.value(), permitted, place.name()),
                         write));
-    }
-
-    /** Returns the name of the constant that converts a value. */
-    String rule(Step.Converted step) {
-        Place place = scope.place(step.member());
-        ClassName rules = RuntimeTypes.gsm("ValueRules");
-        TypeName ruleType = place.slot().form().isScalar()
-                ? RuntimeTypes.gsm("TimerRule")
-                : ParameterizedTypeName.get(
-                        RuntimeTypes.gsm("ValueRule"),
-                        WildcardTypeName.supertypeOf(place.holding().given()));
-        String arguments =
-                step.conversion().arguments().stream().map(String::valueOf).collect(Collectors.joining(", "));
-        return scope.constants.of(
-                ruleType,
-                "rule",
-                CodeBlock.of("$T.$L($L)", rules, step.conversion().rule(), arguments));
-    }
-
-    private Code converted(Step.Converted step, Place place) {
-        boolean scalar = place.slot().form().isScalar();
-        String rule = rule(step);
-        Statement read = scalar
-                ? place.store(CodeBlock.of("$L.read(in, $S)", rule, place.name()))
-                : Statement.line("$L.read(in, $L, $S)", rule, place.part(), place.name());
-        CodeBlock value = scalar ? scope.sent(step.member()) : place.value();
-        if (step.coding().isEmpty()) {
-            return new Code(read, Statement.line("$L.write(out, $L, $S)", rule, value, place.name()));
-        }
-        Place coding = scope.place(step.coding().get(0));
-        String start = scope.local("start");
-        Statement keep =
-                Statement.join(scope.mark(step.coding()), Statement.line("in.copySince($L, $L)", start, coding.part()));
-        return new Code(
-                Statement.join(
-                        Statement.line("int $L = in.position()", start), read, keep.inBlock("if (in.wasUnusual())")),
-                Statement.line(
-                        "$L.write(out, $L, has$L() ? $L : null, $S)",
-                        rule,
-                        value,
-                        coding.slot().stem(),
-                        coding.value(),
-                        place.name()));
     }
 
     private Code items(Step.Items step) {

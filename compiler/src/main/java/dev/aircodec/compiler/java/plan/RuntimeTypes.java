@@ -35,6 +35,10 @@ public final class RuntimeTypes {
         return ClassName.get("dev.aircodec.runtime.internal.gsm", name);
     }
 
+    public static ClassName coding(String name) {
+        return ClassName.get("dev.aircodec.runtime.internal.coding", name);
+    }
+
     /** Returns a reader or writer, such as {@code UperReader}. */
     public static ClassName stream(String name) {
         return name.startsWith("Ber") ? ber(name) : name.startsWith("Gsm") ? gsm(name) : per(name);

@@ -14,8 +14,7 @@ public final class GsmReader extends GsmWindowReader {
 
     private final Variables variables = new Variables(fault());
 
-    private @Nullable Scratch scratch;
-    private boolean unusual;
+    private @Nullable Object attachment;
     private int iesEnd;
 
     public GsmReader() {}
@@ -24,7 +23,6 @@ public final class GsmReader extends GsmWindowReader {
     public void beginMessage() {
         super.beginMessage();
         variables.clear();
-        unusual = false;
     }
 
     public Variables variables() {
@@ -106,30 +104,14 @@ public final class GsmReader extends GsmWindowReader {
         throw fail("", position, "%4$s", 0, reason).asFinal();
     }
 
-    Scratch scratch() {
-        if (scratch == null) {
-            scratch = new Scratch();
-        }
-        return scratch;
+    /** Returns what the codings keep with this stream, which it need not know. */
+    public @Nullable Object attachment() {
+        return attachment;
     }
 
-    /** Notes that the value just read came in other bits than its rule would write. */
-    void markUnusual() {
-        unusual = true;
-    }
-
-    /** Tells whether the last converted value came in unusual bits. */
-    public boolean wasUnusual() {
-        boolean was = unusual;
-        unusual = false;
-        return was;
-    }
-
-    /** Copies what was read from a position on. */
-    public void copySince(int start, ByteStorage target) {
-        int width = position - start;
-        position = start;
-        readInto(target, 0, width, "");
+    public <A> A attach(A state) {
+        attachment = state;
+        return state;
     }
 
     /** Has the optional IEs end where an L2 pseudo length says. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class GsmWriter extends GsmWindowWriter {
     private final Variables variables = new Variables(fault());
 
-    private @Nullable Scratch scratch;
+    private @Nullable Object attachment;
 
     public GsmWriter() {}
 
@@ -20,11 +20,14 @@ public final class GsmWriter extends GsmWindowWriter {
         variables.clear();
     }
 
-    Scratch scratch() {
-        if (scratch == null) {
-            scratch = new Scratch();
-        }
-        return scratch;
+    /** Returns what the codings keep with this stream, which it need not know. */
+    public @Nullable Object attachment() {
+        return attachment;
+    }
+
+    public <A> A attach(A state) {
+        attachment = state;
+        return state;
     }
 
     public Variables variables() {

@@ -1,4 +1,4 @@
-package dev.aircodec.runtime.internal.gsm;
+package dev.aircodec.runtime.coding;
 
 import dev.aircodec.runtime.NumberList;
 import dev.aircodec.runtime.internal.bits.Words;
@@ -34,57 +34,50 @@ final class FrequencyList {
         }
     }
 
-    boolean isSameAs(NumberList list) {
-        boolean same = list.size() == set.cardinality();
-        for (int i = 0, arfcn = -1; same && i < list.size(); i++) {
-            arfcn = set.nextSetBit(arfcn + 1);
-            same = list.getLong(i) == arfcn;
-        }
-        return same;
-    }
-
     boolean fitsBitMap0() {
         return !set.get(0) && set.length() <= LAST_P_GSM + 1;
     }
 
-    void readBitMap0(GsmReader in, String name) {
+    void readBitMap0(CodingInput in) {
         set.clear();
         for (int lowest = LAST_P_GSM - 30; lowest > 0; lowest -= 31) {
-            for (long bits = in.read(31, name); bits != 0; bits &= bits - 1) {
+            for (long bits = in.read(31); bits != 0; bits &= bits - 1) {
                 set.set(lowest + Long.numberOfTrailingZeros(bits));
             }
         }
     }
 
-    void writeBitMap0(GsmWriter out) {
+    void writeBitMap0(CodingOutput out) {
         for (int arfcn = LAST_P_GSM; arfcn > 0; arfcn--) {
-            out.writeBoolean(set.get(arfcn));
+            out.write(set.get(arfcn) ? 1 : 0, 1);
         }
     }
 
     /** Reads any other format from so many bits. */
-    void read(GsmReader in, int width, String name) {
+    void read(CodingInput in, int width) {
         int end = in.position() + width;
         set.clear();
-        if (!in.readBoolean(name)) {
-            set.set(0, in.readBoolean(name));
-            readTree(in, end, 10, 0, name);
+        if (in.read(1) == 0) {
+            set.set(0, in.read(1) != 0);
+            readTree(in, end, 10, 0);
         } else {
-            int format = 4 | (int) in.read(2, name);
-            int origin = (int) in.read(10, name);
+            int format = 4 | (int) in.read(2);
+            int origin = (int) in.read(10);
             set.set(origin);
             for (int offset = 1; format == VARIABLE_BIT_MAP && in.position() < end; offset++) {
-                if (in.readBoolean(name)) {
+                if (in.read(1) != 0) {
                     set.set((origin + offset) % ARFCNS);
                 }
             }
-            readTree(in, end, 13 - format, origin, name);
+            readTree(in, end, 13 - format, origin);
         }
-        in.seek(end);
+        while (in.position() < end) {
+            in.read(Math.min(Long.SIZE, end - in.position()));
+        }
     }
 
     /** Writes the shortest format but bit map 0, unless even that needs more bits than there is room for. */
-    boolean write(GsmWriter out, int room) {
+    boolean write(CodingOutput out, int room) {
         int origin = afterWidestGap();
         int span = origin < 0
                 ? ARFCNS
@@ -103,7 +96,7 @@ final class FrequencyList {
         if (HEADER + span < least) {
             out.write((long) VARIABLE_BIT_MAP << 10 | origin, HEADER);
             for (int offset = 1; offset <= span; offset++) {
-                out.writeBoolean(set.get((origin + offset) % ARFCNS));
+                out.write(set.get((origin + offset) % ARFCNS) ? 1 : 0, 1);
             }
         } else if (best == 10) {
             out.write(set.get(0) ? 1 : 0, 2);
@@ -139,10 +132,10 @@ final class FrequencyList {
         return bits;
     }
 
-    private void readTree(GsmReader in, int end, int rootWidth, int origin, String name) {
+    private void readTree(CodingInput in, int end, int rootWidth, int origin) {
         int range = 1 << rootWidth;
         for (int node = 1; node < range && in.position() + widthOf(rootWidth, node) <= end; node++) {
-            tree[node] = (int) in.read(widthOf(rootWidth, node), name);
+            tree[node] = (int) in.read(widthOf(rootWidth, node));
             if (tree[node] == 0) {
                 return;
             }
@@ -156,7 +149,7 @@ final class FrequencyList {
         }
     }
 
-    private void writeTree(GsmWriter out, int rootWidth, int origin) {
+    private void writeTree(CodingOutput out, int rootWidth, int origin) {
         int count = 0;
         for (int arfcn = set.nextSetBit(0); arfcn >= 0; arfcn = set.nextSetBit(arfcn + 1)) {
             if (arfcn != origin) {

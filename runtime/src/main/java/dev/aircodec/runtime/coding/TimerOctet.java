@@ -1,41 +1,32 @@
-package dev.aircodec.runtime.internal.gsm;
-
-import dev.aircodec.runtime.BitString;
-import org.jspecify.annotations.Nullable;
+package dev.aircodec.runtime.coding;
 
 /** A timer of one octet, as seconds. It is sent in the finest unit that gives them exactly. */
-public final class TimerRule {
+public final class TimerOctet implements Coding<NumberValue> {
     private final int[] units;
     private final int width;
 
-    TimerRule(int[] units) {
+    /** Takes the seconds of each unit, or -1 for one that deactivates the timer. One unit has eight bits of value, and eight units have five. */
+    public TimerOctet(int... units) {
         this.units = units.clone();
         this.width = units.length == 1 ? 8 : 5;
     }
 
-    public int read(GsmReader in, String name) {
-        int octet = (int) in.read(8, name);
+    @Override
+    public void decode(CodingInput in, NumberValue target) {
+        int octet = (int) in.read(8);
         if (units.length > 1 && octetOf(secondsOf(octet)) != octet) {
             in.markUnusual();
         }
-        return secondsOf(octet);
+        target.set(secondsOf(octet));
     }
 
-    public void write(GsmWriter out, int seconds, String name) {
-        int octet = octetOf(seconds);
+    @Override
+    public void encode(CodingOutput out, NumberValue value) {
+        int octet = octetOf(Math.toIntExact(value.get()));
         if (octet < 0) {
-            throw out.fail(name, "no unit of this timer gives exactly %d seconds", seconds, "");
+            throw out.fail("no unit of this timer gives exactly %d seconds", value.get());
         }
         out.write(octet, 8);
-    }
-
-    /** Writes the octet that the timer came in, unless it has been changed since. */
-    public void write(GsmWriter out, int seconds, @Nullable BitString coding, String name) {
-        if (coding != null && coding.length() == 8 && secondsOf((int) coding.toLong()) == seconds) {
-            out.writeString(coding);
-        } else {
-            write(out, seconds, name);
-        }
     }
 
     private int secondsOf(int octet) {

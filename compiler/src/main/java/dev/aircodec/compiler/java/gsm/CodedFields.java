@@ -1,0 +1,73 @@
+package dev.aircodec.compiler.java.gsm;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.aircodec.compiler.java.codec.Code;
+import dev.aircodec.compiler.java.codec.Place;
+import dev.aircodec.compiler.java.codec.Statement;
+import dev.aircodec.compiler.java.plan.Holding;
+import dev.aircodec.compiler.java.plan.RuntimeTypes;
+import dev.aircodec.compiler.model.Step;
+
+/** The code of a field that a coding reads and writes. */
+final class CodedFields {
+    private static final ClassName READER = RuntimeTypes.coding("FieldReader");
+    private static final ClassName WRITER = RuntimeTypes.coding("FieldWriter");
+
+    private final Scope scope;
+
+    CodedFields(Scope scope) {
+        this.scope = scope;
+    }
+
+    Code of(Step.Converted step) {
+        Place place = scope.place(step.member());
+        String coding = instance(step.conversion());
+        boolean number = place.slot().form().isScalar();
+        Statement read = number
+                ? place.store(
+                        place.holding().fromSlot(CodeBlock.of("$T.decode(in, $L, $S)", READER, coding, place.name())))
+                : Statement.line("$T.decode(in, $L, $L, $S)", READER, coding, place.part(), place.name());
+        CodeBlock kept = CodeBlock.of("null");
+        if (!step.coding().isEmpty()) {
+            Place bits = scope.place(step.coding().get(0));
+            kept = CodeBlock.of("has$L() ? $L : null", bits.slot().stem(), bits.value());
+            read = Statement.join(
+                    read,
+                    Statement.join(
+                                    scope.mark(step.coding()),
+                                    Statement.line("$T.keepBits(in, $L)", READER, bits.part()))
+                            .inBlock("if ($T.wasUnusual(in))", READER));
+        }
+        CodeBlock value =
+                number ? CodeBlock.of("$T.number(out, $L)", WRITER, scope.sent(step.member())) : place.value();
+        return new Code(
+                read,
+                Statement.line(
+                        "$T.encode(out, $L, $L, $L, $L, $S)",
+                        WRITER,
+                        coding,
+                        value,
+                        kept,
+                        step.conversion().width(),
+                        place.name()));
+    }
+
+    /** Returns the name of the constant that holds a coding. */
+    private String instance(Step.Conversion conversion) {
+        String name = conversion.className();
+        int dot = name.lastIndexOf('.');
+        ClassName type = ClassName.get(name.substring(0, dot), name.substring(dot + 1));
+        return scope.constants.of(
+                type,
+                "coding",
+                CodeBlock.of(
+                        "new $T($L)",
+                        type,
+                        CodeBlock.join(
+                                conversion.arguments().stream()
+                                        .map(Holding::number)
+                                        .toList(),
+                                ", ")));
+    }
+}

@@ -1,0 +1,43 @@
+package dev.aircodec.runtime.coding;
+
+import dev.aircodec.runtime.FieldOffsets;
+import dev.aircodec.runtime.OctetString;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The bits that a {@link Coding} reads, the highest first. Only the runtime implements this interface. */
+public interface CodingInput {
+    /** Reads 0 to 64 bits, and fails the decode if they are not there. */
+    long read(int width);
+
+    /** Appends so many octets to a string. */
+    void read(int octets, OctetString target);
+
+    /** Returns how many bits are left in the IE or window that the field lies in. */
+    int remaining();
+
+    /** Returns how many bits of the message have been read. */
+    int position();
+
+    /**
+     * Returns 1 to 56 bits that started {@code back} bits ago, such as those that a table marks as {@code shared}. Returns
+     * -1 if there are none: at the start of a message, and when bits that were kept are read again.
+     */
+    long lookBack(int back, int width);
+
+    /** Says that encoding the value would give other bits than these. If the binding is ambiguous, they are then kept. */
+    void markUnusual();
+
+    /** Returns what to throw for bits that are no value. The reason's {@code toString} is called only if someone asks. */
+    RuntimeException fail(Object reason);
+
+    /** The same with a format for one number, such as {@code "%d is no digit"}. */
+    RuntimeException fail(String format, long number);
+
+    /** Returns this codec's own object from a maker, which is called once. Keep the maker in a constant. */
+    <W> W workspace(Supplier<W> maker);
+
+    /** Returns where this decode records the places of fields, if it does. */
+    @Nullable
+    FieldOffsets offsets();
+}
