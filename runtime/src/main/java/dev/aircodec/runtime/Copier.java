@@ -42,6 +42,8 @@ final class Copier {
             }
         }
         to.copyUnknown(from);
+        to.partRules = from.partRules;
+        to.itemRules = from.itemRules;
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -1,5 +1,6 @@
 package dev.aircodec.runtime;
 
+import dev.aircodec.runtime.internal.ber.BerWriter;
 import dev.aircodec.runtime.internal.per.PerReader;
 import dev.aircodec.runtime.internal.per.PerWriter;
 import org.jspecify.annotations.Nullable;
@@ -30,14 +31,29 @@ public abstract class EmptyRecord extends RecordMessage {
         return tail;
     }
 
+    @Override
+    public final void clear() {
+        present = 0;
+        partRules = UnknownRules.ANY;
+    }
+
     protected final void readPerTail(PerReader in) {
         present = 0;
+        partRules = UnknownRules.of(in);
         in.mayTakeTail(this);
     }
 
     protected final void writePerTail(PerWriter out) {
         if (hasTail()) {
+            UnknownRules.requireSame(partRules, out);
             out.offerTail(getTail());
+        }
+    }
+
+    /** BER has no place for a tail. */
+    protected final void refuseTail(BerWriter out) {
+        if (hasTail()) {
+            UnknownRules.requireSame(partRules, out);
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.aircodec.runtime;
 
+import dev.aircodec.runtime.internal.bits.BitReader;
+import dev.aircodec.runtime.internal.bits.BitWriter;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +31,25 @@ public abstract class ExtensibleChoice extends ChoiceMessage {
                     "an unknown alternative's index must be " + slotCount() + " or more, not " + index);
         }
         chosen = index;
+        partRules = UnknownRules.ANY;
         OctetString encoding = reuseUnknown();
         encoding.clear();
         return encoding;
     }
 
-    protected final OctetString reuseUnknown() {
+    /** Returns the string that an unknown alternative is to be read into. */
+    protected final OctetString unknownFrom(BitReader in) {
+        partRules = UnknownRules.of(in);
+        return reuseUnknown();
+    }
+
+    /** Returns the unknown alternative that is to be written. */
+    protected final OctetString unknownFor(BitWriter out) {
+        UnknownRules.requireSame(partRules, out);
+        return reuseUnknown();
+    }
+
+    private OctetString reuseUnknown() {
         if (unknown == null) {
             unknown = new OctetString();
         }

@@ -24,6 +24,7 @@ public abstract class ExtensibleRecord extends RecordMessage {
         }
         if ((present & UNKNOWN) == 0) {
             unknown.clear();
+            partRules = UnknownRules.ANY;
             present |= UNKNOWN;
         }
         return unknown;
@@ -38,6 +39,7 @@ public abstract class ExtensibleRecord extends RecordMessage {
         int length = PerReader.additionCount(bitmap);
         if (length > known) {
             UnknownAdditions additions = getUnknownAdditions();
+            partRules = UnknownRules.of(in);
             additions.setBitmapLength(length);
             for (int index = known; index < length; index++) {
                 if (in.hasAddition(bitmap, index)) {
@@ -59,11 +61,13 @@ public abstract class ExtensibleRecord extends RecordMessage {
         if (additions.getBitmapLength() == UnknownAdditions.MAX_BITMAP_LENGTH) {
             throw in.unexpected("");
         }
+        partRules = UnknownRules.of(in);
         in.readElement(additions.add(additions.getBitmapLength()), "");
     }
 
     protected final void writeUnknownAdditions(BerWriter out) {
         for (int i = 0; hasUnknownAdditions() && i < getUnknownAdditions().size(); i++) {
+            UnknownRules.requireSame(partRules, out);
             out.writeElement(getUnknownAdditions().getEncoding(i), "");
         }
     }
@@ -87,6 +91,7 @@ public abstract class ExtensibleRecord extends RecordMessage {
 
     protected final void writeUnknownAdditions(PerWriter out) {
         if (hasUnknownAdditions()) {
+            UnknownRules.requireSame(partRules, out);
             UnknownAdditions additions = getUnknownAdditions();
             for (int i = 0; i < additions.size(); i++) {
                 out.writeOpenType(additions.getEncoding(i));

@@ -1,6 +1,7 @@
 package dev.aircodec.runtime;
 
 import java.util.NoSuchElementException;
+import java.util.Optional;
 
 /**
  * Reads and writes any message by slot, for tools that work from a {@link Descriptor}. A slot is a {@link Member#slot},
@@ -50,6 +51,29 @@ public final class Reflection {
         }
         ((AbstractMessage) message).occupy(slot);
         ((AbstractMessage) message).scalar(slot, value);
+        if (isUnknownItem(message, slot)) {
+            ((AbstractMessage) message).itemRules = UnknownRules.ANY;
+        }
+    }
+
+    /**
+     * Returns the rules, {@code uper}, {@code aper} or {@code ber}, by which something that the spec does not know was
+     * decoded. Encoding refuses it under others. There are none for what was set by hand.
+     *
+     * @param slot that of an enumeration's unknown item, or -1 for the message's unknown additions or alternative
+     */
+    public static Optional<String> getRulesOfUnknown(Message message, int slot) {
+        AbstractMessage owner = (AbstractMessage) message;
+        return UnknownRules.nameOf(slot < 0 ? owner.partRules : owner.itemRules);
+    }
+
+    /** Sets what {@link #getRulesOfUnknown} returns, after the unknown value itself has been set. */
+    public static void setRulesOfUnknown(Message message, int slot, String rules) {
+        if (slot < 0) {
+            ((AbstractMessage) message).partRules = UnknownRules.named(rules);
+        } else {
+            ((AbstractMessage) message).itemRules = UnknownRules.named(rules);
+        }
     }
 
     /** Returns the string or message that a slot holds. */
@@ -93,7 +117,11 @@ public final class Reflection {
         requireSameType(member, target, targetSlot);
         boolean usual = !has(source, slot) && member.hasDefault();
         if (member.type().kind().isScalar()) {
+            byte rules = ((AbstractMessage) source).itemRules;
             setScalar(target, targetSlot, usual ? member.defaultScalar() : getScalar(source, slot));
+            if (isUnknownItem(target, targetSlot)) {
+                ((AbstractMessage) target).itemRules = rules;
+            }
         } else {
             Part value = usual ? member.defaultPart() : getPart(source, slot);
             ((AbstractMessage) target).occupy(targetSlot);
@@ -106,6 +134,12 @@ public final class Reflection {
         Member member = one.descriptor().memberAt(slot);
         requireSameType(member, other, otherSlot);
         return Equality.equal((AbstractMessage) one, slot, (AbstractMessage) other, otherSlot, member);
+    }
+
+    private static boolean isUnknownItem(Message message, int slot) {
+        Descriptor type = message.descriptor().memberAt(slot).type();
+        return type.kind() == Kind.ENUMERATED
+                && getScalar(message, slot) >= type.items().size();
     }
 
     private static void requireSameType(Member member, Message other, int slot) {

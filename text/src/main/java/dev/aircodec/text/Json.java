@@ -17,6 +17,7 @@ import java.util.Locale;
 public final class Json {
     static final String ADDITIONS = "$additions";
     static final String UNKNOWN = "$unknown";
+    static final String RULES = "rules";
     static final String OBJECT = "$object";
     static final String CONTAINING = "containing";
     static final String TAIL = "$tail";

@@ -25,7 +25,6 @@ import dev.aircodec.runtime.OpenValue;
 import dev.aircodec.runtime.Part;
 import dev.aircodec.runtime.Reflection;
 import dev.aircodec.runtime.Text;
-import dev.aircodec.runtime.UnknownAdditions;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,8 +36,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -152,12 +149,11 @@ final class JsonReader {
         if (member.isPresent()) {
             slot(target, member.get().slot());
         } else if (key.equals(Json.ADDITIONS) && target instanceof ExtensibleRecord record) {
-            additions(record.getUnknownAdditions());
+            new JsonUnknowns(in).additions(record);
         } else if (key.equals(Json.OBJECT)) {
             objects.put(target, in.string());
         } else if (key.equals(Json.UNKNOWN) && target instanceof ExtensibleChoice choice) {
-            OctetString encoding = new OctetString();
-            choice.setUnknownAlternative(unknown(encoding)).copyFrom(encoding);
+            new JsonUnknowns(in).alternative(choice);
         } else if (key.equals(Json.TAIL) && target instanceof EmptyRecord empty) {
             bitsWithLength(empty.getTail());
         } else {
@@ -171,6 +167,10 @@ final class JsonReader {
 
     private void slot(Message owner, int slot) {
         Descriptor type = owner.descriptor().memberAt(slot).type();
+        if (type.kind() == Kind.ENUMERATED && type.isExtensible() && in.at(JsonToken.START_OBJECT)) {
+            new JsonUnknowns(in).item(owner, slot);
+            return;
+        }
         if (type.kind().isScalar()) {
             Reflection.setScalar(owner, slot, scalar(type));
             return;
@@ -245,19 +245,6 @@ final class JsonReader {
     }
 
     private long item(Descriptor type) {
-        if (type.isExtensible() && in.at(JsonToken.START_OBJECT)) {
-            int[] index = {-1};
-            in.object(key -> {
-                if (!key.equals(Json.UNKNOWN)) {
-                    throw in.fail("expected " + Json.quote(Json.UNKNOWN) + " as the key");
-                }
-                index[0] = unknown(new OctetString());
-            });
-            if (index[0] < 0) {
-                throw in.fail("an empty object is no item");
-            }
-            return index[0];
-        }
         int index = type.items().indexOf(in.string());
         if (index < 0) {
             throw in.expected("one of " + some(type.items()));
@@ -354,38 +341,6 @@ final class JsonReader {
                 .addIrregularIe(problem, slot.applyAsInt("ie"), slot.applyAsInt("after"))
                 .getOctets()
                 .copyFrom(octets);
-    }
-
-    private void additions(UnknownAdditions target) {
-        SortedMap<Integer, byte[]> encodings = new TreeMap<>();
-        int[] count = {0};
-        in.object(key -> {
-            if (key.equals("count")) {
-                count[0] = in.count();
-            } else if (key.matches("[0-9]{1,9}")) {
-                encodings.put(Integer.valueOf(key), in.hex());
-            } else {
-                throw in.fail("expected \"count\" or an addition's index as the key");
-            }
-        });
-        encodings.forEach((index, encoding) -> target.add(index).set(encoding));
-        target.setBitmapLength(Math.max(count[0], target.getBitmapLength()));
-    }
-
-    /** Returns the index of an unknown alternative or item. */
-    private int unknown(OctetString encoding) {
-        int[] index = {-1};
-        in.object(key -> {
-            switch (key) {
-                case "index" -> index[0] = in.count();
-                case "encoding" -> encoding.set(in.hex());
-                default -> throw in.fail("expected \"index\" or \"encoding\" as the key");
-            }
-        });
-        if (index[0] < 0) {
-            throw in.fail("the unknown value lacks its \"index\"");
-        }
-        return index[0];
     }
 
     private static String some(List<String> names) {

@@ -80,6 +80,10 @@ final class JsonWriter {
 
     void slot(Message owner, int slot) throws IOException {
         Descriptor type = owner.descriptor().memberAt(slot).type();
+        if (type.kind() == Kind.ENUMERATED) {
+            item(owner, slot, type.items());
+            return;
+        }
         if (type.kind().isScalar()) {
             scalar(Reflection.getScalar(owner, slot), type);
             return;
@@ -110,7 +114,7 @@ final class JsonWriter {
             case REAL -> real(Double.longBitsToDouble(value));
             case BIT_FIELD ->
                 bits(new BitString().setLong(value, type.fixedSize().orElseThrow()), type);
-            case ENUMERATED -> item((int) value, type.items());
+
             default -> out.writeNumber(value);
         }
     }
@@ -126,13 +130,22 @@ final class JsonWriter {
         }
     }
 
-    private void item(int index, List<String> items) throws IOException {
+    private void rules(Message owner, int slot) throws IOException {
+        Optional<String> rules = Reflection.getRulesOfUnknown(owner, slot);
+        if (rules.isPresent()) {
+            out.writeStringField(Json.RULES, rules.get());
+        }
+    }
+
+    private void item(Message owner, int slot, List<String> items) throws IOException {
+        int index = (int) Reflection.getScalar(owner, slot);
         if (index < items.size()) {
             out.writeString(items.get(index));
         } else {
             out.writeStartObject();
             out.writeObjectFieldStart(Json.UNKNOWN);
             out.writeNumberField("index", index);
+            rules(owner, slot);
             out.writeEndObject();
             out.writeEndObject();
         }
@@ -164,11 +177,13 @@ final class JsonWriter {
                         additions.getEncoding(i).toHex());
             }
             out.writeNumberField("count", additions.getBitmapLength());
+            rules(message, -1);
             out.writeEndObject();
         } else if (message instanceof ExtensibleChoice choice && choice.hasUnknownAlternative()) {
             out.writeObjectFieldStart(Json.UNKNOWN);
             out.writeNumberField("index", choice.chosenIndex());
             out.writeStringField("encoding", choice.getUnknownAlternative().toHex());
+            rules(message, -1);
             out.writeEndObject();
         } else if (message instanceof EmptyRecord empty && empty.hasTail()) {
             out.writeFieldName(Json.TAIL);

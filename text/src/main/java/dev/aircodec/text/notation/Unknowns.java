@@ -9,6 +9,7 @@ import dev.aircodec.runtime.Frame;
 import dev.aircodec.runtime.GsmMessage;
 import dev.aircodec.runtime.IrregularIe;
 import dev.aircodec.runtime.Message;
+import dev.aircodec.runtime.Reflection;
 import dev.aircodec.runtime.UnknownAdditions;
 import dev.aircodec.text.Json;
 import dev.aircodec.text.TextException;
@@ -34,10 +35,10 @@ final class Unknowns {
             entries.add(IntStream.range(0, additions.size())
                     .mapToObj(i -> additions.getIndex(i) + " " + additions.getEncoding(i))
                     .collect(Collectors.joining(
-                            ", ", "$additions { ", ", count " + additions.getBitmapLength() + " }")));
+                            ", ", "$additions { ", ", count " + additions.getBitmapLength() + rules(message) + " }")));
         } else if (message instanceof ExtensibleChoice choice && choice.hasUnknownAlternative()) {
             entries.add("$unknown : { index " + choice.chosenIndex() + ", encoding " + choice.getUnknownAlternative()
-                    + " }");
+                    + rules(message) + " }");
         } else if (message instanceof EmptyRecord empty && empty.hasTail()) {
             entries.add("$tail " + empty.getTail());
         } else if (message instanceof GsmMessage gsm && gsm.hasFrame()) {
@@ -74,6 +75,12 @@ final class Unknowns {
             throw entries.values().iterator().next().place().error(refused.getReason(), path);
         }
         return json;
+    }
+
+    private static String rules(Message message) {
+        return Reflection.getRulesOfUnknown(message, -1)
+                .map(rules -> ", rules " + rules)
+                .orElse("");
     }
 
     private static String irregular(IrregularIe ie, Descriptor type) {

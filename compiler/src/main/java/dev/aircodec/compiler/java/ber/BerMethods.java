@@ -70,8 +70,8 @@ public final class BerMethods {
                 message.slots().stream().map(slot -> values.of(slot, open)).toList());
         if (message.isExtensible()) {
             codes.add(new Code(
-                    Statement.line("in.readElement(reuseUnknown(), $S)", ""),
-                    Statement.line("out.writeElement(reuseUnknown(), $S)", "")));
+                    Statement.line("in.readElement(unknownFrom(in), $S)", ""),
+                    Statement.line("out.writeElement(unknownFor(out), $S)", "")));
         }
         Statement select = open
                 ? Statement.join(

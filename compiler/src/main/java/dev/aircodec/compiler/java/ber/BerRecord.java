@@ -46,6 +46,9 @@ final class BerRecord {
         }
         List<Statement> checks = new ArrayList<>(List.of(sent.requireMandatory(record.slotsOf(-1))));
         groups().forEach(group -> checks.add(sent.ifAny(group, sent.requireMandatory(group))));
+        if (record.isEmptyRecord()) {
+            checks.add(Statement.line("refuseTail(out)"));
+        }
         writing.implement(Statement.join(writing.fit(checks), writing.fit(writes)));
         List<Statement> reads = new ArrayList<>(layout.unordered() ? set() : sequence());
         groups().forEach(group -> reads.add(require(group)

@@ -221,8 +221,8 @@ final class BerValues {
                                         .toList(),
                                 ", ")));
         return new Code(
-                place.store(CodeBlock.of("in.readItem($L, $L, $S)", numbers, type.extensible(), place.name())),
-                Statement.line("out.writeItem($L, $L, $L)", tag, place.value(), numbers));
+                place.storeItem(CodeBlock.of("in.readItem($L, $L, $S)", numbers, type.extensible(), place.name())),
+                Statement.line("out.writeItem($L, $L, $L)", tag, place.sentItem(), numbers));
     }
 
     private Code string(Place place, String tag, String form, IntSet sizes, boolean named) {

@@ -45,6 +45,24 @@ public record Place(Slot slot, boolean item, String name, boolean recordOffsets)
         return slot.form() == Form.NULL ? Statement.NONE : Statement.line("this.$L = $L", slot.field(), value);
     }
 
+    /** Stores the index of an enumeration's item. One that the spec does not know is only sent by the rules that it came by. */
+    public Statement storeItem(CodeBlock index) {
+        Type.EnumType type = (Type.EnumType) slot.type();
+        return store(
+                type.extensible()
+                        ? CodeBlock.of(
+                                "itemFrom(in, $L, $L)", index, type.items().size())
+                        : index);
+    }
+
+    /** Returns the index of the item that is to be written. */
+    public CodeBlock sentItem() {
+        Type.EnumType type = (Type.EnumType) slot.type();
+        return type.extensible()
+                ? CodeBlock.of("itemFor(out, $L, $L, $S)", value(), type.items().size(), name)
+                : value();
+    }
+
     /** Notes where a read starts and ends, if offsets are recorded. */
     public Statement traced(Statement read) {
         return traced(read, "fieldStart");

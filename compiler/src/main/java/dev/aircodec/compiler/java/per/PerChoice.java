@@ -36,8 +36,8 @@ final class PerChoice {
         if (choice.isExtensible()) {
             readIndex = Statement.line("int index = in.readExtensibleIndex($L, $S)", rootCount, "");
             writeIndex = Statement.line("out.writeExtensibleIndex(index, $L)", rootCount);
-            reads.add(Statement.line("in.readOpenType(reuseUnknown())"));
-            writes.add(Statement.line("out.writeOpenType(reuseUnknown())"));
+            reads.add(Statement.line("in.readOpenType(unknownFrom(in))"));
+            writes.add(Statement.line("out.writeOpenType(unknownFor(out))"));
         }
         if (choice.type().keyed().isPresent()) {
             readIndex = Statement.line("int index = this.chosen");

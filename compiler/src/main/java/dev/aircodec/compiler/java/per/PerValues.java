@@ -84,8 +84,8 @@ final class PerValues {
                             Statement.line("out.writeInteger($L, 0, $L, $S)", value, rootCount - 1, name));
                 }
                 yield new Code(
-                        place.store(CodeBlock.of("in.readExtensibleIndex($L, $S)", rootCount, name)),
-                        Statement.line("out.writeExtensibleIndex($L, $L)", value, rootCount));
+                        place.storeItem(CodeBlock.of("in.readExtensibleIndex($L, $S)", rootCount, name)),
+                        Statement.line("out.writeExtensibleIndex($L, $L)", place.sentItem(), rootCount));
             }
             case BIT_FIELD -> {
                 int width = Holding.widthOf(held);
