@@ -107,6 +107,14 @@ public class BitString extends ByteStorage {
         return text.append("'B").toString();
     }
 
+    final int hashIgnoringTrailingZeros() {
+        int hash = 0;
+        for (int i = byteLength() - 1; i >= 0; i--) {
+            hash = 31 * hash + data[i];
+        }
+        return hash;
+    }
+
     final boolean equalsIgnoringTrailingZeros(BitString that) {
         int octets = (significantLength() + 7) >>> 3;
         return significantLength() == that.significantLength() && Arrays.equals(data, 0, octets, that.data, 0, octets);

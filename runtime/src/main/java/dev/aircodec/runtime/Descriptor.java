@@ -22,6 +22,7 @@ public final class Descriptor {
     private final int additionCount;
     private final boolean extensible;
     private final boolean namedBits;
+    private final boolean unordered;
     private final @Nullable AbstractMessage prototype;
 
     Descriptor(
@@ -40,6 +41,7 @@ public final class Descriptor {
         this.permitted = ranges("permitted", extensible ? Ranges.ALL : root);
         this.items = DescriptorParser.list(attributes.getOrDefault("items", ""));
         this.namedBits = kind == Kind.BITS && attributes.containsKey("names");
+        this.unordered = attributes.containsKey("unordered");
         this.additionCount = members.stream().mapToInt(Member::addition).max().orElse(-1) + 1;
         members.forEach(member -> membersByName.put(member.name(), member));
     }
@@ -125,6 +127,11 @@ public final class Descriptor {
     /** Tells whether this is a list that stands for a set of numbers, and so is decoded in ascending order. */
     public boolean isAscending() {
         return attributes.containsKey("ascending");
+    }
+
+    /** Tells whether this is a SET OF, whose values are equal in any order. */
+    public boolean isUnordered() {
+        return unordered;
     }
 
     /** Returns the size of a bit string that has just one, and no extension marker. */

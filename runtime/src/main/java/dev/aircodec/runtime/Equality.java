@@ -1,6 +1,7 @@
 package dev.aircodec.runtime;
 
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Equality and hash codes of abstract values. */
 final class Equality {
@@ -17,7 +18,7 @@ final class Equality {
         for (int slot = 0, count = left.slotCount(); slot < count; slot++) {
             Member member = type.memberAt(slot);
             if (!member.isHint() && !equal(left, slot, right, slot, member)) {
-                return false;
+                return type.isUnordered() && sameItems(left, right, slot, member);
             }
         }
         return true;
@@ -38,19 +39,52 @@ final class Equality {
     /** Members with a DEFAULT and unknown parts are left out, which is simpler than normalising them. */
     static int hash(Part part, Descriptor type) {
         if (!(part instanceof AbstractMessage message)) {
-            return type.hasNamedBits() ? ((BitString) part).significantLength() : part.hashCode();
+            return type.hasNamedBits() ? ((BitString) part).hashIgnoringTrailingZeros() : part.hashCode();
         }
         int hash = 1;
         for (int slot = 0, count = message.slotCount(); slot < count; slot++) {
             Member member = type.memberAt(slot);
             if (message.holds(slot) && !member.hasDefault() && !member.isHint()) {
-                int value = member.type().kind().isScalar()
-                        ? Long.hashCode(message.scalar(slot))
-                        : hash(message.part(slot), member.type());
-                hash = 31 * (31 * hash + slot) + value;
+                int value = hash(message, slot, member);
+                hash = type.isUnordered()
+                        ? hash + Integer.rotateLeft(value * 0x9e3779b9, 15)
+                        : 31 * (31 * hash + slot) + value;
             }
         }
         return hash;
+    }
+
+    private static int hash(AbstractMessage message, int slot, Member member) {
+        return member.type().kind().isScalar()
+                ? Long.hashCode(message.scalar(slot))
+                : hash(message.part(slot), member.type());
+    }
+
+    /** Pairs off the items of two lists from an index on. Sorting by hash keeps that quick, and is why this allocates. */
+    private static boolean sameItems(AbstractMessage a, AbstractMessage b, int from, Member item) {
+        long[] left = byHash(a, from, item);
+        long[] right = byHash(b, from, item);
+        for (int i = 0; i < left.length; i++) {
+            int match = i;
+            while (match < right.length
+                    && right[match] >> Integer.SIZE == left[i] >> Integer.SIZE
+                    && !equal(a, (int) left[i], b, (int) right[match], item)) {
+                match++;
+            }
+            if (match == right.length || right[match] >> Integer.SIZE != left[i] >> Integer.SIZE) {
+                return false;
+            }
+            right[match] = right[i];
+        }
+        return true;
+    }
+
+    /** Returns each item's hash above its index, in order. */
+    private static long[] byHash(AbstractMessage list, int from, Member item) {
+        return IntStream.range(from, list.slotCount())
+                .mapToLong(slot -> (long) hash(list, slot, item) << Integer.SIZE | slot)
+                .sorted()
+                .toArray();
     }
 
     private static long scalar(AbstractMessage message, int slot, Member member) {

@@ -128,7 +128,7 @@ final class TypeLowering {
                     Member.of(name, item, false, list.doc())
                             .tagged(errors.attempt(() -> Tags.of(written)).orElse(Tagging.NONE)),
                     Constraints.sizes(type),
-                    Layout.BY_RULES);
+                    list.set() ? new Layout.Unordered() : Layout.BY_RULES);
         }
         Constraints.validate(type);
         if (node instanceof TypeNode.Enumerated enumerated) {

@@ -8,6 +8,9 @@ public sealed interface Layout {
     /** The layout of ASN.1 types, which is left to the encoding rules. */
     Layout BY_RULES = new ByRules();
 
+    /** A SET OF, whose order means nothing. */
+    record Unordered() implements Layout {}
+
     /** See {@link #BY_RULES}. */
     record ByRules() implements Layout {}
 

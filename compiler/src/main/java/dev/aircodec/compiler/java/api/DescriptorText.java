@@ -77,6 +77,7 @@ final class DescriptorText {
         return type instanceof Type.ListType list
                 ? entry.constraint(list.size(), IntSet.NATURAL)
                         .flag("ascending", list.layout() instanceof Layout.Ascending)
+                        .flag("unordered", list.layout() instanceof Layout.Unordered)
                 : entry;
     }
 
