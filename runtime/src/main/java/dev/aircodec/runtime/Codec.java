@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param <M> what marks the messages that were generated for these rules
  */
 public abstract class Codec<M extends Message> {
+    /** How much stack a level takes depends on the type and the JIT, so no limit on depth is safe for every thread. */
+    private static final String TOO_DEEP = "values are nested too deep for the stack of this thread";
+
     private final BitReader reader;
     private final BitWriter writer;
     private @Nullable Message failed;
@@ -197,6 +200,11 @@ public abstract class Codec<M extends Message> {
         } catch (Fault fault) {
             abandon(message, fault);
             return false;
+        } catch (StackOverflowError tooDeep) {
+            message.clear();
+            reader.fail("", reader.position(), TOO_DEEP, 0, "");
+            failed = message;
+            return false;
         } finally {
             if (growth[0] != before) {
                 message.kept = (int) Math.min(Integer.MAX_VALUE, message.kept + growth[0] - before);
@@ -235,6 +243,8 @@ public abstract class Codec<M extends Message> {
             return writer.octetsWritten(room);
         } catch (Fault fault) {
             throw new EncodeException(message.descriptor().name(), fault);
+        } catch (StackOverflowError tooDeep) {
+            throw new EncodeException(message.descriptor().name(), writer.fail("", TOO_DEEP));
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.aircodec.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.aircodec.runtime.internal.bits.ByteStorage;
 
 /** Deep copies, into the storage that the target already has. */
@@ -9,6 +11,7 @@ final class Copier {
     /** Copies between values of one type that may be the same, or lie one inside the other. */
     @SuppressWarnings("ReferenceEquality")
     static void assign(Part source, Part target) {
+        requireNonNull(source, "a value cannot be null; clear the member to make it absent");
         if (source == target) {
             return;
         }

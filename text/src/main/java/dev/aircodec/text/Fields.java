@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Shows where the fields of a message lay. The message's code must have been generated to record offsets. */
 public final class Fields {
@@ -117,13 +116,12 @@ public final class Fields {
 
     /** A group that a failure or an error branch ended has no span, while fields inside it do. */
     private static Optional<Integer> startOf(Message group, FieldOffsets offsets) {
-        return offsets.startOf(group).stream()
-                .boxed()
-                .findFirst()
-                .or(() -> IntStream.range(0, Reflection.slotCount(group))
-                        .boxed()
-                        .flatMap(slot -> Field.groupAt(group, slot).flatMap(inner -> startOf(inner, offsets)).stream())
-                        .findFirst());
+        Optional<Integer> start = offsets.startOf(group).stream().boxed().findFirst();
+        for (int slot = 0; start.isEmpty() && slot < Reflection.slotCount(group); slot++) {
+            Optional<Message> inner = Field.groupAt(group, slot);
+            start = inner.isPresent() ? startOf(inner.get(), offsets) : start;
+        }
+        return start;
     }
 
     private static FieldOffsets.Span moved(FieldOffsets.Span span, int by) {

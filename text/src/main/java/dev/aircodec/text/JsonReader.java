@@ -78,6 +78,8 @@ final class JsonReader {
             }
         } catch (IllegalArgumentException refused) {
             throw in.fail(String.valueOf(refused.getMessage()));
+        } catch (StackOverflowError tooDeep) {
+            throw in.fail("values are nested too deep for the stack of this thread");
         }
         if (in.next()) {
             throw in.expected("the end of the text");
