@@ -1,6 +1,7 @@
 package dev.aircodec.compiler;
 
 import dev.aircodec.compiler.amendment.Amendments;
+import dev.aircodec.compiler.amendment.Renames;
 import dev.aircodec.compiler.asn1.Asn1FrontEnd;
 import dev.aircodec.compiler.csn1.Csn1FrontEnd;
 import dev.aircodec.compiler.grammar.Grammar;
@@ -46,16 +47,18 @@ public final class Compilation {
         Set<Rules> encodings = EnumSet.copyOf(options.rules());
         ErrorCollector asn1Errors = new ErrorCollector();
         Amendments amendments = new Amendments();
-        Csn1FrontEnd csn1 = new Csn1FrontEnd(specs.in(Specs.Notation.CSN1), amendments, errors);
+        Renames renames = new Renames();
+        Csn1FrontEnd csn1 = new Csn1FrontEnd(specs.in(Specs.Notation.CSN1), amendments, renames, errors);
         Asn1FrontEnd.Lowered asn1 = Asn1FrontEnd.read(
                 specs.in(Specs.Notation.ASN1), amendments, encodings.equals(Set.of(Rules.BER)), asn1Errors);
-        TableFrontEnd tables = new TableFrontEnd(specs.in(Specs.Notation.TABLE), asn1.schema(), errors);
+        TableFrontEnd tables = new TableFrontEnd(specs.in(Specs.Notation.TABLE), asn1.schema(), renames, errors);
         List<Rule> rules = new ArrayList<>(tables.rules());
         rules.addAll(csn1.rules());
         amendments.warnOfUnused(errors);
         asn1Errors.warnings().forEach(slip -> errors.warning(slip.location(), slip.message()));
 
-        Schema whole = asn1.schema().plus(Grammar.lower(rules, tables.codings()::resolve, errors));
+        Schema whole =
+                renames.applyTo(asn1.schema().plus(Grammar.lower(rules, tables.codings()::resolve, errors)), errors);
         tables.codings().rules().forEach(name -> encodings.addAll(Rules.parse(name)));
         Faults faults = new Faults(whole, asn1, asn1Errors.entries());
         Schema schema = faults.usable();

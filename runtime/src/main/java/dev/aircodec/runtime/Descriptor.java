@@ -43,7 +43,10 @@ public final class Descriptor {
         this.namedBits = kind == Kind.BITS && attributes.containsKey("names");
         this.unordered = attributes.containsKey("unordered");
         this.additionCount = members.stream().mapToInt(Member::addition).max().orElse(-1) + 1;
-        members.forEach(member -> membersByName.put(member.name(), member));
+        members.forEach(member -> {
+            membersByName.put(member.name(), member);
+            member.secondName().ifPresent(second -> membersByName.put(second, member));
+        });
     }
 
     /** Returns the type's name in the spec. A type without one has its member's name. */
@@ -65,6 +68,7 @@ public final class Descriptor {
         return members;
     }
 
+    /** Finds a member by its name or its second name. */
     public Optional<Member> member(String memberName) {
         return Optional.ofNullable(membersByName.get(memberName));
     }

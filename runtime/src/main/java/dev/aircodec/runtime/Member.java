@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A record's member, a choice's alternative, or what a list or holder holds. */
@@ -11,6 +12,7 @@ public final class Member {
     private static final Setting[] NO_SETTINGS = {};
 
     private final String name;
+    private final Optional<String> secondName;
     private final int slot;
     private final int presenceBit;
     private final int addition;
@@ -26,6 +28,7 @@ public final class Member {
 
     Member(String name, int slot, Map<String, String> attributes, @Nullable Descriptor type, AbstractMessage owner) {
         this.name = name;
+        this.secondName = Optional.ofNullable(attributes.get("also")).map(DescriptorParser::unescape);
         this.slot = slot;
         this.presenceBit = Integer.parseInt(attributes.getOrDefault("bit", "0"));
         this.addition = Integer.parseInt(attributes.getOrDefault("addition", "-1"));
@@ -45,6 +48,11 @@ public final class Member {
     /** Returns the name as the spec writes it. */
     public String name() {
         return name;
+    }
+
+    /** Returns the other name that a {@code rename} gave the member. Input takes it too. */
+    public Optional<String> secondName() {
+        return secondName;
     }
 
     /** Returns the number by which {@link Reflection} knows this member. */

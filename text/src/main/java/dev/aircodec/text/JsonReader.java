@@ -149,6 +149,10 @@ final class JsonReader {
         }
         Optional<Member> member = type.member(key);
         if (member.isPresent()) {
+            if (member.get().secondName().isPresent()
+                    && Reflection.has(target, member.get().slot())) {
+                throw in.fail("this member is given under both its names");
+            }
             slot(target, member.get().slot());
         } else if (key.equals(Json.ADDITIONS) && target instanceof ExtensibleRecord record) {
             new JsonUnknowns(in).additions(record);

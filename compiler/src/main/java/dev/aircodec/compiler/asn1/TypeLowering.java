@@ -222,7 +222,8 @@ final class TypeLowering {
                 field.grouped(),
                 Member.Role.ORDINARY,
                 Tagging.NONE,
-                node.doc());
+                node.doc(),
+                Optional.empty());
     }
 
     private Optional<Type.Reference> contained(Resolved string, String site) {

@@ -2,6 +2,7 @@ package dev.aircodec.compiler.csn1;
 
 import dev.aircodec.compiler.amendment.Amendments;
 import dev.aircodec.compiler.amendment.Passage;
+import dev.aircodec.compiler.amendment.Renames;
 import dev.aircodec.compiler.grammar.Grammar;
 import dev.aircodec.compiler.grammar.Node;
 import dev.aircodec.compiler.grammar.Rule;
@@ -26,12 +27,14 @@ public final class Csn1FrontEnd {
 
     private final Functions functions = new Functions();
     private final Amendments amendments;
+    private final Renames renames;
     private final ErrorCollector errors;
     private final List<Passage> builtIn;
     private final List<Passage> written;
 
-    /** Adds the files' amendments to those given. They may be for ASN.1, so the definitions are parsed later. */
-    public Csn1FrontEnd(List<SourceFile> files, Amendments amendments, ErrorCollector errors) {
+    /** Adds the files' amendments and renames to those given. They may be for ASN.1, so the definitions are parsed later. */
+    public Csn1FrontEnd(List<SourceFile> files, Amendments amendments, Renames renames, ErrorCollector errors) {
+        this.renames = renames;
         this.amendments = amendments;
         this.errors = errors;
         this.builtIn = SUPPLEMENTS.stream()
@@ -75,6 +78,8 @@ public final class Csn1FrontEnd {
         for (Passage statement : Statements.of(file)) {
             if (Amendments.isOne(statement)) {
                 amendments.add(statement, isBuiltIn, errors);
+            } else if (Renames.isOne(statement)) {
+                renames.add(statement, isBuiltIn, errors);
             } else if (!errors.attempt(() -> functions.accept(statement)).orElse(true)) {
                 definitions.add(statement);
             }

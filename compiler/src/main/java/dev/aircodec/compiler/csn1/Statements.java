@@ -13,7 +13,7 @@ final class Statements {
     static final Pattern SIGN = Pattern.compile(": ?: ?=");
 
     private static final Pattern HEAD = Pattern.compile("<[^<>:;]*+> *+" + SIGN);
-    private static final Pattern KEYWORD = Pattern.compile(" *+(?:amend|replace|function)\\b");
+    private static final Pattern KEYWORD = Pattern.compile(" *+(?:amend|replace|rename|function)\\b");
 
     private Statements() {}
 

@@ -16,7 +16,7 @@ import java.util.OptionalLong;
 
 /** Lowers windows, and the constructs that only tables have. */
 final class Elements {
-    static final String CODING = "coding";
+    private static final String CODING = "coding";
 
     private final Lowering lowering;
 

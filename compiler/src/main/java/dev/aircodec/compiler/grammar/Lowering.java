@@ -237,8 +237,7 @@ final class Lowering {
         }
         List<Fragment.Entry> entries = content.entries().stream()
                 .map(entry -> entry.isDetail()
-                        ? entry.with(member ->
-                                Elements.isCoding(entry) ? member.named("$" + label + " " + Elements.CODING) : member)
+                        ? entry.with(member -> Elements.isCoding(entry) ? member.named(Member.codingOf(label)) : member)
                         : new Fragment.Entry(
                                 entry.id(), entry.member().named(label).documented(node.doc()), label))
                 .toList();

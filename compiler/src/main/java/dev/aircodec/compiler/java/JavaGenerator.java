@@ -1,6 +1,8 @@
 package dev.aircodec.compiler.java;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -11,16 +13,20 @@ import dev.aircodec.compiler.java.api.Javadocs;
 import dev.aircodec.compiler.java.api.KeyedAccessors;
 import dev.aircodec.compiler.java.api.MessageClasses;
 import dev.aircodec.compiler.java.api.PackageClasses;
+import dev.aircodec.compiler.java.api.SecondNames;
 import dev.aircodec.compiler.java.ber.BerMethods;
+import dev.aircodec.compiler.java.codec.Constants;
 import dev.aircodec.compiler.java.codec.Keys;
 import dev.aircodec.compiler.java.codec.SentMembers;
 import dev.aircodec.compiler.java.gsm.GsmMethods;
 import dev.aircodec.compiler.java.per.PerMethods;
 import dev.aircodec.compiler.java.plan.EnumClass;
+import dev.aircodec.compiler.java.plan.Identifiers;
 import dev.aircodec.compiler.java.plan.MessageClass;
 import dev.aircodec.compiler.java.plan.Plan;
 import dev.aircodec.compiler.java.plan.PlannedClass;
 import dev.aircodec.compiler.java.plan.Planner;
+import dev.aircodec.compiler.java.plan.RuntimeTypes;
 import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Schema;
@@ -49,14 +55,26 @@ public final class JavaGenerator {
     private static final Pattern NOT_ASCII = Pattern.compile("[^\\x00-\\x7e]");
 
     /** The classes of java.lang that generated code names. */
-    private static final Set<String> JAVA_LANG =
-            Set.of("CharSequence", "Double", "IllegalArgumentException", "Math", "Override", "String");
+    private static final Set<String> JAVA_LANG = Set.of(
+            "CharSequence",
+            "Deprecated",
+            "Double",
+            "IllegalArgumentException",
+            "Math",
+            "Override",
+            "String",
+            "SuppressWarnings");
+
+    private static final AnnotationSpec USES_OLDER_NAMES = AnnotationSpec.builder(SuppressWarnings.class)
+            .addMember("value", "$S", "deprecation")
+            .build();
 
     private final Plan plan;
     private final Set<Rules> rules;
     private final KeyedAccessors keyedAccessors;
     private final boolean recordOffsets;
     private final boolean shadowsJavaLang;
+    private final boolean hasSecondNames;
 
     /** Takes the types to generate with what they reach; none means all. */
     public JavaGenerator(
@@ -65,6 +83,10 @@ public final class JavaGenerator {
         this.plan = Planner.plan(schema, roots, packageName);
         this.keyedAccessors = new KeyedAccessors(plan.messageClasses());
         this.recordOffsets = recordOffsets;
+        this.hasSecondNames = !plan.successors().isEmpty()
+                || plan.messageClasses().values().stream()
+                        .flatMap(message -> message.slots().stream())
+                        .anyMatch(slot -> slot.successor().isPresent());
         this.shadowsJavaLang = plan.files().stream()
                 .anyMatch(file -> JAVA_LANG.contains(file.planned().name().simpleName()));
     }
@@ -80,9 +102,7 @@ public final class JavaGenerator {
     public SortedMap<String, String> sources() {
         SortedMap<String, String> files = new TreeMap<>();
         plan.files().parallelStream()
-                .map(file -> render(
-                        HEADER + file.origin(),
-                        type(file.planned(), file.tagging()).build()))
+                .flatMap(file -> files(file).stream())
                 .forEachOrdered(file -> files.put(file.getKey(), file.getValue()));
         PackageClasses.generate(plan).stream()
                 .map(type -> render(HEADER + "the specs", type))
@@ -137,48 +157,73 @@ public final class JavaGenerator {
                                 .anyMatch(member -> !member.optional() && isUndefined(member.type(), depth + 1)));
     }
 
-    private void addAsn1Codecs(MessageClass message, TypeSpec.Builder type, Tagging tagging) {
+    private void addAsn1Codecs(MessageClass message, TypeSpec.Builder type, Constants constants, Tagging tagging) {
         SentMembers sent = new SentMembers(message, type);
         Keys.addSelection(message, type);
         for (Rules one : rules) {
             if (one == Rules.BER) {
-                BerMethods.add(message, type, sent, recordOffsets);
-                BerMethods.addTags(type, message.isHolder() ? Tagging.NONE : tagging);
+                BerMethods.add(message, type, constants, sent, recordOffsets);
+                BerMethods.addTags(type, constants, message.isHolder() ? Tagging.NONE : tagging);
             } else {
-                PerMethods.add(message, type, sent, plan.schema(), one == Rules.APER, recordOffsets);
+                PerMethods.add(message, type, constants, sent, plan.schema(), one == Rules.APER, recordOffsets);
             }
         }
     }
 
-    private TypeSpec.Builder type(PlannedClass planned, Tagging tagging) {
-        TypeSpec.Builder type;
-        if (planned instanceof PlannedClass.Alias alias) {
-            type = MessageClasses.alias(alias);
-            if (alias.family() == Definition.Family.ASN1 && rules.contains(Rules.BER)) {
-                BerMethods.addTags(type, tagging);
-            }
-        } else if (planned instanceof MessageClass message) {
-            type = MessageClasses.generate(message, plan.schema());
-            keyedAccessors.add(message, type);
-            if (message.family() == Definition.Family.GSM) {
-                GsmMethods.add(message, type, recordOffsets);
-            } else {
-                addAsn1Codecs(message, type, tagging);
-            }
-        } else {
-            type = EnumClasses.generate((EnumClass) planned);
-        }
+    /** Returns a class, and after it the subclass with its newer name if it has one. */
+    private List<TypeSpec.Builder> types(PlannedClass planned, Tagging tagging) {
+        ClassName successor = plan.successors().get(planned.name());
+        TypeSpec.Builder type = type(planned, tagging, successor != null);
         for (PlannedClass nested : planned.nested()) {
-            TypeSpec.Builder inner =
-                    type(nested, planned instanceof MessageClass outer ? outer.taggingOf(nested) : Tagging.NONE);
-            type.addType((nested instanceof EnumClass ? inner : inner.addModifiers(Modifier.STATIC)).build());
+            types(nested, planned instanceof MessageClass outer ? outer.taggingOf(nested) : Tagging.NONE)
+                    .forEach(inner -> type.addType(
+                            (nested instanceof EnumClass ? inner : inner.addModifiers(Modifier.STATIC)).build()));
+        }
+        return successor == null ? List.of(type) : List.of(type, SecondNames.subclass(planned, type, successor));
+    }
+
+    private TypeSpec.Builder type(PlannedClass planned, Tagging tagging, boolean succeeded) {
+        if (planned instanceof PlannedClass.Alias alias) {
+            TypeSpec.Builder type = MessageClasses.alias(alias, succeeded);
+            if (alias.family() == Definition.Family.ASN1 && rules.contains(Rules.BER)) {
+                BerMethods.addTags(type, new Constants(type, Identifiers::constantName), tagging);
+            }
+            return type;
+        }
+        if (!(planned instanceof MessageClass message)) {
+            return EnumClasses.generate((EnumClass) planned);
+        }
+        TypeSpec.Builder type = MessageClasses.generate(message, plan.schema(), succeeded);
+        Constants constants = new Constants(type, message.constants().further());
+        keyedAccessors.add(message, type);
+        if (message.family() == Definition.Family.GSM) {
+            GsmMethods.add(message, type, constants, recordOffsets);
+        } else {
+            addAsn1Codecs(message, type, constants, tagging);
         }
         return type;
     }
 
+    private List<Map.Entry<String, String>> files(Plan.TopLevel file) {
+        List<TypeSpec.Builder> types = types(file.planned(), file.tagging());
+        if (file.planned() instanceof MessageClass) {
+            types.get(0)
+                    .addStaticBlock(CodeBlock.of("$T.require($S);\n", RuntimeTypes.VERSION, CompilerVersion.NUMBER));
+        }
+        return types.stream()
+                .map(type -> render(HEADER + file.origin(), type.build()))
+                .toList();
+    }
+
     /** The text is ASCII, so that it compiles the same whatever encoding a build is set to. */
     private Map.Entry<String, String> render(String header, TypeSpec type) {
-        String text = JavaFile.builder(plan.packageName(), type)
+        String text = JavaFile.builder(
+                        plan.packageName(),
+                        hasSecondNames
+                                ? type.toBuilder()
+                                        .addAnnotation(USES_OLDER_NAMES)
+                                        .build()
+                                : type)
                 .addFileComment("$L. Do not edit.", header.replaceAll("[\\\\\\p{Cc}]", "?"))
                 .indent("    ")
                 .skipJavaLangImports(!shadowsJavaLang)

@@ -19,7 +19,8 @@ public record Member(
         boolean grouped,
         Role role,
         Tagging tagging,
-        Doc doc) {
+        Doc doc,
+        Optional<SecondName> secondName) {
     /** What else tools need to know of a member. */
     public enum Role {
         ORDINARY,
@@ -33,7 +34,13 @@ public record Member(
 
     /** Returns a member of the root that has no default. */
     public static Member of(String name, Type type, boolean optional, Doc doc) {
-        return new Member(name, type, optional, Optional.empty(), -1, false, Role.ORDINARY, Tagging.NONE, doc);
+        return new Member(
+                name, type, optional, Optional.empty(), -1, false, Role.ORDINARY, Tagging.NONE, doc, Optional.empty());
+    }
+
+    /** Returns the name of the hint that keeps the bits that a coded member came in. */
+    public static String codingOf(String name) {
+        return "$" + name + " coding";
     }
 
     public boolean inRoot() {
@@ -41,26 +48,43 @@ public record Member(
     }
 
     public Member named(String newName) {
-        return new Member(newName, type, optional, defaultValue, addition, grouped, role, tagging, doc);
+        return new Member(newName, type, optional, defaultValue, addition, grouped, role, tagging, doc, secondName);
     }
 
     public Member documented(Doc newDoc) {
-        return new Member(name, type, optional, defaultValue, addition, grouped, role, tagging, newDoc);
+        return new Member(name, type, optional, defaultValue, addition, grouped, role, tagging, newDoc, secondName);
     }
 
     public Member asOptional() {
-        return new Member(name, type, true, defaultValue, addition, grouped, role, tagging, doc);
+        return new Member(name, type, true, defaultValue, addition, grouped, role, tagging, doc, secondName);
     }
 
     public Member withDefault(Value value) {
-        return new Member(name, type, true, Optional.of(value), addition, grouped, role, tagging, doc);
+        return new Member(name, type, true, Optional.of(value), addition, grouped, role, tagging, doc, secondName);
     }
 
     public Member in(Role newRole) {
-        return new Member(name, type, optional, defaultValue, addition, grouped, newRole, tagging, doc);
+        return new Member(name, type, optional, defaultValue, addition, grouped, newRole, tagging, doc, secondName);
     }
 
     public Member tagged(Tagging tags) {
-        return new Member(name, type, optional, defaultValue, addition, grouped, role, tags, doc);
+        return new Member(name, type, optional, defaultValue, addition, grouped, role, tags, doc, secondName);
+    }
+
+    public Member typed(Type newType) {
+        return new Member(name, newType, optional, defaultValue, addition, grouped, role, tagging, doc, secondName);
+    }
+
+    public Member alsoNamed(SecondName other) {
+        return new Member(
+                name, type, optional, defaultValue, addition, grouped, role, tagging, doc, Optional.of(other));
+    }
+
+    public String olderName() {
+        return SecondName.older(name, secondName);
+    }
+
+    public String newerName() {
+        return SecondName.newer(name, secondName);
     }
 }

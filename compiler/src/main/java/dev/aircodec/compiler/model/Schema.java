@@ -41,13 +41,15 @@ public final class Schema {
 
     /** Returns the types that are called {@code Name} or {@code Module.Name}. */
     public List<Definition> find(String name) {
-        List<Definition> exact =
-                find(found -> name.equals(found.name()) || name.equals(found.module() + "." + found.name()));
+        List<Definition> exact = find(found ->
+                found.names().anyMatch(own -> name.equals(own) || name.equals(found.module() + "." + own)));
+        String key = looseKey(name);
         return !exact.isEmpty()
                 ? exact
                 : find(found -> found.family() == Definition.Family.GSM
-                        && (looseKey(name).equals(looseKey(found.name()))
-                                || looseKey(name).equals(looseKey(found.module() + found.name()))));
+                        && found.names()
+                                .anyMatch(own ->
+                                        key.equals(looseKey(own)) || key.equals(looseKey(found.module() + own))));
     }
 
     public Schema plus(Schema other) {

@@ -1,5 +1,6 @@
 package dev.aircodec.compiler.table;
 
+import dev.aircodec.compiler.amendment.Renames;
 import dev.aircodec.compiler.grammar.Node;
 import dev.aircodec.compiler.model.IntSet;
 import dev.aircodec.compiler.model.Schema;
@@ -40,8 +41,8 @@ public final class Codings {
     Codings(List<Table> bindings, Schema asn1, ErrorCollector errors) {
         this.asn1 = asn1;
         this.errors = errors;
-        byKeyword.putAll(
-                read(Table.parse(SourceFile.builtIn(Codings.class, "prelude.ie").orElseThrow(), errors)));
+        byKeyword.putAll(read(
+                Table.parse(SourceFile.builtIn(Codings.class, "prelude.ie").orElseThrow(), new Renames(), errors)));
         byKeyword.putAll(read(bindings));
     }
 

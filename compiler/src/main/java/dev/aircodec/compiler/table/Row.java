@@ -53,6 +53,14 @@ record Row(List<Location> cells, String comment) {
         return cells.get(0).to(cells.get(cells.size() - 1));
     }
 
+    /** Returns the whole line, with the quotes that a cell is stripped of. */
+    Location line() {
+        Location cells = location();
+        String text = cells.file().text();
+        int end = text.indexOf('\n', cells.end());
+        return cells.file().at(cells.start(), end < 0 ? text.length() : end);
+    }
+
     /** Returns a cell's text with single spaces and plain hyphens, or nothing for a cell that the row lacks. */
     String cell(int column) {
         return column < cells.size()

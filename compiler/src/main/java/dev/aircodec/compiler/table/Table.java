@@ -1,5 +1,7 @@
 package dev.aircodec.compiler.table;
 
+import dev.aircodec.compiler.amendment.Passage;
+import dev.aircodec.compiler.amendment.Renames;
 import dev.aircodec.compiler.grammar.Rule;
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
@@ -13,6 +15,8 @@ import java.util.regex.Pattern;
 /** A heading such as {@code message NAME}, and the rows under it. */
 record Table(Kind kind, String name, Location location, String comment, List<Row> rows) {
     private static final Pattern HEADING = Pattern.compile("(message|ie|protocol|dispatch|coding)\\h+(\\S.*)");
+
+    private static final Pattern RENAME = Pattern.compile("rename\\b");
 
     /** What a table defines, with the first words of its line of column names, which may be left out. */
     enum Kind {
@@ -29,9 +33,10 @@ record Table(Kind kind, String name, Location location, String comment, List<Row
         }
     }
 
-    static List<Table> parse(SourceFile file, ErrorCollector errors) {
+    static List<Table> parse(SourceFile file, Renames renames, ErrorCollector errors) {
         List<Table> tables = new ArrayList<>();
-        for (Row row : Row.split(file)) {
+        List<Row> rows = Row.split(file);
+        for (Row row : rows) {
             Location line = row.location();
             Matcher heading = HEADING.matcher(line.text().strip());
             if (heading.matches() && row.isOneCell()) {
@@ -42,6 +47,8 @@ record Table(Kind kind, String name, Location location, String comment, List<Row
                         name,
                         row.comment(),
                         new ArrayList<>()));
+            } else if (row.isOneCell() && RENAME.matcher(row.cell(0)).lookingAt()) {
+                renames.add(Passage.of(row.line()), false, errors);
             } else if (tables.isEmpty()) {
                 errors.error(
                         line, "expected 'message NAME', 'ie NAME', 'protocol NAME', 'dispatch NAME' or 'coding NAME'");
@@ -50,7 +57,7 @@ record Table(Kind kind, String name, Location location, String comment, List<Row
                 tables.get(tables.size() - 1).rows.add(row);
             }
         }
-        if (tables.isEmpty()) {
+        if (rows.isEmpty()) {
             errors.error(file.at(0, 0), "the file has no table");
         }
         return tables;

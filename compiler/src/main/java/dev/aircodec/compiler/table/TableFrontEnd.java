@@ -2,6 +2,7 @@ package dev.aircodec.compiler.table;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.aircodec.compiler.amendment.Renames;
 import dev.aircodec.compiler.grammar.Node;
 import dev.aircodec.compiler.grammar.Rule;
 import dev.aircodec.compiler.model.Doc;
@@ -32,9 +33,9 @@ public final class TableFrontEnd {
     private record Use(Protocol protocol, Protocol.Entry entry) {}
 
     /** Takes the ASN.1 types that an IE may hold. */
-    public TableFrontEnd(List<SourceFile> files, Schema asn1, ErrorCollector errors) {
+    public TableFrontEnd(List<SourceFile> files, Schema asn1, Renames renames, ErrorCollector errors) {
         this.tables = files.stream()
-                .flatMap(file -> Table.parse(file, errors).stream())
+                .flatMap(file -> Table.parse(file, renames, errors).stream())
                 .toList();
         this.codings = new Codings(
                 tables.stream()

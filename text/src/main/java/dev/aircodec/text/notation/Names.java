@@ -31,7 +31,14 @@ final class Names {
     }
 
     static Optional<Member> member(String written, Descriptor type) {
-        return type.member(written).or(() -> find(written, of(type)).flatMap(type::member));
+        return type.member(written)
+                .or(() -> find(written, of(type))
+                        .or(() -> find(
+                                written,
+                                type.members().stream()
+                                        .flatMap(member -> member.secondName().stream())
+                                        .toList()))
+                        .flatMap(type::member));
     }
 
     /** Returns a name as an identifier, or in quotes if no identifier finds it. */

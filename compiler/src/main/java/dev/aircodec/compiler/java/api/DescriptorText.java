@@ -87,6 +87,7 @@ final class DescriptorText {
         if (owner.type() instanceof Type.RecordType) {
             entry.add("bit", owner.presence().bit(slot));
         }
+        member.secondName().ifPresent(second -> entry.add("also", escape(second.name())));
         if (!member.inRoot()) {
             entry.add("addition", member.addition());
         }

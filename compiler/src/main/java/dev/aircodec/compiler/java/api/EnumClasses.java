@@ -29,6 +29,12 @@ public final class EnumClasses {
                     planned.constants().get(i),
                     documented(new Doc(items.get(i).name(), items.get(i).comment())));
         }
+        planned.synonyms()
+                .forEach((synonym, constant) -> type.addField(FieldSpec.builder(
+                                name, synonym, Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                        .addJavadoc("The newer name of {@link #$L}, which a {@code switch} still needs.\n", constant)
+                        .initializer("$L", constant)
+                        .build()));
         type.addField(FieldSpec.builder(ArrayTypeName.of(name), "byIndex")
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                 .initializer("values()")

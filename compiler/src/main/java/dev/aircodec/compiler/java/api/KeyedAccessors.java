@@ -120,11 +120,10 @@ public final class KeyedAccessors {
             if (!RESERVED.contains(alternative.stem())
                     && record.slots().stream()
                             .noneMatch(slot -> alternative.stem().matches("(Mutable|Large)?" + slot.stem()))) {
-                TypeSpec.Builder own = TypeSpec.classBuilder(value.name());
-                new MemberAccessors(value, alternative, own).add();
-                own.build().methodSpecs().stream()
-                        .filter(method -> method.modifiers().contains(Modifier.PUBLIC))
-                        .forEach(method -> action.accept(alternative, method));
+                new MemberAccessors(value, alternative)
+                        .methods().stream()
+                                .filter(method -> method.modifiers().contains(Modifier.PUBLIC))
+                                .forEach(method -> action.accept(alternative, method));
             }
         }
     }
@@ -134,6 +133,7 @@ public final class KeyedAccessors {
         String name = method.name();
         MethodSpec.Builder copy = MethodSpec.methodBuilder(name)
                 .addJavadoc(method.javadoc())
+                .addAnnotations(method.annotations())
                 .addModifiers(Modifier.PUBLIC)
                 .addParameters(method.parameters());
         if (name.startsWith("set")) {

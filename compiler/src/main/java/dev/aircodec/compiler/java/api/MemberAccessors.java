@@ -3,7 +3,6 @@ package dev.aircodec.compiler.java.api;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import dev.aircodec.compiler.java.plan.EnumClass;
 import dev.aircodec.compiler.java.plan.Form;
 import dev.aircodec.compiler.java.plan.Holding;
@@ -12,6 +11,8 @@ import dev.aircodec.compiler.java.plan.Presence;
 import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.model.Type;
 import dev.aircodec.compiler.model.Value;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javax.lang.model.element.Modifier;
@@ -21,56 +22,59 @@ final class MemberAccessors {
     private final MessageClass owner;
     private final Slot slot;
     private final Holding holding;
-    private final TypeSpec.Builder type;
+    private final List<MethodSpec> methods = new ArrayList<>();
     private final boolean alternative;
     private final CodeBlock mark;
     private final CodeBlock doc;
 
-    MemberAccessors(MessageClass owner, Slot slot, TypeSpec.Builder type) {
+    MemberAccessors(MessageClass owner, Slot slot) {
         this.owner = owner;
         this.slot = slot;
         this.holding = slot.holding();
-        this.type = type;
+
         this.alternative = owner.type() instanceof Type.ChoiceType;
         this.mark = alternative
-                ? CodeBlock.of("this.chosen = $L;\n", slot.index())
-                : owner.presence().mark(slot);
+                ? CodeBlock.of("chosen = $L;\n", slot.index())
+                : owner.presence().mark(List.of(slot)).get(0);
         this.doc = Javadocs.of(slot.member().doc());
     }
 
-    void add() {
+    List<MethodSpec> methods() {
         CodeBlock test = alternative
-                ? CodeBlock.of("this.chosen == $L", slot.index())
-                : owner.presence().test(slot);
-        type.addMethod(
+                ? CodeBlock.of("chosen == $L", slot.index())
+                : CodeBlock.of(
+                        "($L & $L) != 0",
+                        Presence.field(owner.presence().word(slot)),
+                        owner.presence().mask(slot));
+        methods.add(
                 method("has", TypeName.BOOLEAN).addCode("return $L;\n", test).build());
         if (slot.form() == Form.NULL) {
-            type.addMethod(setter(CodeBlock.of("")).build());
+            methods.add(setter(CodeBlock.of("")).build());
         } else if (slot.form() == Form.ENUMERATED) {
             addEnumerated(holding.enumClass().orElseThrow());
         } else if (slot.form().isScalar()) {
-            type.addMethod(scalarGetter("get", holding.stored(), UnaryOperator.identity()));
-            type.addMethod(valueSetter(holding.stored(), CodeBlock.of("this.$L = value;\n", slot.field())));
+            methods.add(scalarGetter("get", holding.stored(), UnaryOperator.identity()));
+            methods.add(valueSetter(holding.stored(), CodeBlock.of("this.$L = value;\n", slot.field())));
         } else {
             addPart();
         }
         if (!alternative && (slot.member().optional() || !slot.member().inRoot())) {
             Presence presence = owner.presence();
-            type.addMethod(method("clear", owner.name())
-                    .addCode(
-                            "this.$L &= ~$L;\nreturn this;\n", Presence.field(presence.word(slot)), presence.mask(slot))
+            methods.add(method("clear", owner.name())
+                    .addCode("$L &= ~$L;\nreturn this;\n", Presence.field(presence.word(slot)), presence.mask(slot))
                     .build());
         }
+        return SecondNames.accessors(slot, methods);
     }
 
     private void addEnumerated(EnumClass enumClass) {
-        type.addMethod(scalarGetter("get", enumClass.name(), index -> EnumClasses.itemAt(enumClass, index, owner)));
-        type.addMethod(valueSetter(
+        methods.add(scalarGetter("get", enumClass.name(), index -> EnumClasses.itemAt(enumClass, index, owner)));
+        methods.add(valueSetter(
                 enumClass.name(), CodeBlock.of("this.$L = $L;\n", slot.field(), EnumClasses.indexOf(enumClass))));
         if (enumClass.type().extensible()) {
-            type.addMethod(scalarGetter("indexOf", TypeName.INT, UnaryOperator.identity()));
+            methods.add(scalarGetter("indexOf", TypeName.INT, UnaryOperator.identity()));
         } else if (enumClass.constants().size() == 1) {
-            type.addMethod(setter(CodeBlock.of("")).build());
+            methods.add(setter(CodeBlock.of("")).build());
         }
     }
 
@@ -92,30 +96,36 @@ final class MemberAccessors {
         CodeBlock result = CodeBlock.of("return this.$L;\n", slot.field());
         boolean large = slot.form() == Form.LARGE_INTEGER;
         if (large) {
-            type.addMethod(method("get", TypeName.LONG)
+            methods.add(method("get", TypeName.LONG)
                     .addJavadoc(doc)
                     .addCode("return getLarge$L().longValueExact();\n", slot.stem())
                     .build());
         }
-        type.addMethod(method(large ? "getLarge" : "get", holding.stored())
+        methods.add(method(large ? "getLarge" : "get", holding.stored())
                 .addJavadoc(doc)
                 .addCode(unlessPresent(defaulted ? loadDefault : CodeBlock.of("throw absent($L);\n", slot.index())))
                 .addCode(result)
                 .build());
         CodeBlock start = defaulted ? loadDefault : CodeBlock.of("$L().clear();\n", slot.reuseMethod());
-        type.addMethod(method("getMutable", holding.stored())
+        methods.add(method("getMutable", holding.stored())
                 .addJavadoc(doc)
                 .addCode(unlessPresent(start.toBuilder().add(mark).build()))
                 .addCode(result)
                 .build());
         PartSetter.of(holding)
-                .forEach(setter -> type.addMethod(valueSetter(
+                .forEach(setter -> methods.add(valueSetter(
                         setter.parameter(), CodeBlock.of("$L().$L(value);\n", slot.reuseMethod(), setter.method()))));
-        type.addMethod(MethodSpec.methodBuilder(slot.reuseMethod())
+        methods.add(MethodSpec.methodBuilder(slot.reuseMethod())
                 .addModifiers(Modifier.PRIVATE)
                 .returns(holding.stored())
                 .beginControlFlow("if (this.$L == null)", slot.field())
-                .addCode("this.$L = $L;\n", slot.field(), holding.creation())
+                .addCode(
+                        "this.$L = $L;\n",
+                        slot.field(),
+                        slot.successor()
+                                .flatMap(Slot.Successor::subclass)
+                                .map(subclass -> CodeBlock.of("new $T()", subclass))
+                                .orElseGet(holding::creation))
                 .endControlFlow()
                 .addCode(result)
                 .build());

@@ -1,34 +1,34 @@
 package dev.aircodec.compiler.java.api;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.aircodec.compiler.java.plan.ConstantNames;
 import dev.aircodec.compiler.java.plan.Form;
 import dev.aircodec.compiler.java.plan.Holding;
-import dev.aircodec.compiler.java.plan.Identifiers;
 import dev.aircodec.compiler.java.plan.MessageClass;
-import dev.aircodec.compiler.java.plan.NameScope;
 import dev.aircodec.compiler.java.plan.PlannedClass;
 import dev.aircodec.compiler.java.plan.Presence;
 import dev.aircodec.compiler.java.plan.RuntimeTypes;
 import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.model.Definition;
+import dev.aircodec.compiler.model.Doc;
 import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.model.Type;
-import java.math.BigInteger;
-import java.util.Map;
 import javax.lang.model.element.Modifier;
 
 /** Generates a message class, all but its codec methods and nested classes. */
 public final class MessageClasses {
     private MessageClasses() {}
 
-    public static TypeSpec.Builder generate(MessageClass message, Schema schema) {
-        TypeSpec.Builder type = begin(message, message.extended()).superclass(superclass(message));
-        addNamedNumbers(message, type);
+    public static TypeSpec.Builder generate(MessageClass message, Schema schema, boolean succeeded) {
+        TypeSpec.Builder type = begin(message.name(), message.doc(), message.extended() || succeeded)
+                .superclass(superclass(message));
+        addConstants(message, type);
         if (message.type() instanceof Type.ListType) {
             new ListAccessors(message, type).add();
         } else {
@@ -36,7 +36,7 @@ public final class MessageClasses {
             if (message.type() instanceof Type.ChoiceType) {
                 type.addMethod(kindGetter(message));
             }
-            message.slots().forEach(slot -> new MemberAccessors(message, slot, type).add());
+            message.slots().forEach(slot -> type.addMethods(new MemberAccessors(message, slot).methods()));
         }
         type.addMethod(MethodSpec.methodBuilder("copyFrom")
                 .addModifiers(Modifier.PUBLIC)
@@ -48,13 +48,13 @@ public final class MessageClasses {
         return type;
     }
 
-    public static TypeSpec.Builder alias(PlannedClass.Alias alias) {
-        return begin(alias, alias.extended()).superclass(alias.target());
+    public static TypeSpec.Builder alias(PlannedClass.Alias alias, boolean succeeded) {
+        return begin(alias.name(), alias.doc(), alias.extended() || succeeded).superclass(alias.target());
     }
 
-    private static TypeSpec.Builder begin(PlannedClass planned, boolean extended) {
-        TypeSpec.Builder type = TypeSpec.classBuilder(planned.name())
-                .addJavadoc(Javadocs.of(planned.doc()))
+    static TypeSpec.Builder begin(ClassName name, Doc doc, boolean extended) {
+        TypeSpec.Builder type = TypeSpec.classBuilder(name)
+                .addJavadoc(Javadocs.of(doc))
                 .addModifiers(Modifier.PUBLIC)
                 // Explicit, as -Xlint asks of a package that a module exports.
                 .addMethod(MethodSpec.constructorBuilder()
@@ -102,19 +102,25 @@ public final class MessageClasses {
         }
     }
 
-    /** The names of an inline type become constants of the class that it stands in; a named type has its holder. */
-    private static void addNamedNumbers(MessageClass message, TypeSpec.Builder type) {
-        NameScope constants = NameScope.of();
-        for (Slot slot : message.slots()) {
-            Type written = slot.member().type();
-            Map<String, BigInteger> names = written instanceof Type.IntegerType integer
-                    ? integer.names()
-                    : written instanceof Type.BitsType bits ? bits.names() : Map.of();
-            String prefix = message.isHolder() ? "" : slot.member().name() + "-";
-            String what = slot.form() == Form.BITS ? "The index of the bit " : "The named number ";
-            names.forEach((name, value) -> type.addField(
-                    PackageClasses.constant(constants.claim(Identifiers.constantName(prefix + name)), value)
-                            .addJavadoc("$L.\n", what + Javadocs.code(name))
+    private static void addConstants(MessageClass message, TypeSpec.Builder type) {
+        for (ConstantNames.Named named : message.constants().numbers()) {
+            FieldSpec.Builder constant = PackageClasses.constant(named.constant(), named.value())
+                    .addJavadoc(
+                            "The $L $L.\n",
+                            named.bit() ? "index of the bit" : "named number",
+                            Javadocs.code(named.name()));
+            type.addField((named.outdated() ? constant.addAnnotation(Deprecated.class) : constant).build());
+        }
+        if (message.type() instanceof Type.RecordType || message.isHolder()) {
+            Presence presence = message.presence();
+            message.slots()
+                    .forEach(slot -> type.addField(FieldSpec.builder(
+                                    TypeName.LONG,
+                                    presence.mask(slot),
+                                    Modifier.PRIVATE,
+                                    Modifier.STATIC,
+                                    Modifier.FINAL)
+                            .initializer("1L << $L", presence.bit(slot) % Long.SIZE)
                             .build()));
         }
     }

@@ -61,12 +61,16 @@ public final class PackageClasses {
     }
 
     private static TypeSpec catalog(Plan plan) {
-        List<Plan.Entry> entries = plan.entries();
-        List<String> lines = entries.stream()
-                .map(Plan.Entry::definition)
-                .map(definition -> DescriptorText.escape(definition.module()) + "|"
-                        + DescriptorText.escape(definition.name()) + ";")
-                .toList();
+        List<Plan.Entry> entries = new ArrayList<>(plan.entries());
+        List<String> lines = new ArrayList<>(entries.stream()
+                .map(entry -> line(entry, entry.definition().name()))
+                .toList());
+        for (Plan.Entry entry : plan.entries()) {
+            entry.definition().secondName().ifPresent(second -> {
+                entries.add(entry);
+                lines.add(line(entry, second.name()));
+            });
+        }
         TypeSpec.Builder type = TypeSpec.classBuilder(Plan.CATALOG)
                 .addJavadoc("The types of this package by their names in the specs.\n")
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
@@ -79,6 +83,10 @@ public final class PackageClasses {
             type.addMethod(factory(entries, from));
         }
         return type.build();
+    }
+
+    private static String line(Plan.Entry entry, String name) {
+        return DescriptorText.escape(entry.definition().module()) + "|" + DescriptorText.escape(name) + ";";
     }
 
     private static MethodSpec factory(List<Plan.Entry> entries, int from) {

@@ -13,6 +13,7 @@ import dev.aircodec.compiler.java.plan.RuntimeTypes;
 import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.model.Type;
+import java.util.StringJoiner;
 import javax.lang.model.element.Modifier;
 
 /** Generates the methods through which the runtime reaches a message's fields. */
@@ -41,17 +42,17 @@ final class SlotMethods {
     private static void addScalars(MessageClass message, TypeSpec.Builder type) {
         CodeBlock.Builder reads = CodeBlock.builder();
         CodeBlock.Builder writes = CodeBlock.builder();
+        StringJoiner nulls = new StringJoiner(", ", "case ", " -> {} // NULL\n").setEmptyValue("");
         for (Slot slot : message.slots()) {
             Holding holding = slot.holding();
             if (slot.form().isScalar()) {
                 CodeBlock field = CodeBlock.of("this.$L", slot.field());
                 reads.add("case $L -> $L;\n", slot.index(), holding.toSlot(field));
-                writes.add(
-                        "case $L -> $L\n",
-                        slot.index(),
-                        slot.form() == Form.NULL
-                                ? CodeBlock.of("{}")
-                                : CodeBlock.of("$L = $L;", field, holding.fromSlot(CodeBlock.of("value"))));
+                if (slot.form() == Form.NULL) {
+                    nulls.add(Integer.toString(slot.index()));
+                } else {
+                    writes.add("case $L -> $L = $L;\n", slot.index(), field, holding.fromSlot(CodeBlock.of("value")));
+                }
             }
         }
         if (!reads.isEmpty()) {
@@ -59,7 +60,9 @@ final class SlotMethods {
             type.addMethod(override("scalar", TypeName.VOID)
                     .addParameter(TypeName.INT, "slot")
                     .addParameter(TypeName.LONG, "value")
-                    .addCode("switch (slot) {\n$>$Ldefault -> super.scalar(slot, value);\n$<}\n", writes.build())
+                    .addCode(
+                            "switch (slot) {\n$>$Ldefault -> super.scalar(slot, value);\n$<}\n",
+                            writes.add("$L", nulls).build())
                     .build());
         }
     }

@@ -28,16 +28,17 @@ public final class BerMethods {
     private final Direction reading;
     private final Direction writing;
 
-    private BerMethods(MessageClass message, TypeSpec.Builder type, boolean recordOffsets) {
+    private BerMethods(MessageClass message, TypeSpec.Builder type, Constants constants, boolean recordOffsets) {
         this.message = message;
-        this.values = new BerValues(message, new Constants(type, "Ber"), recordOffsets);
+        this.values = new BerValues(message, constants, recordOffsets);
         this.reading = Direction.reading(message, type, "Ber");
         this.writing = Direction.writing(message, type, "Ber");
     }
 
-    public static void add(MessageClass message, TypeSpec.Builder type, SentMembers sent, boolean recordOffsets) {
+    public static void add(
+            MessageClass message, TypeSpec.Builder type, Constants constants, SentMembers sent, boolean recordOffsets) {
         type.addSuperinterface(RuntimeTypes.api("BerMessage"));
-        BerMethods methods = new BerMethods(message, type, recordOffsets);
+        BerMethods methods = new BerMethods(message, type, constants, recordOffsets);
         if (message.type() instanceof Type.ChoiceType) {
             methods.choice();
         } else if (message.type() instanceof Type.ListType list) {
@@ -48,13 +49,12 @@ public final class BerMethods {
     }
 
     /** Adds the tags that the codec puts around a whole message. */
-    public static void addTags(TypeSpec.Builder type, Tagging tagging) {
-        String tags = new Constants(type, "OfMessage")
-                .of(
-                        ArrayTypeName.of(TypeName.INT),
-                        "tags",
-                        BerValues.array(Stream.concat(tagging.explicit().stream(), tagging.own().stream())
-                                .toList()));
+    public static void addTags(TypeSpec.Builder type, Constants constants, Tagging tagging) {
+        String tags = constants.of(
+                ArrayTypeName.of(TypeName.INT),
+                "BER tags",
+                BerValues.array(Stream.concat(tagging.explicit().stream(), tagging.own().stream())
+                        .toList()));
         type.addMethod(MethodSpec.methodBuilder("berTags")
                 .addAnnotation(Override.class)
                 .addModifiers(Modifier.PROTECTED)
@@ -75,16 +75,14 @@ public final class BerMethods {
         }
         Statement select = open
                 ? Statement.join(
-                        Statement.line("int index = this.chosen"),
+                        Statement.line("int index = chosen"),
                         namesakes(message.type().keyed().orElseThrow()))
                 : values.indexByTag(
                         message.isExtensible()
                                 ? Integer.toString(message.slots().size())
                                 : "throw in.unexpected(\"\")");
         reading.implement(Statement.join(
-                select,
-                reading.dispatch(codes.stream().map(Code::read).toList()),
-                Statement.line("this.chosen = index")));
+                select, reading.dispatch(codes.stream().map(Code::read).toList()), Statement.line("chosen = index")));
         writing.implement(Statement.join(
                 Statement.line("int index = chosenFor(out)"),
                 writing.dispatch(codes.stream().map(Code::write).toList())));
@@ -118,7 +116,7 @@ public final class BerMethods {
                         Statement.join(
                                 Statement.line("out.checkBounds(this.size, $L, $S)", BerValues.bounds(sizes), ""),
                                 item.write().inBlock("for (i = 0; i < this.size; i++)")))
-                .checked("Size", size, size, values.gaps(sizes), "");
+                .checked("Size", size, size, values.gaps("size", sizes), "");
         reading.implement(Statement.line("int i = -1"), all.read(), "within(name, i)");
         writing.implement(Statement.line("int i = -1"), all.write(), "within(name, i)");
     }

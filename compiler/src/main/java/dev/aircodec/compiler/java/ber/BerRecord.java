@@ -12,7 +12,6 @@ import dev.aircodec.compiler.model.Tagging;
 import dev.aircodec.compiler.model.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** 8.9 and 8.11: SEQUENCE and SET. A holder is a record of one mandatory member, without a tag around it. */
@@ -51,12 +50,8 @@ final class BerRecord {
         }
         writing.implement(Statement.join(writing.fit(checks), writing.fit(writes)));
         List<Statement> reads = new ArrayList<>(layout.unordered() ? set() : sequence());
-        groups().forEach(group -> reads.add(require(group)
-                .inBlock(
-                        "if ($L)",
-                        group.stream()
-                                .map(slot -> record.presence().test(slot).toString())
-                                .collect(Collectors.joining(" || ")))));
+        groups().forEach(group ->
+                reads.add(require(group).inBlock("if ($L)", record.presence().any(group))));
         reading.implement(reading.fit(reads));
     }
 
@@ -99,7 +94,7 @@ final class BerRecord {
         for (Slot slot : record.slots()) {
             cases.add(Statement.join(
                     Statement.line("throw in.unexpected($S)", slot.member().name())
-                            .inBlock("if ($L)", record.presence().test(slot)),
+                            .inBlock("if ($L)", record.presence().any(List.of(slot))),
                     values.of(slot, false).read(),
                     sent.markPresent(List.of(slot))));
         }
@@ -118,7 +113,7 @@ final class BerRecord {
     private Statement require(List<Slot> slots) {
         return Statement.join(record.presence().masks(SentMembers.mandatory(slots)).entrySet().stream()
                 .map(word -> {
-                    String absent = "~this." + Presence.field(word.getKey()) + " & " + Presence.hex(word.getValue());
+                    String absent = "~" + Presence.field(word.getKey()) + " & " + word.getValue();
                     return Statement.line("throw missing(in, $L, $L)", word.getKey(), absent)
                             .inBlock("if (($L) != 0)", absent);
                 })

@@ -66,11 +66,14 @@ final class BerValues {
 
     Statement readUnknown(List<Tagging.Tag> passed) {
         return Statement.line(
-                "readUnknownAddition(in, $L)", constants.of(ArrayTypeName.of(TypeName.INT), "tags", array(passed)));
+                "readUnknownAddition(in, $L)",
+                constants.of(ArrayTypeName.of(TypeName.INT), "passed tags", array(passed)));
     }
 
-    Optional<String> gaps(IntSet permitted) {
-        return permitted.containsAll(permitted.hull()) ? Optional.empty() : Optional.of(constants.ranges(permitted));
+    Optional<String> gaps(String member, IntSet permitted) {
+        return permitted.containsAll(permitted.hull())
+                ? Optional.empty()
+                : Optional.of(constants.ranges(member, permitted));
     }
 
     /** Returns the condition that the next element has one of some tags, or without any, that there is one. */
@@ -160,7 +163,8 @@ final class BerValues {
             case LARGE_INTEGER ->
                 largeInteger(place, tag, ((Type.IntegerType) type).values().permitted());
             case TEXT ->
-                byRule(place, tag, textRule((Type.TextType) type)).checkedAsTime(place, ((Type.TextType) type).kind());
+                byRule(place, tag, textRule(name, (Type.TextType) type))
+                        .checkedAsTime(place, ((Type.TextType) type).kind());
             case BITS ->
                 string(
                         place,
@@ -197,12 +201,12 @@ final class BerValues {
                         place.store(
                                 place.holding().fromSlot(CodeBlock.of("in.readWhole($L, $S)", bounds, place.name()))),
                         Statement.line("out.writeWhole($L, $L, $L, $S)", tag, place.value(), bounds, place.name()))
-                .checked("Value", place.value(), place.value(), gaps(values), place.name());
+                .checked("Value", place.value(), place.value(), gaps(place.name(), values), place.name());
     }
 
     private Code largeInteger(Place place, String tag, IntSet values) {
         ClassName set = RuntimeTypes.contents("LargeRanges");
-        String permitted = constants.of(set, "permitted", CodeBlock.of("new $T($S)", set, values));
+        String permitted = constants.of(set, place.name() + " permitted", CodeBlock.of("new $T($S)", set, values));
         return new Code(
                 Statement.line("in.readLarge($L, $L, $S)", place.part(), permitted, place.name()),
                 Statement.line("out.writeLarge($L, $L, $L, $S)", tag, place.value(), permitted, place.name()));
@@ -211,7 +215,7 @@ final class BerValues {
     private Code enumerated(Place place, String tag, Type.EnumType type) {
         String numbers = constants.of(
                 ArrayTypeName.of(TypeName.LONG),
-                "numbers",
+                place.name() + " numbers",
                 CodeBlock.of(
                         "{$L}",
                         CodeBlock.join(
@@ -232,7 +236,7 @@ final class BerValues {
                         Statement.line("in.read$L($L, $L, $S)", form, place.part(), arguments, place.name()),
                         Statement.line(
                                 "out.write$L($L, $L, $L, $S)", form, tag, place.value(), arguments, place.name()))
-                .checked("Size", length, length, named ? Optional.empty() : gaps(sizes), place.name());
+                .checked("Size", length, length, named ? Optional.empty() : gaps(place.name(), sizes), place.name());
     }
 
     private static Code byRule(Place place, String tag, String rule) {
@@ -242,7 +246,7 @@ final class BerValues {
     }
 
     /** 8.23 and 8.26. */
-    private String textRule(Type.TextType text) {
+    private String textRule(String member, Type.TextType text) {
         TextKind kind = text.kind();
         int width =
                 kind.form() == TextKind.Form.UTF8 ? 0 : kind == TextKind.BMP ? 2 : kind == TextKind.UNIVERSAL ? 4 : 1;
@@ -256,7 +260,7 @@ final class BerValues {
         ClassName rule = RuntimeTypes.ber("BerTextRule");
         return constants.of(
                 rule,
-                "text",
+                member + " text",
                 CodeBlock.of(
                         "new $T($L, $S, $S, $S)",
                         rule,

@@ -1,55 +1,42 @@
 package dev.aircodec.compiler.java.codec;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.aircodec.compiler.java.plan.RuntimeTypes;
-import dev.aircodec.compiler.model.Constraint;
 import dev.aircodec.compiler.model.IntSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import javax.lang.model.element.Modifier;
 
-/** The static fields that a class's codec methods need. */
+/** The static fields that a class's codec methods need, each named for its member. */
 public final class Constants {
     private final TypeSpec.Builder type;
-    private final String encoding;
-    private final Map<String, String> names = new HashMap<>();
+    private final UnaryOperator<String> names;
+    private final Map<List<String>, String> known = new HashMap<>();
 
-    /** Takes a word that keeps the names apart from those of the class's other encodings. */
-    public Constants(TypeSpec.Builder type, String encoding) {
+    /** Takes what makes the name of a new constant. */
+    public Constants(TypeSpec.Builder type, UnaryOperator<String> names) {
         this.type = type;
-        this.encoding = encoding;
+        this.names = names;
     }
 
-    /** Returns the name of a constant that holds a set. */
-    public String ranges(IntSet set) {
-        return of(RuntimeTypes.RANGES, "permitted", CodeBlock.of("$T.parse($S)", RuntimeTypes.RANGES, set));
+    /** Returns the name of a constant that holds the values or sizes that a member may have. */
+    public String ranges(String member, IntSet set) {
+        return of(RuntimeTypes.RANGES, member + " permitted", CodeBlock.of("$T.parse($S)", RuntimeTypes.RANGES, set));
     }
 
-    /** Returns the name of a constant that encodes an integer which may not fit a {@code long}. */
-    public String largeInteger(Constraint values) {
-        ClassName rule = RuntimeTypes.per("LargeIntegerRule");
-        return of(
-                rule,
-                "integer",
-                CodeBlock.of(
-                        "new $T($S, $L, $S)", rule, values.root().hull(), values.extensible(), values.permitted()));
-    }
-
-    /** The name has a small first letter and a dollar sign, so that no name from a spec can be the same. */
-    public String of(TypeName constantType, String stem, CodeBlock initializer) {
-        String known = names.get(initializer.toString());
-        if (known != null) {
-            return known;
-        }
-        String name = stem + encoding + "$" + names.size();
-        names.put(initializer.toString(), name);
-        type.addField(FieldSpec.builder(constantType, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .initializer(initializer)
-                .build());
-        return name;
+    /** Takes some words to make the name from. */
+    public String of(TypeName constantType, String words, CodeBlock initializer) {
+        return known.computeIfAbsent(List.of(words, initializer.toString()), key -> {
+            String name = names.apply(words);
+            type.addField(FieldSpec.builder(constantType, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                    .initializer(initializer)
+                    .build());
+            return name;
+        });
     }
 }

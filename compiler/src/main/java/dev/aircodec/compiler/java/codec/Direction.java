@@ -11,7 +11,9 @@ import dev.aircodec.compiler.java.plan.MessageClass;
 import dev.aircodec.compiler.java.plan.RuntimeTypes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -138,14 +140,19 @@ public final class Direction {
                     ParameterSpec.builder(TypeName.INT, "index").build()));
         }
         List<Statement> labelled = new ArrayList<>();
-        for (int i = 0; i < here.size(); i++) {
-            String label = i == here.size() - 1 ? "default ->" : "case " + (first + i) + " ->";
-            Statement body = here.get(i);
-            labelled.add(
-                    isOneLine(body)
-                            ? new Statement(CodeBlock.of("$L $L", label, body.code()), body.weight(), body.locals())
-                            : body.inBlock("$L", label));
+        StringJoiner empty = new StringJoiner(", ");
+        Statement last = here.get(here.size() - 1);
+        for (int i = 0; i < here.size() - 1; i++) {
+            if (here.get(i).code().isEmpty()) {
+                empty.add(Integer.toString(first + i));
+            } else {
+                labelled.add(labelled("case " + (first + i), here.get(i)));
+            }
         }
+        if (empty.length() > 0 && !last.code().isEmpty()) {
+            labelled.add(labelled("case " + empty, Statement.NONE));
+        }
+        labelled.add(labelled("default", last));
         return Statement.join(labelled).inBlock("switch (index)");
     }
 
@@ -155,8 +162,8 @@ public final class Direction {
         List<Integer> keys = List.copyOf(cases.keySet());
         int count = partition(List.copyOf(cases.values())).get(0).size();
         for (int key : keys.subList(0, count)) {
-            labelled.add(requireNonNull(cases.get(key))
-                    .inBlock(key == keys.get(keys.size() - 1) ? "default ->" : "case " + key + " ->"));
+            labelled.add(labelled(
+                    key == keys.get(keys.size() - 1) ? "default" : "case " + key, requireNonNull(cases.get(key))));
         }
         if (count < keys.size()) {
             labelled.add(extract(
@@ -166,6 +173,15 @@ public final class Direction {
                     .inBlock("default ->"));
         }
         return Statement.join(labelled).inBlock("switch (index)");
+    }
+
+    private static Statement labelled(String label, Statement body) {
+        if (body.code().isEmpty()) {
+            return new Statement(CodeBlock.of("$L -> {} // no bits\n", label), 0, Set.of());
+        }
+        return isOneLine(body)
+                ? new Statement(CodeBlock.of("$L -> $L", label, body.code()), body.weight(), body.locals())
+                : body.inBlock("$L ->", label);
     }
 
     private static boolean isOneLine(Statement statement) {

@@ -12,8 +12,13 @@ import java.util.function.Function;
  * neighbours.
  *
  * @param name the name that an error gives them
+ * @param label what a comment calls them
  */
-public record FixedField(String name, int width, Decoder decoder, Encoder encoder) {
+public record FixedField(String name, String label, int width, Decoder decoder, Encoder encoder) {
+    public FixedField(String name, int width, Decoder decoder, Encoder encoder) {
+        this(name, name, width, decoder, encoder);
+    }
+
     /** What one load or store moves from any bit position. */
     public static final int MAX_WIDTH = 56;
 

@@ -27,7 +27,7 @@ public final class Keys {
         }
         type.addMethod(MethodSpec.methodBuilder("select")
                 .addParameter(TypeName.INT, "index")
-                .addStatement("this.chosen = index")
+                .addStatement("chosen = index")
                 .build());
         type.addMethod(MethodSpec.methodBuilder("verify")
                 .addParameter(RuntimeTypes.bits("BitWriter"), "out")

@@ -11,11 +11,9 @@ import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.model.Value;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /** Which of a record's members an encoder sends: those that are present, and not equal to their DEFAULT. */
@@ -43,14 +41,14 @@ public final class SentMembers {
     public List<String> locals(List<Slot> slots) {
         return presence.masks(slots).keySet().stream()
                 .map(word -> "long " + local(word) + " = "
-                        + (wordsWithDefaults.contains(word) ? local(word) + "()" : "this." + Presence.field(word)))
+                        + (wordsWithDefaults.contains(word) ? local(word) + "()" : Presence.field(word)))
                 .toList();
     }
 
     /** Returns the condition that any of some members is sent. */
     public String any(List<Slot> slots) {
         return presence.masks(slots).entrySet().stream()
-                .map(word -> "(" + local(word.getKey()) + " & " + Presence.hex(word.getValue()) + ") != 0")
+                .map(word -> "(" + local(word.getKey()) + " & " + word.getValue() + ") != 0")
                 .collect(Collectors.joining(" || "));
     }
 
@@ -63,7 +61,7 @@ public final class SentMembers {
         List<Slot> mandatory = mandatory(slots);
         List<Statement> checks = new ArrayList<>();
         presence.masks(mandatory).forEach((word, mask) -> {
-            String absent = "~" + local(word) + " & " + Presence.hex(mask);
+            String absent = "~" + local(word) + " & " + mask;
             checks.add(
                     Statement.line("throw missing(out, $L, $L)", word, absent).inBlock("if (($L) != 0)", absent));
         });
@@ -72,19 +70,12 @@ public final class SentMembers {
 
     /** Starts a decode: only the mandatory members of the root are present. */
     public Statement resetPresence() {
-        Map<Integer, Long> masks = presence.masks(mandatory(record.slotsOf(-1)));
-        return Statement.join(IntStream.range(0, presence.words())
-                .mapToObj(word -> Statement.line(
-                        "this.$L = $L", Presence.field(word), Presence.hex(masks.getOrDefault(word, 0L))))
-                .toList());
+        return Statement.of(presence.reset(mandatory(record.slotsOf(-1))));
     }
 
     /** Makes some members present. */
     public Statement markPresent(List<Slot> slots) {
-        return Statement.join(presence.masks(slots).entrySet().stream()
-                .map(word ->
-                        Statement.line("this.$L |= $L", Presence.field(word.getKey()), Presence.hex(word.getValue())))
-                .toList());
+        return Statement.of(presence.mark(slots));
     }
 
     public static List<Slot> mandatory(List<Slot> slots) {
@@ -95,7 +86,7 @@ public final class SentMembers {
         MethodSpec.Builder method = MethodSpec.methodBuilder(local(word))
                 .addModifiers(Modifier.PRIVATE)
                 .returns(TypeName.LONG)
-                .addStatement("long sent = this.$L", Presence.field(word));
+                .addStatement("long sent = $L", Presence.field(word));
         for (Slot slot : record.slots()) {
             slot.member()
                     .defaultValue()

@@ -5,11 +5,13 @@ import dev.aircodec.compiler.java.plan.Presence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The reads and writes of things that follow one another, with neighbouring fixed fields merged into runs. */
 public final class Sequence {
     private static final int MAX_FIELDS_IN_RUN = 24;
+    private static final Pattern UNSAFE_IN_COMMENT = Pattern.compile("[^ -~]|\\\\");
 
     private final List<Statement> reads = new ArrayList<>();
     private final List<Statement> writes = new ArrayList<>();
@@ -44,11 +46,25 @@ public final class Sequence {
 
     private void endRun() {
         if (!run.isEmpty()) {
-            reads.add(readRun());
-            writes.add(writeRun());
+            Statement comment = comment();
+            reads.add(Statement.join(comment, readRun()));
+            writes.add(Statement.join(comment, writeRun()));
         }
         run.clear();
         width = 0;
+    }
+
+    /** Lists the run's fields, if some of them have no name in the code. */
+    private Statement comment() {
+        if (run.stream().allMatch(field -> field.label().equals(field.name()))) {
+            return Statement.NONE;
+        }
+        String labels = run.stream()
+                .filter(field -> field.width() > 0 && !field.label().isEmpty())
+                .map(FixedField::label)
+                .collect(Collectors.joining(", "));
+        return new Statement(
+                CodeBlock.of("// $L\n", UNSAFE_IN_COMMENT.matcher(labels).replaceAll("_")), 0, Set.of());
     }
 
     private Statement readRun() {

@@ -30,6 +30,10 @@ public record Statement(CodeBlock code, int weight, Set<String> locals, Optional
         return of(CodeBlock.of(format + ";\n", arguments));
     }
 
+    public static Statement of(List<CodeBlock> lines) {
+        return join(lines.stream().map(Statement::of).toList());
+    }
+
     public static Statement join(Statement... statements) {
         return join(List.of(statements));
     }

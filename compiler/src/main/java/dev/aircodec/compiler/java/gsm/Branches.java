@@ -69,10 +69,10 @@ final class Branches {
         Code otherwise = blocks.block(step.otherwise());
         return new Code(
                 then.read()
-                        .inBlock("if ($L != 0)", Expressions.reading(scope, step.condition()))
+                        .inBlock("if ($L)", Expressions.isTrueIn(scope, step.condition()))
                         .orElse(otherwise.read()),
                 Statement.join(scope.forbid(Step.membersOf(step.otherwise())), then.write())
-                        .inBlock("if ($L != 0)", Expressions.writing(scope, step.condition()))
+                        .inBlock("if ($L)", Expressions.isTrueOut(scope, step.condition()))
                         .orElse(Statement.join(scope.forbid(Step.membersOf(step.then())), otherwise.write())));
     }
 

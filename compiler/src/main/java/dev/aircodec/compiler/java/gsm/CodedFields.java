@@ -22,7 +22,7 @@ final class CodedFields {
 
     Code of(Step.Converted step) {
         Place place = scope.place(step.member());
-        String coding = instance(step.conversion());
+        String coding = instance(place.name(), step.conversion());
         boolean number = place.slot().form().isScalar();
         Statement read = number
                 ? place.store(
@@ -54,13 +54,13 @@ final class CodedFields {
     }
 
     /** Returns the name of the constant that holds a coding. */
-    private String instance(Step.Conversion conversion) {
+    private String instance(String member, Step.Conversion conversion) {
         String name = conversion.className();
         int dot = name.lastIndexOf('.');
         ClassName type = ClassName.get(name.substring(0, dot), name.substring(dot + 1));
         return scope.constants.of(
                 type,
-                "coding",
+                member + " coder",
                 CodeBlock.of(
                         "new $T($L)",
                         type,

@@ -32,6 +32,15 @@ final class Expressions {
         return new Expressions(scope, "out").of(expression);
     }
 
+    /** Returns the condition that an expression is not zero, for a decoder. */
+    static CodeBlock isTrueIn(Scope scope, Expression expression) {
+        return new Expressions(scope, "in").condition(expression);
+    }
+
+    static CodeBlock isTrueOut(Scope scope, Expression expression) {
+        return new Expressions(scope, "out").condition(expression);
+    }
+
     static CodeBlock fill(Step.Fill fill) {
         return CodeBlock.of("$T.$L", RuntimeTypes.gsm("Fill"), fill);
     }
@@ -80,7 +89,8 @@ final class Expressions {
             return CodeBlock.of(
                     "$T.lookUp($L, $L)",
                     VARIABLES,
-                    scope.constants.of(ArrayTypeName.of(TypeName.LONG), "table", CodeBlock.of("{$L}", values)),
+                    scope.constants.of(
+                            ArrayTypeName.of(TypeName.LONG), "function values", CodeBlock.of("{$L}", values)),
                     of(table.index()));
         }
         if (expression instanceof Expression.MemberValue member) {
@@ -91,22 +101,33 @@ final class Expressions {
                     : form.isScalar() ? value : CodeBlock.of("$T.valueOf($L)", VARIABLES, value);
         }
         Expression.Binary binary = (Expression.Binary) expression;
-        String format = switch (binary.operator()) {
-            case PLUS -> "($2L + $3L)";
-            case MINUS -> "($2L - $3L)";
-            case TIMES -> "($2L * $3L)";
-            case DIVIDED -> "$1T.floorDiv($2L, $3L)";
-            case MODULO -> "$1T.floorMod($2L, $3L)";
-            case MAX -> "$1T.max($2L, $3L)";
-            case EQUAL -> "($2L == $3L ? 1 : 0)";
-            case UNEQUAL -> "($2L != $3L ? 1 : 0)";
-            case LESS -> "($2L < $3L ? 1 : 0)";
-            case AT_MOST -> "($2L <= $3L ? 1 : 0)";
-            case AND -> "($2L != 0 && $3L != 0 ? 1 : 0)";
-            case OR -> "($2L != 0 || $3L != 0 ? 1 : 0)";
+        return switch (binary.operator()) {
+            case PLUS -> CodeBlock.of("($L + $L)", of(binary.left()), of(binary.right()));
+            case MINUS -> CodeBlock.of("($L - $L)", of(binary.left()), of(binary.right()));
+            case TIMES -> CodeBlock.of("($L * $L)", of(binary.left()), of(binary.right()));
+            case DIVIDED -> call("floorDiv", binary);
+            case MODULO -> call("floorMod", binary);
+            case MAX -> call("max", binary);
+            case EQUAL, UNEQUAL, LESS, AT_MOST, AND, OR -> CodeBlock.of("($L ? 1 : 0)", condition(binary));
         };
-        return format.contains("$1T")
-                ? CodeBlock.of(format, Math.class, of(binary.left()), of(binary.right()))
-                : CodeBlock.of(format.replaceAll("\\$\\dL", "\\$L"), of(binary.left()), of(binary.right()));
+    }
+
+    private CodeBlock call(String function, Expression.Binary arguments) {
+        return CodeBlock.of("$T.$L($L, $L)", Math.class, function, of(arguments.left()), of(arguments.right()));
+    }
+
+    private CodeBlock condition(Expression expression) {
+        if (!(expression instanceof Expression.Binary binary)) {
+            return CodeBlock.of("$L != 0", of(expression));
+        }
+        return switch (binary.operator()) {
+            case EQUAL -> CodeBlock.of("$L == $L", of(binary.left()), of(binary.right()));
+            case UNEQUAL -> CodeBlock.of("$L != $L", of(binary.left()), of(binary.right()));
+            case LESS -> CodeBlock.of("$L < $L", of(binary.left()), of(binary.right()));
+            case AT_MOST -> CodeBlock.of("$L <= $L", of(binary.left()), of(binary.right()));
+            case AND -> CodeBlock.of("$L && $L", condition(binary.left()), condition(binary.right()));
+            case OR -> CodeBlock.of("($L || $L)", condition(binary.left()), condition(binary.right()));
+            default -> CodeBlock.of("$L != 0", of(binary));
+        };
     }
 }

@@ -85,7 +85,7 @@ final class GsmChoices {
         IntStream.range(0, labels.size()).forEach(i -> cases.add("case $L -> $L;\n", labels.get(i), i));
         return Statement.join(
                 Statement.line("int index = switch ($L) {\n$>$Ldefault -> throw $L;\n$<}", key, cases.build(), failure),
-                Statement.line("this.chosen = index"),
+                Statement.line("chosen = index"),
                 scope.reading.dispatch(codes.stream().map(Code::read).toList()));
     }
 
@@ -110,7 +110,7 @@ final class GsmChoices {
     }
 
     private static Statement choose(int index) {
-        return Statement.line("this.chosen = $L", index);
+        return Statement.line("chosen = $L", index);
     }
 
     private void implement(Statement read, List<Code> codes) {

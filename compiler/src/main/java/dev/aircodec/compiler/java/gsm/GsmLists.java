@@ -87,7 +87,7 @@ final class GsmLists {
     private Statement checkSize() {
         return sizes.equals(IntSet.NATURAL)
                 ? Statement.NONE
-                : Statement.line("out.checkSize(this.size, $L, $S)", scope.constants.ranges(sizes), "");
+                : Statement.line("out.checkSize(this.size, $L, $S)", scope.constants.ranges("size", sizes), "");
     }
 
     /** Keeps items that take no bits from going on for ever. */

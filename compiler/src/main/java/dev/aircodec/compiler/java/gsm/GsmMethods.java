@@ -2,6 +2,7 @@ package dev.aircodec.compiler.java.gsm;
 
 import com.palantir.javapoet.TypeSpec;
 import dev.aircodec.compiler.java.codec.Code;
+import dev.aircodec.compiler.java.codec.Constants;
 import dev.aircodec.compiler.java.codec.Direction;
 import dev.aircodec.compiler.java.codec.Statement;
 import dev.aircodec.compiler.java.plan.MessageClass;
@@ -15,8 +16,8 @@ public final class GsmMethods {
 
     private GsmMethods() {}
 
-    public static void add(MessageClass message, TypeSpec.Builder type, boolean recordOffsets) {
-        Scope scope = new Scope(message, type, recordOffsets);
+    public static void add(MessageClass message, TypeSpec.Builder type, Constants constants, boolean recordOffsets) {
+        Scope scope = new Scope(message, type, constants, recordOffsets);
         Layout layout = message.type() instanceof Type.RecordType record
                 ? record.layout()
                 : message.type() instanceof Type.ChoiceType choice

@@ -90,7 +90,7 @@ final class InformationElements {
                 mandatory.add(member);
             }
         }
-        String table = scope.constants.of(TABLE, "ies", CodeBlock.of("new $T($L)", TABLE, rows.toString()));
+        String table = scope.constants.of(TABLE, "IE table", CodeBlock.of("new $T($L)", TABLE, rows.toString()));
         Statement irregular = Statement.line("readIrregularIe(in, $L, last)", table);
         Statement next = irregular;
         if (!reads.isEmpty()) {

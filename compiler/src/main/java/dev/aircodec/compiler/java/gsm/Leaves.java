@@ -126,7 +126,7 @@ final class Leaves {
                                 : Statement.line(
                                         "in.checkValue($L, $L, in.position() - $L, $S)",
                                         place.value(),
-                                        scope.constants.ranges(values),
+                                        scope.constants.ranges(place.name(), values),
                                         back,
                                         place.name())),
                 ahead -> Optional.of(
@@ -140,7 +140,7 @@ final class Leaves {
                                 : CodeBlock.of(
                                         "out.permitted($L, $L, $S)",
                                         scope.sent(member),
-                                        scope.constants.ranges(values),
+                                        scope.constants.ranges(place.name(), values),
                                         place.name())));
     }
 
@@ -241,7 +241,7 @@ final class Leaves {
         if (sizes.contains(BigInteger.ZERO)) {
             return new Code(read, write);
         }
-        String permitted = scope.constants.ranges(sizes);
+        String permitted = scope.constants.ranges(place.name(), sizes);
         return new Code(
                 Statement.join(
                         read,
@@ -282,7 +282,7 @@ final class Leaves {
                         : Statement.line(
                                 "in.checkValue($L, $L, in.position() - $L, $S)",
                                 local,
-                                scope.constants.ranges(step.values()),
+                                scope.constants.ranges(step.variable().name(), step.values()),
                                 step.width(),
                                 name),
                 Statement.line("in.variables().set($L, $L)", step.variable().register(), local));
@@ -291,7 +291,7 @@ final class Leaves {
     private Code count(Step.Count step) {
         Place measured = scope.place(step.of());
         String count = scope.local("count");
-        String values = scope.constants.ranges(step.values());
+        String values = scope.constants.ranges(step.variable().name(), step.values());
         CodeBlock size = measured.slot().form().isScalar()
                 ? CodeBlock.of("$L", Holding.widthOf(measured.slot().type()))
                 : CodeBlock.of(measured.slot().form() == Form.MESSAGE ? "$L.size()" : "$L.length()", measured.value());

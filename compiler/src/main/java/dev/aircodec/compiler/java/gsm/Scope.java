@@ -16,8 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The class whose methods are being written: how its steps find members, their presence, and names for locals. */
 final class Scope {
@@ -30,10 +28,10 @@ final class Scope {
     private final boolean recordOffsets;
     private final Map<String, Integer> locals;
 
-    Scope(MessageClass message, TypeSpec.Builder type, boolean recordOffsets) {
+    Scope(MessageClass message, TypeSpec.Builder type, Constants constants, boolean recordOffsets) {
         this.reading = Direction.reading(message, type, "Gsm");
         this.writing = Direction.writing(message, type, "Gsm");
-        this.constants = new Constants(type, "");
+        this.constants = constants;
         this.message = message;
         this.slotOf = message.type() instanceof Type.RecordType record
                 ? ((Layout.Fields) record.layout()).members()::indexOf
@@ -97,19 +95,15 @@ final class Scope {
 
     /** Starts a decode: only these members are present. */
     Statement reset(List<Integer> members) {
-        Map<Integer, Long> masks = masks(members);
-        return Statement.join(IntStream.range(0, message.presence().words())
-                .mapToObj(word -> Statement.line(
-                        "this.$L = $L", Presence.field(word), Presence.hex(masks.getOrDefault(word, 0L))))
-                .toList());
+        return Statement.of(message.presence().reset(slots(members)));
     }
 
     Statement mark(List<Integer> members) {
-        return each(members, (word, mask) -> Statement.line("this.$L |= $L", Presence.field(word), mask));
+        return Statement.of(message.presence().mark(slots(members)));
     }
 
     Statement unmark(List<Integer> members) {
-        return each(members, (word, mask) -> Statement.line("this.$L &= ~$L", Presence.field(word), mask));
+        return each(members, (word, mask) -> Statement.line("$L &= ~$L", Presence.field(word), mask));
     }
 
     /** Fails unless some members are present or have a DEFAULT. */
@@ -119,7 +113,7 @@ final class Scope {
                         .filter(member -> slot(member).member().defaultValue().isEmpty())
                         .toList(),
                 (word, mask) -> {
-                    String absent = "~this." + Presence.field(word) + " & " + mask;
+                    String absent = "~" + Presence.field(word) + " & " + mask;
                     return Statement.line("throw missing($L, $L, $L)", stream, word, absent)
                             .inBlock("if (($L) != 0)", absent);
                 });
@@ -128,30 +122,26 @@ final class Scope {
     /** Fails if any of some members is present. */
     Statement forbid(List<Integer> members) {
         return each(members, (word, mask) -> {
-            String present = "this." + Presence.field(word) + " & " + mask;
+            String present = Presence.field(word) + " & " + mask;
             return Statement.line("throw surplus(out, $L, $L)", word, present).inBlock("if (($L) != 0)", present);
         });
     }
 
     /** Returns the condition that any of some members is present. */
     String any(List<Integer> members) {
-        String test = masks(members).entrySet().stream()
-                .map(word ->
-                        "(this." + Presence.field(word.getKey()) + " & " + Presence.hex(word.getValue()) + ") != 0")
-                .collect(Collectors.joining(" || "));
-        return test.isEmpty() ? "false" : test;
+        return message.presence().any(slots(members));
     }
 
     private Statement each(List<Integer> members, BiFunction<Integer, String, Statement> word) {
-        return Statement.join(masks(members).entrySet().stream()
-                .map(mask -> word.apply(mask.getKey(), Presence.hex(mask.getValue())))
+        return Statement.join(message.presence().masks(slots(members)).entrySet().stream()
+                .map(mask -> word.apply(mask.getKey(), mask.getValue()))
                 .toList());
     }
 
     /** Only a record has presence bits. */
-    private Map<Integer, Long> masks(List<Integer> members) {
+    private List<Slot> slots(List<Integer> members) {
         return message.type() instanceof Type.RecordType
-                ? message.presence().masks(members.stream().map(this::slot).toList())
-                : Map.of();
+                ? members.stream().map(this::slot).toList()
+                : List.of();
     }
 }

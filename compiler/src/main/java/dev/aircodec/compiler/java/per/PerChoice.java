@@ -40,11 +40,11 @@ final class PerChoice {
             writes.add(Statement.line("out.writeOpenType(unknownFor(out))"));
         }
         if (choice.type().keyed().isPresent()) {
-            readIndex = Statement.line("int index = this.chosen");
+            readIndex = Statement.line("int index = chosen");
             writeIndex = Statement.NONE;
         }
         reading.implement(Direction.depthChecked(
-                choice, Statement.join(readIndex, reading.dispatch(reads), Statement.line("this.chosen = index"))));
+                choice, Statement.join(readIndex, reading.dispatch(reads), Statement.line("chosen = index"))));
         writing.implement(
                 Statement.join(Statement.line("int index = chosenFor(out)"), writeIndex, writing.dispatch(writes)));
     }

@@ -48,8 +48,9 @@ final class PerList {
 
         Statement readAll = Statement.line("readPerList(in, $L)", size.arguments());
         Statement writeAll = Statement.line("writePerList(out, $L)", size.arguments());
-        Optional<String> gaps =
-                size.hasGaps() ? Optional.of(values.ranges(size.constraint().permitted())) : Optional.empty();
+        Optional<String> gaps = size.hasGaps()
+                ? Optional.of(values.ranges("size", size.constraint().permitted()))
+                : Optional.empty();
         Code whole = new Code(readAll, writeAll)
                 .checked("Size", CodeBlock.of("this.size"), CodeBlock.of("this.size"), gaps, "");
         reading.implement(Direction.depthChecked(list, whole.read()));

@@ -2,6 +2,7 @@ package dev.aircodec.compiler.java.per;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
+import dev.aircodec.compiler.java.codec.Constants;
 import dev.aircodec.compiler.java.codec.Direction;
 import dev.aircodec.compiler.java.codec.SentMembers;
 import dev.aircodec.compiler.java.plan.MessageClass;
@@ -16,6 +17,7 @@ public final class PerMethods {
     public static void add(
             MessageClass message,
             TypeSpec.Builder type,
+            Constants constants,
             SentMembers sent,
             Schema schema,
             boolean aligned,
@@ -24,7 +26,7 @@ public final class PerMethods {
         type.addSuperinterface(RuntimeTypes.api(variant + "Message"));
         Direction reading = Direction.reading(message, type, variant);
         Direction writing = Direction.writing(message, type, variant);
-        PerValues values = new PerValues(message, type, aligned, recordOffsets);
+        PerValues values = new PerValues(message, constants, aligned, recordOffsets);
         if (message.isEmptyRecord()) {
             reading.implementAs(CodeBlock.of("readPerTail(in);\n"));
             writing.implementAs(CodeBlock.of("writePerTail(out);\n"));

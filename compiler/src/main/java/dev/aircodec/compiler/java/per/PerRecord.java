@@ -14,6 +14,7 @@ import dev.aircodec.compiler.java.plan.Slot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Clauses 19 and 21: SEQUENCE and SET. A holder is a record of one mandatory member, which adds no bits. */
 final class PerRecord {
@@ -40,6 +41,7 @@ final class PerRecord {
         if (record.isExtensible()) {
             sequence.add(new FixedField(
                     "",
+                    "extension bit",
                     1,
                     (bits, back) -> Statement.line("boolean extended = $L != 0", bits.operand()),
                     ahead -> Optional.of(CodeBlock.of("(extended ? 1L : 0L)"))));
@@ -76,7 +78,7 @@ final class PerRecord {
                 sequence.add(
                         read.weight() == 0
                                 ? read
-                                : read.inBlock("if ($L)", record.presence().test(slot)),
+                                : read.inBlock("if ($L)", record.presence().any(List.of(slot))),
                         write.weight() == 0 ? write : sent.ifAny(List.of(slot), write));
             } else {
                 values.add(slot, sequence);
@@ -84,16 +86,19 @@ final class PerRecord {
         }
     }
 
-    private static FixedField preamble(Presence.Block block) {
+    private FixedField preamble(Presence.Block block) {
         String field = Presence.field(block.word());
         String mask = Presence.hex((1L << block.width()) - 1);
         String shifted = SentMembers.local(block.word()) + (block.shift() == 0 ? "" : " >>> " + block.shift());
         return new FixedField(
                 "",
+                record.presence().membersOf(block, record.slots()).stream()
+                        .map(slot -> slot.member().name() + "?")
+                        .collect(Collectors.joining(", ")),
                 block.width(),
                 (bits, back) -> block.shift() == 0
-                        ? Statement.line("this.$L |= $L", field, bits.expression())
-                        : Statement.line("this.$L |= $L << $L", field, bits.operand(), block.shift()),
+                        ? Statement.line("$L |= $L", field, bits.expression())
+                        : Statement.line("$L |= $L << $L", field, bits.operand(), block.shift()),
                 ahead -> Optional.of(CodeBlock.of("($L & $L)", shifted, mask)));
     }
 

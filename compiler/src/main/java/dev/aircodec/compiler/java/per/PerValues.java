@@ -2,7 +2,6 @@ package dev.aircodec.compiler.java.per;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.TypeSpec;
 import dev.aircodec.compiler.java.codec.Code;
 import dev.aircodec.compiler.java.codec.Constants;
 import dev.aircodec.compiler.java.codec.FixedField;
@@ -29,10 +28,10 @@ final class PerValues {
     private final boolean aligned;
     private final boolean recordOffsets;
 
-    PerValues(MessageClass owner, TypeSpec.Builder type, boolean aligned, boolean recordOffsets) {
+    PerValues(MessageClass owner, Constants constants, boolean aligned, boolean recordOffsets) {
         this.aligned = aligned;
         this.owner = owner;
-        this.constants = new Constants(type, aligned ? "Aper" : "");
+        this.constants = constants;
         this.recordOffsets = recordOffsets;
     }
 
@@ -66,8 +65,8 @@ final class PerValues {
     }
 
     /** Returns the name of a constant that holds a set. */
-    String ranges(IntSet set) {
-        return constants.ranges(set);
+    String ranges(String member, IntSet set) {
+        return constants.ranges(member, set);
     }
 
     private Code variable(Place place) {
@@ -109,9 +108,9 @@ final class PerValues {
             case BITS -> string(place, "Bits", new Size(((Type.BitsType) held).size()));
             case OCTETS -> string(place, "Octets", new Size(((Type.OctetsType) held).size()));
             case TEXT ->
-                byRule(place, constants.of(TEXT_RULE, "text", textRule((Type.TextType) held)))
+                byRule(place, constants.of(TEXT_RULE, name + " text", textRule((Type.TextType) held)))
                         .checkedAsTime(place, ((Type.TextType) held).kind());
-            case LARGE_INTEGER -> byRule(place, constants.largeInteger(((Type.IntegerType) held).values()));
+            case LARGE_INTEGER -> byRule(place, largeInteger(name, ((Type.IntegerType) held).values()));
             case MESSAGE ->
                 new Code(
                         Statement.line("$L.read$L(in, $S)", place.part(), aligned ? "Aper" : "Uper", name),
@@ -132,14 +131,15 @@ final class PerValues {
         Statement write = Statement.line("out.write$L($L, $L)", form, place.value(), arguments);
         boolean gaps = !values.permitted()
                 .containsAll(values.extensible() ? IntSet.ALL : values.root().hull());
-        Optional<String> set = gaps ? Optional.of(ranges(values.permitted())) : Optional.empty();
+        Optional<String> set = gaps ? Optional.of(ranges(place.name(), values.permitted())) : Optional.empty();
         return new Code(read, write).checked("Value", place.value(), place.value(), set, place.name());
     }
 
     /** Clauses 16 and 17. */
     private Code string(Place place, String form, Size size) {
-        Optional<String> set =
-                size.hasGaps() ? Optional.of(ranges(size.constraint().permitted())) : Optional.empty();
+        Optional<String> set = size.hasGaps()
+                ? Optional.of(ranges(place.name(), size.constraint().permitted()))
+                : Optional.empty();
         CodeBlock length = CodeBlock.of("$L.length()", place.value());
         CodeBlock sent = length;
         if (place.slot().type() instanceof Type.BitsType bits && !bits.names().isEmpty()) {
@@ -151,6 +151,15 @@ final class PerValues {
         Statement read = Statement.line("in.read$L($L, $L, $S)", form, place.part(), size.arguments(), place.name());
         Statement write = Statement.line("out.write$L($L, $L, $S)", form, source, size.arguments(), place.name());
         return new Code(read, write).checked("Size", length, sent, set, place.name());
+    }
+
+    private String largeInteger(String member, Constraint values) {
+        ClassName rule = RuntimeTypes.per("LargeIntegerRule");
+        return constants.of(
+                rule,
+                member + " integer",
+                CodeBlock.of(
+                        "new $T($S, $L, $S)", rule, values.root().hull(), values.extensible(), values.permitted()));
     }
 
     private static Code byRule(Place place, String rule) {

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import com.palantir.javapoet.ClassName;
 import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Schema;
+import dev.aircodec.compiler.model.SecondName;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +30,10 @@ final class ClassNames {
 
     private final String packageName;
     private final NameScope topLevel = NameScope.forClasses(RESERVED);
+    private final Set<String> spellings = new HashSet<>();
     private final Map<Definition.Id, ClassName> names = new HashMap<>();
+
+    private final Map<ClassName, ClassName> successors = new HashMap<>();
 
     ClassNames(Schema schema, String packageName) {
         this.packageName = packageName;
@@ -43,8 +48,16 @@ final class ClassNames {
         for (Definition definition : declaredFirst) {
             boolean shared = definition.declared()
                     && requireNonNull(modules.get(key(definition))).size() > 1;
-            String name = Identifiers.className((shared ? definition.module() + "-" : "") + definition.name());
-            names.put(definition.id(), topLevel(name.length() > MAX_BINARY_NAME / 2 ? abridged(name, name) : name));
+            names.put(definition.id(), named((shared ? definition.module() + "-" : "") + olderName(definition)));
+        }
+        // These come last, so that they take no name from another class.
+        for (Definition definition : declaredFirst) {
+            String newer = SecondName.newer(definition.name(), definition.secondName());
+            if (definition.secondName().isPresent()
+                    && !Identifiers.className(newer)
+                            .equalsIgnoreCase(of(definition).simpleName())) {
+                successors.put(of(definition), named(newer));
+            }
         }
     }
 
@@ -61,6 +74,29 @@ final class ClassNames {
         return requireNonNull(names.get(definition.id()));
     }
 
+    /** Returns the subclasses that have the newer of two names, by the classes that have the older. */
+    Map<ClassName, ClassName> successors() {
+        return Map.copyOf(successors);
+    }
+
+    ClassName newest(ClassName name) {
+        return successors.getOrDefault(name, name);
+    }
+
+    /** Names the subclass of an inline type whose member has a newer name, unless the two would not lie side by side. */
+    Optional<ClassName> succeed(ClassName older, NameScope siblings, String member) {
+        ClassName outer = older.enclosingClassName();
+        Optional<ClassName> newer = Optional.ofNullable(outer)
+                .map(around -> inner(around, siblings, member))
+                .filter(name -> name.enclosingClassName() != null);
+        newer.ifPresent(name -> successors.put(older, name));
+        return newer;
+    }
+
+    boolean isTopLevel(String name) {
+        return spellings.contains(name);
+    }
+
     /** Names a member's inline type: nested if that fits, or else top-level with a digest of its path. */
     ClassName inner(ClassName outer, NameScope siblings, String member) {
         String name = siblings.claim(unlikeEnclosing(outer, Identifiers.className(member)));
@@ -74,12 +110,23 @@ final class ClassNames {
 
     private static String key(Definition definition) {
         return definition.family() == Definition.Family.GSM
-                ? "<" + Schema.looseKey(definition.name())
-                : definition.name();
+                ? "<" + Schema.looseKey(olderName(definition))
+                : olderName(definition);
+    }
+
+    private static String olderName(Definition definition) {
+        return SecondName.older(definition.name(), definition.secondName());
+    }
+
+    private ClassName named(String specName) {
+        String name = Identifiers.className(specName);
+        return topLevel(name.length() > MAX_BINARY_NAME / 2 ? abridged(name, name) : name);
     }
 
     private ClassName topLevel(String wanted) {
-        return ClassName.get(packageName, topLevel.claim(wanted));
+        String name = topLevel.claim(wanted);
+        spellings.add(name);
+        return ClassName.get(packageName, name);
     }
 
     private static String abridged(String name, String path) {

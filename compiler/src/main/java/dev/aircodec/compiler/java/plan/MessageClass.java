@@ -23,6 +23,7 @@ public record MessageClass(
         Type type,
         List<Slot> slots,
         Presence presence,
+        ConstantNames constants,
         List<PlannedClass> nested,
         boolean recursive,
         boolean extended)

@@ -16,6 +16,7 @@ import java.util.Map;
  * @param flags the one-item enumerations that members share
  * @param entries the types that can be asked for by name
  * @param roots the types that get property tests
+ * @param successors for each class with a newer name, the subclass that has it
  */
 public record Plan(
         Schema schema,
@@ -23,7 +24,8 @@ public record Plan(
         List<TopLevel> files,
         List<EnumClass> flags,
         List<Entry> entries,
-        List<Entry> roots) {
+        List<Entry> roots,
+        Map<ClassName, ClassName> successors) {
     public static final String CATALOG = "SpecCatalog";
     public static final String FLAGS = "SpecFlags";
     public static final String VALUES = "SpecValues";

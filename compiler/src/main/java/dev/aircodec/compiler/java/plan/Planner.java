@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -61,11 +62,12 @@ public final class Planner {
                         .filter(Definition::declared)
                         .map(planner::entry)
                         .toList(),
-                tested.map(planner::entry).toList());
+                tested.map(planner::entry).toList(),
+                planner.names.successors());
     }
 
     private Plan.Entry entry(Definition definition) {
-        return new Plan.Entry(definition, messageClassOf(definition));
+        return new Plan.Entry(definition, names.newest(messageClassOf(definition)));
     }
 
     private ClassName messageClassOf(Definition definition) {
@@ -93,7 +95,7 @@ public final class Planner {
         Type self = new Type.Reference(definition.id());
         MessageClass holder = message(messageClassOf(definition), definition.name(), doc, self, definition, false);
         EnumClass plain = EnumClass.of(name, definition.doc(), enumeration);
-        return new EnumClass(name, plain.doc(), enumeration, plain.constants(), List.of(holder));
+        return new EnumClass(name, plain.doc(), enumeration, plain.constants(), List.of(holder), Map.of());
     }
 
     private MessageClass message(ClassName name, String specName, Doc doc, Type type, Definition in, boolean extended) {
@@ -112,25 +114,65 @@ public final class Planner {
         if (in.family() == Definition.Family.GSM) {
             stems.claim("Frame");
         }
-        Presence presence = new Presence(members);
-        NameScope fields = fieldNames(presence);
+        NameScope fields = fieldNames(members);
         List<Slot> slots = new ArrayList<>();
         for (Member member : members) {
-            Holding holding = holding(member, in, () -> names.inner(name, classes, member.name()), nested);
-            List<String> prefixes = holding.form() == Form.LARGE_INTEGER
-                    ? List.of("Mutable", "Large")
-                    : holding.form().isScalar() ? List.of() : List.of("Mutable");
-            String stem = stems.claim(Identifiers.upperCamel(member.name()), prefixes);
-            slots.add(new Slot(slots.size(), member, holding, stem, fields.claim(Identifiers.fieldName(stem))));
+            Holding holding = holding(member, in, () -> names.inner(name, classes, member.olderName()), nested);
+            String stem = stems.claim(Identifiers.upperCamel(member.olderName()), prefixes(holding));
+            slots.add(new Slot(
+                    slots.size(), member, holding, stem, fields.claim(Identifiers.fieldName(stem)), Optional.empty()));
         }
+        slots.replaceAll(slot -> withNewerName(slot, stems, classes));
+        ConstantNames constants =
+                new ConstantNames(slots, !type.isConstructed(), constant -> namesClass(constant, name, nested));
         boolean recursive = type.isConstructed() && dependencies.holds(type, in.id());
-        return new MessageClass(name, specName, doc, in.family(), type, slots, presence, nested, recursive, extended);
+        return new MessageClass(
+                name,
+                specName,
+                doc,
+                in.family(),
+                type,
+                slots,
+                new Presence(members, constants.presence()),
+                constants,
+                nested,
+                recursive,
+                extended);
+    }
+
+    /** Newer names are claimed after all the others, so that they change none. */
+    private Slot withNewerName(Slot slot, NameScope stems, NameScope classes) {
+        Member member = slot.member();
+        if (member.secondName().isEmpty()
+                || Identifiers.upperCamel(member.newerName()).equals(slot.stem())) {
+            return slot;
+        }
+        return slot.succeededBy(new Slot.Successor(
+                stems.claim(Identifiers.upperCamel(member.newerName()), prefixes(slot.holding())),
+                member.type().isConstructed()
+                        ? names.succeed((ClassName) slot.holding().stored(), classes, member.newerName())
+                        : Optional.empty()));
+    }
+
+    /** Returns what accessors put between {@code get} and a stem. */
+    private static List<String> prefixes(Holding holding) {
+        return holding.form() == Form.LARGE_INTEGER
+                ? List.of("Mutable", "Large")
+                : holding.form().isScalar() ? List.of() : List.of("Mutable");
+    }
+
+    /** Tells whether a constant would hide a class from the code of this class, or of those inside it. */
+    private boolean namesClass(String constant, ClassName owner, List<PlannedClass> nested) {
+        return names.isTopLevel(constant)
+                || owner.simpleNames().contains(constant)
+                || nested.stream().anyMatch(inner -> namesClass(constant, inner.name(), inner.nested()));
     }
 
     /** Keeps fields from hiding those of the base classes, or the package that a qualified name starts with. */
-    private NameScope fieldNames(Presence presence) {
+    private NameScope fieldNames(List<Member> members) {
         NameScope fields = NameScope.of("chosen", "dev", "java", packageName.replaceFirst("\\..*", ""));
-        IntStream.range(0, presence.words()).forEach(word -> fields.claim(Presence.field(word)));
+        IntStream.range(0, new Presence(members, List.of()).words())
+                .forEach(word -> fields.claim(Presence.field(word)));
         return fields;
     }
 
@@ -162,7 +204,7 @@ public final class Planner {
             return Holding.ofEnum(EnumClass.of(names.of(last), last.doc(), enumeration));
         }
         return last.type().isConstructed()
-                ? Holding.ofMessage(last.type(), names.of(schema.get(reference)), names.of(last))
+                ? Holding.ofMessage(last.type(), names.newest(names.of(schema.get(reference))), names.of(last))
                 : plain(last.type());
     }
 

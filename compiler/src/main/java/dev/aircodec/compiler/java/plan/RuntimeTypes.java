@@ -9,6 +9,8 @@ public final class RuntimeTypes {
     public static final ClassName RANGES = api("Ranges");
     public static final ClassName FAULT = bits("Fault");
 
+    public static final ClassName VERSION = ClassName.get("dev.aircodec.runtime.internal", "RuntimeVersion");
+
     private RuntimeTypes() {}
 
     public static ClassName api(String name) {
