@@ -1,12 +1,17 @@
 package dev.aircodec.text.bitfield;
 
+import static dev.aircodec.text.Faults.assertFault;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.aircodec.text.TextException;
 import dev.aircodec.text.notation.Mismatch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -65,5 +70,48 @@ class BitFieldScriptTest {
         assertThatThrownBy(() -> script(field))
                 .isInstanceOf(TextException.class)
                 .hasMessage(error);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            @BF(1)                                                | expected IE_BEGIN or MSG3_BEGIN, found 'BF'
+            IE_BEGIN(a) @IE(b)                                    | expected BF or IE_END, found 'IE'
+            MSG3_BEGIN(m) @                                       | expected IE or MSG3_END, found the end of the text
+            IE_BEGIN(a) BF(@-1                                    | a field has 0 to 64 bits, not -1
+            MSG3_BEGIN(m) IE(@a) MSG3_END(m)                      | no IE is called 'a'
+            MSG3_BEGIN(m) MSG3_END(m) MSG3_BEGIN(@m) MSG3_END(m)  | 'm' is defined twice
+            """)
+    void aFaultyBlockHasItsPlace(String marked, String error) {
+        assertFault(marked, BitFieldScript::parse, error);
+    }
+
+    @Test
+    void anIeMayBeRepeatedButNotChanged() {
+        String field = "BF(8, 1, ACT_CHECK, x, SILENT)";
+        String again = field + " IE_END(a) IE_BEGIN(a) ";
+
+        assertThat(script(again + field).messages().get(0).octets()).containsExactly(1);
+        assertThatThrownBy(() -> script(again)).hasMessageEndingWith("'a' is defined twice");
+    }
+
+    @Test
+    void warnsOfBitsThatAreCutOrAdded() {
+        BitFieldScript script = script("BF(4, 17, ACT_CHECK, x, SILENT)");
+
+        assertThat(script.messages().get(0).octets()).containsExactly(0x10);
+        assertThat(script.warnings())
+                .containsExactly(
+                        "line 3, column 7: 17 does not fit 4 bits, and is cut to them",
+                        "line 1, column 18: 'm' is not whole octets, and is filled with zeros");
+    }
+
+    @Test
+    void readsAFileAndFindsAMessageByName(@TempDir Path folder) throws IOException {
+        String text = "IE_BEGIN(a) BF(64, -2, ACT_CHECK, x, \"b\" \"c\"); IE_END(a) MSG3_BEGIN(m) IE(a) MSG3_END(m)";
+        BitFieldScript script = BitFieldScript.read(Files.writeString(folder.resolve("a.bf"), text));
+
+        assertThat(script.message("m").orElseThrow().octets()).asHexString().isEqualTo("FFFFFFFFFFFFFFFE");
+        assertThat(script.message("a")).isEmpty();
+        assertThat(script.warnings()).isEmpty();
     }
 }
