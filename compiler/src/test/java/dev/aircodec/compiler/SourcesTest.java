@@ -43,6 +43,25 @@ class SourcesTest {
     }
 
     @Test
+    void keepsGeneratedFilesThatMayNotBeRemoved() throws IOException {
+        sources("A ::= NULL  B ::= NULL  C ::= NULL").writeTo(root);
+        sources("A ::= NULL").writeTo(root, "B.java"::equals);
+        assertThat(root.resolve("p").toFile().list()).containsOnly("A.java", "C.java", "SpecCatalog.java");
+    }
+
+    @Test
+    void sourcesAndTestsInOneFolderLeaveEachOtherAlone() throws IOException {
+        Compilation compilation = Compilation.of(Trial.specs("m.asn", Trial.module("A ::= NULL")), Trial.UPER);
+        Sources sources = compilation.sources();
+        sources.writeTo(root);
+        assertThat(compilation.tests().writeTo(root)).isEqualTo(new Sources.Changes(1, 0));
+        assertThat(sources.writeTo(root)).isEqualTo(new Sources.Changes(0, 0));
+        assertThat(sources.isOfThisKind(root.resolve("p/A.java"))).isTrue();
+        assertThat(sources.isOfThisKind(root.resolve("p/APropertiesTest.java"))).isFalse();
+        assertThat(sources.isOfThisKind(root.resolve("p/Missing.java"))).isFalse();
+    }
+
+    @Test
     void rootsPruneWhatTheyDoNotReach() {
         assertThat(sources("A ::= SEQUENCE OF B  B ::= SEQUENCE {}  C ::= NULL", "M.A")
                         .files())
