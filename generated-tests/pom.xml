@@ -101,6 +101,14 @@
             </configuration>
           </execution>
           <execution>
+            <id>names</id>
+            <goals><goal>generate</goal><goal>generate-tests</goal></goals>
+            <configuration>
+              <packageName>dev.aircodec.sample.names</packageName>
+              <specs><spec>src/main/aircodec/names</spec></specs>
+            </configuration>
+          </execution>
+          <execution>
             <id>tables</id>
             <goals><goal>generate</goal><goal>generate-tests</goal></goals>
             <configuration>

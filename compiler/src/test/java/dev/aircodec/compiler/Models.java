@@ -3,6 +3,7 @@ package dev.aircodec.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.aircodec.compiler.amendment.Amendments;
+import dev.aircodec.compiler.amendment.Renames;
 import dev.aircodec.compiler.asn1.Asn1FrontEnd;
 import dev.aircodec.compiler.csn1.Csn1FrontEnd;
 import dev.aircodec.compiler.grammar.Grammar;
@@ -50,11 +51,13 @@ public record Models(Schema schema, List<String> errors, List<String> warnings, 
         Amendments amendments = new Amendments();
         Schema schema = Asn1FrontEnd.read(files.apply(".asn"), amendments, false, errors)
                 .schema();
-        List<Rule> rules = new ArrayList<>(TableFrontEnd.read(files.apply(".ie"), schema, errors));
+        Renames renames = new Renames();
+        TableFrontEnd tables = new TableFrontEnd(files.apply(".ie"), schema, renames, errors);
+        List<Rule> rules = new ArrayList<>(tables.rules());
         if (name.endsWith(".csn")) {
-            rules.addAll(new Csn1FrontEnd(file, amendments, errors).rules());
+            rules.addAll(new Csn1FrontEnd(file, amendments, renames, errors).rules());
         }
-        schema = schema.plus(Grammar.lower(rules, errors));
+        schema = renames.applyTo(schema.plus(Grammar.lower(rules, tables.codings()::resolve, errors)), errors);
         String before = text.substring(0, text.indexOf('$') + 1);
         String marked = before.lines().count() + ":" + (before.length() - before.lastIndexOf('\n') - 1);
         return new Models(schema, shown(errors.entries()), shown(errors.warnings()), marked);

@@ -82,7 +82,7 @@ public final class Codings {
     private Map<String, List<Binding>> read(List<Table> tables) {
         Map<String, List<Binding>> found = new HashMap<>();
         for (Table table : tables) {
-            errors.attempt(() -> new Binding(table)).ifPresent(binding -> {
+            errors.attempt(() -> checked(new Binding(table))).ifPresent(binding -> {
                 List<Binding> namesakes = found.computeIfAbsent(binding.keyword(), key -> new ArrayList<>());
                 namesakes.stream()
                         .filter(other -> other.unitCount() == binding.unitCount()
@@ -96,6 +96,22 @@ public final class Codings {
             });
         }
         return found;
+    }
+
+    /** Tries a binding with its least argument, so that its faults show though nothing uses it. */
+    private static Binding checked(Binding binding) {
+        binding.row("units").ifPresent(Numbers::of);
+        binding.conversion(
+                binding.row("argument")
+                        .map(row -> OptionalLong.of(
+                                Numbers.of(row).ranges().min().orElseThrow().longValue()))
+                        .orElse(OptionalLong.empty()),
+                List.of());
+        binding.row("type")
+                .ifPresentOrElse(
+                        CodedValues::rules,
+                        () -> CodedValues.of(binding, Optional.empty(), List.of(), binding.location()));
+        return binding;
     }
 
     /** CSN.1 has no column for units, so they may follow the keyword. */
