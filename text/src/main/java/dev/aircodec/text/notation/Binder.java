@@ -27,10 +27,18 @@ final class Binder {
     private int depth;
     private int shapes;
 
+    /** Whether the message took an error branch, after which even mandatory members are absent. */
+    private boolean cutShort;
+
     /** Where a shape stands: at a slot of a type, or with a slot of -1, as a whole message of it. */
     private record Site(Descriptor owner, int slot, String path) {
         Descriptor type() {
             return slot < 0 ? owner : owner.memberAt(slot).type();
+        }
+
+        /** Returns the type, or for a holder that of what it holds. */
+        Descriptor heldType() {
+            return type().kind() == Kind.HOLDER ? type().memberAt(0).type() : type();
         }
 
         Site child(int index) {
@@ -50,7 +58,7 @@ final class Binder {
         Optional<Scope.Closure> named = scope.argument(term)
                 .or(() -> scope.template(term, site.path())
                         .filter(found -> term.as(Lexer.Kind.WORD)
-                                .filter(new Literals(site.type(), "")::knows)
+                                .filter(new Literals(site.heldType(), "")::knows)
                                 .isEmpty()));
         Shape shape = named.isEmpty()
                 ? written(term, scope, site, base)
@@ -68,12 +76,15 @@ final class Binder {
     }
 
     private Shape written(Term term, Scope scope, Site site, @Nullable Shape base) {
+        cutShort |= term instanceof Term.Braces braces
+                && braces.items().stream()
+                        .anyMatch(item -> item.size() == 2 && item.get(0).is("$errorBranch"));
         Descriptor type = site.type();
         Place place = term.place();
         if (term.is("?") || term.is("*")) {
             return new Shape.Any(term.is("*"), place);
         }
-        if (term.is("OMIT") || (term.is("omit") && !type.items().contains("omit"))) {
+        if (term.is("OMIT") || (term.is("omit") && !site.heldType().items().contains("omit"))) {
             if (site.slot() < 0
                     || site.owner().kind() != Kind.RECORD
                     || isMandatory(site.owner().memberAt(site.slot()))) {
@@ -121,7 +132,7 @@ final class Binder {
         for (Member member : type.members()) {
             Shape inherited = at(base, member.slot());
             if (!slots.containsKey(member.slot())) {
-                if (inherited == null && !open && isMandatory(member)) {
+                if (inherited == null && !open && isMandatory(member) && !cutShort) {
                     throw term.place()
                             .error("expected the mandatory member '" + member.name() + "' in here", site.path());
                 }
@@ -153,7 +164,9 @@ final class Binder {
                 unknown.put(named.name().text(), named.value());
             } else {
                 int slot = member(named.name(), site).slot();
-                slots.put(slot, shape(named.value(), scope, site.child(slot), at(base, slot)));
+                if (slots.put(slot, shape(named.value(), scope, site.child(slot), at(base, slot))) != null) {
+                    throw term.place().expected("one alternative", site.path());
+                }
             }
         }
         if (slots.size() != (unknown.containsKey("$unknown") ? 0 : 1)) {

@@ -16,10 +16,14 @@ import dev.aircodec.text.TextException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a message take a shape. */
 final class Filler {
+    /** What keeps the decisions at one path apart, and is no part of the path. */
+    private static final Pattern KEY_SUFFIX = Pattern.compile("\\?\\w*$|\\*(?=]$)");
+
     private static final int MAX_EXTRA_ITEMS = 3;
     private static final int MAX_EXTRA_OCTETS = 4;
 
@@ -199,7 +203,10 @@ final class Filler {
 
     private Wildcards chooser(Shape shape, String path) {
         if (wildcards == null) {
-            throw shape.place().error("a message to send needs one value here, and not a wildcard", path);
+            throw shape.place()
+                    .error(
+                            "a message to send needs one value here, and not a wildcard",
+                            KEY_SUFFIX.matcher(path).replaceAll(""));
         }
         return wildcards;
     }
