@@ -8,6 +8,7 @@ import dev.aircodec.runtime.NumberList;
 import dev.aircodec.runtime.Part;
 import dev.aircodec.runtime.Text;
 import dev.aircodec.runtime.UperMessage;
+import dev.aircodec.runtime.internal.RuntimeVersion;
 import dev.aircodec.runtime.internal.bits.Fault;
 import dev.aircodec.runtime.internal.per.PerReader;
 import dev.aircodec.runtime.internal.per.TextRule;
@@ -20,6 +21,20 @@ import dev.aircodec.runtime.internal.per.UperWriter;
  * <p>What a mobile measured.
  */
 public final class CellReport extends ExtensibleRecord implements UperMessage {
+    private static final long CELL_ID = 1L << 2;
+
+    private static final long LEVEL = 1L << 0;
+
+    private static final long CAUSE = 1L << 3;
+
+    private static final long TARGET = 1L << 4;
+
+    private static final long NEIGHBOURS = 1L << 1;
+
+    static {
+        RuntimeVersion.require("0.1.0-SNAPSHOT");
+    }
+
     private int cellId;
 
     private int level;
@@ -34,7 +49,7 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
     }
 
     public boolean hasCellId() {
-        return (this.present & 0x4L) != 0;
+        return (present & CELL_ID) != 0;
     }
 
     /**
@@ -52,12 +67,12 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
      */
     public CellReport setCellId(int value) {
         this.cellId = value;
-        this.present |= 0x4L;
+        present |= CELL_ID;
         return this;
     }
 
     public boolean hasLevel() {
-        return (this.present & 0x1L) != 0;
+        return (present & LEVEL) != 0;
     }
 
     /**
@@ -79,17 +94,17 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
      */
     public CellReport setLevel(int value) {
         this.level = value;
-        this.present |= 0x1L;
+        present |= LEVEL;
         return this;
     }
 
     public CellReport clearLevel() {
-        this.present &= ~0x1L;
+        present &= ~LEVEL;
         return this;
     }
 
     public boolean hasCause() {
-        return (this.present & 0x8L) != 0;
+        return (present & CAUSE) != 0;
     }
 
     /**
@@ -107,12 +122,12 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
      */
     public CellReport setCause(Cause value) {
         this.cause = value.ordinal();
-        this.present |= 0x8L;
+        present |= CAUSE;
         return this;
     }
 
     public boolean hasTarget() {
-        return (this.present & 0x10L) != 0;
+        return (present & TARGET) != 0;
     }
 
     /**
@@ -131,7 +146,7 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
     public Target getMutableTarget() {
         if (!hasTarget()) {
             reuseTarget().clear();
-            this.present |= 0x10L;
+            present |= TARGET;
         }
         return this.target;
     }
@@ -141,7 +156,7 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
      */
     public CellReport setTarget(Target value) {
         reuseTarget().copyFrom(value);
-        this.present |= 0x10L;
+        present |= TARGET;
         return this;
     }
 
@@ -153,7 +168,7 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
     }
 
     public boolean hasNeighbours() {
-        return (this.present & 0x2L) != 0;
+        return (present & NEIGHBOURS) != 0;
     }
 
     /**
@@ -172,7 +187,7 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
     public Neighbours getMutableNeighbours() {
         if (!hasNeighbours()) {
             reuseNeighbours().clear();
-            this.present |= 0x2L;
+            present |= NEIGHBOURS;
         }
         return this.neighbours;
     }
@@ -182,7 +197,7 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
      */
     public CellReport setNeighbours(Neighbours value) {
         reuseNeighbours().copyFrom(value);
-        this.present |= 0x2L;
+        present |= NEIGHBOURS;
         return this;
     }
 
@@ -194,7 +209,7 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
     }
 
     public CellReport clearNeighbours() {
-        this.present &= ~0x2L;
+        present &= ~NEIGHBOURS;
         return this;
     }
 
@@ -257,12 +272,13 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
     protected void readUper(UperReader in, String name) {
         try {
             long run;
-            this.present = 0x1cL;
+            present = CELL_ID | CAUSE | TARGET;
+            // extension bit, level?, cell-Id
             run = in.readRun(11, ":1,:1,cell-Id:9");
             boolean extended = (run >>> 10) != 0;
-            this.present |= run >>> 9 & 0x1L;
+            present |= run >>> 9 & 0x1L;
             this.cellId = (int) in.integer(run & 0x1ffL, 0, 503, 9, "cell-Id");
-            if ((this.present & 0x1L) != 0) {
+            if (hasLevel()) {
                 this.level = (int) in.integer(in.read(7, "level"), -140, -44, 7, "level");
             }
             this.cause = (int) in.read(1, "cause");
@@ -279,8 +295,9 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
         long bitmap = in.readAdditionBitmap();
         if (in.hasAddition(bitmap, 0)) {
             long outer = in.enterOpenType("");
-            this.present |= in.read(1, "") << 1;
-            if ((this.present & 0x2L) != 0) {
+            // neighbours?
+            present |= in.read(1, "") << 1;
+            if (hasNeighbours()) {
                 reuseNeighbours().readUper(in, "neighbours");
             }
             in.leaveOpenType(outer);
@@ -291,15 +308,16 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
     @Override
     protected void writeUper(UperWriter out, String name) {
         try {
-            long sent = this.present;
-            if ((~sent & 0x1cL) != 0) {
-                throw missing(out, 0, ~sent & 0x1cL);
+            long sent = present;
+            if ((~sent & (CELL_ID | CAUSE | TARGET)) != 0) {
+                throw missing(out, 0, ~sent & (CELL_ID | CAUSE | TARGET));
             }
-            boolean extended = (sent & 0x2L) != 0 || hasUnknownAdditions();
+            boolean extended = (sent & NEIGHBOURS) != 0 || hasUnknownAdditions();
+            // extension bit, level?, cell-Id
             out.write((extended ? 1L : 0L) << 10
                     | (sent & 0x1L) << 9
                     | out.offset(this.cellId, 0, 503, 2, "cell-Id"), 11);
-            if ((sent & 0x1L) != 0) {
+            if ((sent & LEVEL) != 0) {
                 out.write(out.offset(this.level, -140, -44, 0, "level"), 7);
             }
             out.write((long) this.cause, 1);
@@ -313,14 +331,15 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
     }
 
     private void writeUperAdditions(UperWriter out) {
-        long sent = this.present;
+        long sent = present;
         out.writeAdditionCount(bitmapLength(1));
-        out.writeBoolean((sent & 0x2L) != 0);
+        out.writeBoolean((sent & NEIGHBOURS) != 0);
         writeUnknownPresence(out, 1);
-        if ((sent & 0x2L) != 0) {
+        if ((sent & NEIGHBOURS) != 0) {
             int start = out.beginOpenType();
+            // neighbours?
             out.write((sent >>> 1 & 0x1L), 1);
-            if ((sent & 0x2L) != 0) {
+            if ((sent & NEIGHBOURS) != 0) {
                 this.neighbours.writeUper(out, "neighbours");
             }
             out.endOpenType(start);
@@ -353,7 +372,7 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
      * {@code target CHOICE}
      */
     public static final class Target extends ChoiceMessage implements UperMessage {
-        private static final TextRule text$0 = TextRule.knownMultiplier("0..127", "0..127", 0, PerReader.UNBOUNDED, false, "0..", false);
+        private static final TextRule NAME_TEXT = TextRule.knownMultiplier("0..127", "0..127", 0, PerReader.UNBOUNDED, false, "0..", false);
 
         private int arfcn;
 
@@ -370,7 +389,7 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
         }
 
         public boolean hasArfcn() {
-            return this.chosen == 0;
+            return chosen == 0;
         }
 
         /**
@@ -388,12 +407,12 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
          */
         public Target setArfcn(int value) {
             this.arfcn = value;
-            this.chosen = 0;
+            chosen = 0;
             return this;
         }
 
         public boolean hasName() {
-            return this.chosen == 1;
+            return chosen == 1;
         }
 
         /**
@@ -412,7 +431,7 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
         public Text getMutableName() {
             if (!hasName()) {
                 reuseName().clear();
-                this.chosen = 1;
+                chosen = 1;
             }
             return this.name;
         }
@@ -422,7 +441,7 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
          */
         public Target setName(CharSequence value) {
             reuseName().set(value);
-            this.chosen = 1;
+            chosen = 1;
             return this;
         }
 
@@ -485,9 +504,9 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
                 int index = in.readIndex(2, "");
                 switch (index) {
                     case 0 -> this.arfcn = (int) in.read(10, "arfcn");
-                    default -> text$0.read(in, reuseName(), "name");
+                    default -> NAME_TEXT.read(in, reuseName(), "name");
                 }
-                this.chosen = index;
+                chosen = index;
             } catch (Fault fault) {
                 throw fault.within(name);
             }
@@ -500,7 +519,7 @@ public final class CellReport extends ExtensibleRecord implements UperMessage {
                 out.write(index, 1);
                 switch (index) {
                     case 0 -> out.write(out.offset(this.arfcn, 0, 1023, 0, "arfcn"), 10);
-                    default -> text$0.write(out, this.name, "name");
+                    default -> NAME_TEXT.write(out, this.name, "name");
                 }
             } catch (Fault fault) {
                 throw fault.within(name);

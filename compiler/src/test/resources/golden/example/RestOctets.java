@@ -3,6 +3,7 @@ package example;
 
 import dev.aircodec.runtime.AbstractMessage;
 import dev.aircodec.runtime.GsmRecord;
+import dev.aircodec.runtime.internal.RuntimeVersion;
 import dev.aircodec.runtime.internal.bits.Fault;
 import dev.aircodec.runtime.internal.gsm.Fill;
 import dev.aircodec.runtime.internal.gsm.GsmReader;
@@ -12,6 +13,14 @@ import dev.aircodec.runtime.internal.gsm.GsmWriter;
  * {@code Rest Octets}
  */
 public final class RestOctets extends GsmRecord {
+    private static final long OFFSET = 1L << 0;
+
+    private static final long BARRED = 1L << 1;
+
+    static {
+        RuntimeVersion.require("0.1.0-SNAPSHOT");
+    }
+
     private int offset;
 
     private boolean barred;
@@ -20,7 +29,7 @@ public final class RestOctets extends GsmRecord {
     }
 
     public boolean hasOffset() {
-        return (this.present & 0x1L) != 0;
+        return (present & OFFSET) != 0;
     }
 
     /**
@@ -38,17 +47,17 @@ public final class RestOctets extends GsmRecord {
      */
     public RestOctets setOffset(int value) {
         this.offset = value;
-        this.present |= 0x1L;
+        present |= OFFSET;
         return this;
     }
 
     public RestOctets clearOffset() {
-        this.present &= ~0x1L;
+        present &= ~OFFSET;
         return this;
     }
 
     public boolean hasBarred() {
-        return (this.present & 0x2L) != 0;
+        return (present & BARRED) != 0;
     }
 
     /**
@@ -66,7 +75,7 @@ public final class RestOctets extends GsmRecord {
      */
     public RestOctets setBarred(boolean value) {
         this.barred = value;
-        this.present |= 0x2L;
+        present |= BARRED;
         return this;
     }
 
@@ -108,9 +117,9 @@ public final class RestOctets extends GsmRecord {
     @Override
     protected void readGsm(GsmReader in, String name) {
         try {
-            this.present = 0x2L;
+            present = BARRED;
             if (in.readHigh("Offset")) {
-                this.present |= 0x1L;
+                present |= OFFSET;
                 this.offset = (int) in.read(2, "Offset");
             }
             this.barred = in.readHigh("Barred");
@@ -123,13 +132,13 @@ public final class RestOctets extends GsmRecord {
     @Override
     protected void writeGsm(GsmWriter out, String name) {
         try {
-            if ((~this.present & 0x2L) != 0) {
-                throw missing(out, 0, ~this.present & 0x2L);
+            if ((~present & BARRED) != 0) {
+                throw missing(out, 0, ~present & BARRED);
             }
-            if ((this.present & 0x1L) != 0) {
+            if (hasOffset()) {
                 out.writeHigh(true);
-                if ((~this.present & 0x1L) != 0) {
-                    throw missing(out, 0, ~this.present & 0x1L);
+                if ((~present & OFFSET) != 0) {
+                    throw missing(out, 0, ~present & OFFSET);
                 }
                 out.write(out.offset(this.offset, 0, 3, 0, "Offset"), 2);
             } else {

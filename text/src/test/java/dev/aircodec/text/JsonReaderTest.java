@@ -61,7 +61,7 @@ class JsonReaderTest {
             Spared  | {"a":@1}                                    | a: Spared has no member "a"; it has Code
             Cells   | @{}                                         | expected an array, found {
             Report  | {"others":[{"id":1},{"id":@true}]}          | others[1].id: expected a whole number, found true
-            Report  | {"$additions":{"first":@"00"}}              | $additions.first: expected "count" or an addition's index as the key
+            Report  | {"$additions":{"first":@"00"}}              | $additions.first: expected "count", "rules" or an addition's index as the key
             Target  | {"level":1,"cell":@{}}                      | cell: a choice holds only one alternative
             Ie      | {"value":@true,"id":1}                      | value: expected a whole number, found true
             Ie      | {"id":9,"value":@5}                         | value: expected a string, found 5

@@ -15,7 +15,7 @@ class CodingsTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", textBlock = """
-    number | 0-30 by 10, -1 off      => int(-1,0,10,20,30)
+    number | 0-30 by 10, -1 off      => int(-1..0,10,20,30)
     octets | 1-4                     => octets(1..4)
     set | 0-9                        => list(0..) of int(0..9)
     text | IA5String~length | 2, 4   => IA5String(2,4)
