@@ -31,4 +31,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>other-runtime</id>
+      <dependencies>
+        <dependency>
+          <groupId>dev.aircodec</groupId>
+          <artifactId>aircodec-runtime</artifactId>
+          <version>0.0.7</version>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -2,6 +2,7 @@ package dev.aircodec.maven;
 
 import dev.aircodec.compiler.Compilation;
 import dev.aircodec.compiler.Sources;
+import dev.aircodec.compiler.java.CompilerVersion;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.Properties;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.inject.Inject;
+import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoFailureException;
@@ -45,6 +47,19 @@ public final class GenerateMojo extends AbstractGenerateMojo {
 
     @Override
     void check(MavenProject target, Properties given) throws MojoFailureException {
+        for (Dependency library : target.getDependencies()) {
+            if (library.getGroupId().equals("dev.aircodec")
+                    && library.getArtifactId().equals("aircodec-runtime")
+                    && library.getVersion().matches("\\d.*")
+                    && !library.getVersion().equals(CompilerVersion.NUMBER)) {
+                throw new MojoFailureException("aircodec-maven-plugin is " + CompilerVersion.NUMBER
+                        + ", and aircodec-runtime is " + library.getVersion() + "; give the two the same version");
+            }
+        }
+        checkLevel(target, given);
+    }
+
+    private static void checkLevel(MavenProject target, Properties given) throws MojoFailureException {
         Plugin compiler = target.getPlugin("org.apache.maven.plugins:maven-compiler-plugin");
         PluginExecution compile =
                 compiler == null ? null : compiler.getExecutionsAsMap().get("default-compile");
