@@ -3,6 +3,7 @@ package dev.aircodec.compiler.asn1;
 import dev.aircodec.compiler.asn1.Scope.TypeIn;
 import dev.aircodec.compiler.asn1.syntax.Token;
 import dev.aircodec.compiler.asn1.syntax.TypeNode;
+import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.SpecError;
 import dev.aircodec.compiler.source.Suggestions;
 import java.util.ArrayList;
@@ -31,6 +32,22 @@ final class Components {
     static List<Field> ordered(Resolved type) {
         List<Field> fields = written(type);
         return type.is(TypeNode.Structure.SEQUENCE) ? fields : Tags.canonicalOrder(fields, type);
+    }
+
+    /** Returns the index of the first of a type's fields that comes after a second extension marker, or else their number. */
+    static int insertionPoint(Resolved type, List<Field> fields) {
+        TypeNode.Structured node = (TypeNode.Structured) type.node();
+        List<TypeNode.NamedType> after = new ArrayList<>();
+        for (TypeNode.Entry entry :
+                node.entries().subList(node.insertionPoint(), node.entries().size())) {
+            // A fault in COMPONENTS OF has been reported with the fields.
+            new ErrorCollector()
+                    .attempt(() -> expand(entry.component(), type))
+                    .ifPresent(found -> found.forEach(field -> after.add(field.node())));
+        }
+        return (int) fields.stream()
+                .takeWhile(field -> !after.contains(field.node()))
+                .count();
     }
 
     /** Returns the components as they are written, with COMPONENTS OF expanded. */

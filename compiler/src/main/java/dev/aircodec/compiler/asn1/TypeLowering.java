@@ -172,20 +172,7 @@ final class TypeLowering {
                         List.copyOf(members),
                         extensible,
                         new Layout.Components(
-                                node.structure() == TypeNode.Structure.SET, insertionPoint(node, fields)));
-    }
-
-    /** Returns the index of the first member after a second extension marker, or else their number. */
-    private static int insertionPoint(TypeNode.Structured node, List<Components.Field> fields) {
-        List<TypeNode.Component> after = node
-                .entries()
-                .subList(node.insertionPoint(), node.entries().size())
-                .stream()
-                .map(TypeNode.Entry::component)
-                .toList();
-        return (int) fields.stream()
-                .takeWhile(field -> !after.contains(field.node()))
-                .count();
+                                node.structure() == TypeNode.Structure.SET, Components.insertionPoint(type, fields)));
     }
 
     private Type inside(Resolved outer, Supplier<Type> lowering) {

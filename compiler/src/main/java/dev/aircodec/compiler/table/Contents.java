@@ -7,6 +7,7 @@ import dev.aircodec.compiler.model.IntSet;
 import dev.aircodec.compiler.model.Prefixes;
 import dev.aircodec.compiler.model.Step;
 import dev.aircodec.compiler.source.Cursor;
+import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SpecError;
 import java.math.BigInteger;
@@ -26,8 +27,11 @@ final class Contents {
 
     private final Codings codings;
 
-    Contents(Codings codings) {
+    private final ErrorCollector errors;
+
+    Contents(Codings codings, ErrorCollector errors) {
         this.codings = codings;
+        this.errors = errors;
     }
 
     /** Splits a cell at its commas. */
@@ -56,6 +60,7 @@ final class Contents {
         }
         Matcher string = STRING.matcher(size);
         if (string.matches() && (string.group(3) == null || string.group(3).matches("\\d+|\\(.*\\)"))) {
+            warnOfUnused(items, at);
             int unit = string.group(4).equals("bits") ? 1 : 8;
             Optional<Expression> count = Optional.ofNullable(string.group(3))
                     .map(text -> wholeExpression(new Cursor(text, (start, end) -> at)));
@@ -76,9 +81,16 @@ final class Contents {
                 : IntSet.range(least, Row.number(max, at, least, Long.MAX_VALUE));
     }
 
-    private static Node number(String size, Location at, List<String> items) {
+    private void warnOfUnused(List<String> values, Location at) {
+        if (!values.isEmpty()) {
+            errors.warning(at, "only a number of up to " + Step.MAX_WIDTH + " bits has Values; these are ignored");
+        }
+    }
+
+    private Node number(String size, Location at, List<String> items) {
         int width = size.equals("flag") ? 1 : (int) Row.number(size, at, 1, 1 << 20);
         if (width > Step.MAX_WIDTH) {
+            warnOfUnused(items, at);
             return Node.Bits.of(width);
         }
         long most = (1L << width) - 1;
@@ -105,6 +117,9 @@ final class Contents {
         }
         if (!permitted.isEmpty() && permitted.intersect(IntSet.range(0, most)).isEmpty()) {
             throw new SpecError(at, "no such value fits these bits");
+        }
+        if (usual.isPresent() && !permitted.isEmpty() && !permitted.contains(BigInteger.valueOf(usual.getAsLong()))) {
+            errors.warning(at, "the default is outside " + permitted + ", and so cannot be sent");
         }
         return size.equals("flag")
                 ? new Node.Flag(false, usual)

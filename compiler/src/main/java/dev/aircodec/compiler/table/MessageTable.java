@@ -125,6 +125,10 @@ final class MessageTable {
             return labelled(row, Node.empty());
         }
         if (row.type().matches("(?i)spare half octet") && row.iei().isEmpty()) {
+            if (width != 4) {
+                errors.warning(
+                        row.row().location(), "a spare half octet takes half an octet, whatever its length says");
+            }
             return new Node.Spare(4, 0);
         }
         Extent extent = row.lengthWidth() > 0

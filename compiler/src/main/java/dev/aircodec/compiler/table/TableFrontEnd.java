@@ -58,7 +58,7 @@ public final class TableFrontEnd {
     }
 
     public List<Rule> rules() {
-        Contents contents = new Contents(codings);
+        Contents contents = new Contents(codings, errors);
         return tables.stream()
                 .filter(table -> table.kind() != Table.Kind.PROTOCOL && table.kind() != Table.Kind.CODING)
                 .map(table -> new Rule(
