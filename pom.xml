@@ -52,6 +52,8 @@
     <!-- Bit arithmetic is written without the parentheses that OperatorPrecedence asks for. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:OperatorPrecedence:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
     <module.name>unpublished</module.name>
+    <!-- The modules that are published and written by hand turn this off. -->
+    <jacoco.skip>true</jacoco.skip>
     <jmh.version>1.37</jmh.version>
     <maven-api.version>3.8.1</maven-api.version>
     <maven-plugin-tools.version>3.16.0</maven-plugin-tools.version>
@@ -244,6 +246,38 @@
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+
+    <!-- Holds each module to what its own tests cover. Run it without the corpus. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <goals><goal>prepare-agent</goal><goal>report</goal><goal>check</goal></goals>
+              </execution>
+            </executions>
+            <configuration>
+              <includes><include>dev/aircodec/**</include></includes>
+              <!-- Generated classes. -->
+              <excludes><exclude>dev/aircodec/cli/gsm/**</exclude><exclude>dev/aircodec/maven/help/**</exclude></excludes>
+              <rules>
+                <rule>
+                  <limits>
+                    <limit><counter>LINE</counter><minimum>0.90</minimum></limit>
+                    <limit><counter>BRANCH</counter><minimum>0.80</minimum></limit>
+                  </limits>
+                </rule>
+              </rules>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- What Maven Central asks for beside the jars. Signing and uploading are left to whoever publishes. -->

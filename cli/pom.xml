@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>cli</module.name>
+    <jacoco.skip>false</jacoco.skip>
   </properties>
 
   <dependencies>

@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>maven</module.name>
+    <jacoco.skip>false</jacoco.skip>
   </properties>
 
   <packaging>maven-plugin</packaging>
@@ -102,4 +103,21 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The goals run in the builds of src/it, so those are measured too. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <mavenOpts>${argLine}</mavenOpts>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -14,6 +14,7 @@
 
   <properties>
     <module.name>compiler</module.name>
+    <jacoco.skip>false</jacoco.skip>
   </properties>
 
   <dependencies>

@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>text</module.name>
+    <jacoco.skip>false</jacoco.skip>
   </properties>
 
   <dependencies>
