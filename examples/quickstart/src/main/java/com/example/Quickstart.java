@@ -17,8 +17,10 @@ public final class Quickstart {
         UperCodec codec = new UperCodec();
 
         Mib mib = new Mib();
-        codec.decode(HEX.parseHex("a8a800"), mib);
-        System.out.println("MIB " + mib);
+        codec.decode(HexFormat.of().parseHex("a8a800"), mib);
+        Mib.Bandwidth bandwidth = mib.getBandwidth();
+        byte[] next = codec.encode(mib.setFrameNumber(mib.getFrameNumber() + 1));
+        System.out.println("A cell of " + bandwidth + " sends its next MIB " + mib + " as " + HEX.formatHex(next));
 
         ConnectionRequest request = new ConnectionRequest()
                 .setCause(ConnectionRequest.Cause.MO_DATA)

@@ -165,7 +165,12 @@ public abstract class Codec<M extends Message> {
         return Arrays.copyOf(writer.buffer(), octets);
     }
 
-    /** Has each later decode note where its fields lay, if the code was generated to; null ends that. */
+    /**
+     * Records the bit offset and width of each decoded field, from the next decode on. This needs code that was generated
+     * with {@code recordOffsets}.
+     *
+     * @param offsets what each decode overwrites, or null to stop recording
+     */
     public final void recordOffsets(@Nullable FieldOffsets offsets) {
         reader.recordOffsets(offsets);
     }
@@ -174,7 +179,7 @@ public abstract class Codec<M extends Message> {
         return limits;
     }
 
-    /** Sets what later decodes take from their input. */
+    /** Sets how large and how deeply nested a message may be, from the next decode on. */
     public final void setLimits(Limits chosen) {
         limits = chosen;
         maxKeptBytes = chosen.maxKeptBytes();
