@@ -49,8 +49,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- Bit arithmetic is written without the parentheses that OperatorPrecedence asks for. -->
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:OperatorPrecedence:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
+    <!-- Bit arithmetic goes without the parentheses of OperatorPrecedence. The maker of a workspace must be a constant. -->
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:OperatorPrecedence:OFF -Xep:UnnecessaryLambda:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
     <module.name>unpublished</module.name>
     <!-- The modules that are published and written by hand turn this off. -->
     <jacoco.skip>true</jacoco.skip>
