@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -194,6 +195,9 @@ final class DescriptionParser {
 
     /** Returns what the text between angle brackets says if it is not the name of a definition. */
     private Optional<Node> otherReading(String name, Location place) {
+        if (name.equals("L/H")) {
+            return Optional.of(new Node.Flag(true, OptionalLong.empty(), true));
+        }
         Matcher field = FIELD.matcher(name);
         Matcher repeated = REPEATED.matcher(name);
         String text;

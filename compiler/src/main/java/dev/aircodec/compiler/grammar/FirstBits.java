@@ -77,7 +77,7 @@ final class FirstBits {
         if (node instanceof Node.Converted value) {
             return open(List.of(cut(value.conversion().prefix(), depth)));
         }
-        if (node instanceof Node.Let) {
+        if (node instanceof Node.Let || node instanceof Node.FormerSpare) {
             return List.of(new Start("", true));
         }
         if (node instanceof Node.Labelled || node instanceof Node.Concatenation) {

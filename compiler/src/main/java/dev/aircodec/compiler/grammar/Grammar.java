@@ -87,6 +87,9 @@ public final class Grammar {
         if (node instanceof Node.Bits bits) {
             return bits.width();
         }
+        if (node instanceof Node.FormerSpare) {
+            return OptionalLong.of(0);
+        }
         if (node instanceof Node.Flag) {
             return OptionalLong.of(1);
         }

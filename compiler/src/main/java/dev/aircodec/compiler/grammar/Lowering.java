@@ -83,16 +83,20 @@ final class Lowering {
         }
         if (node instanceof Node.Flag flag) {
             return withDefault(
-                    member("flag", new Type.BooleanType(), id -> new Step.Flag(id, flag.relative())), flag.usual());
+                    member(
+                            "flag",
+                            flag.numeric() ? unsigned(1) : new Type.BooleanType(),
+                            id -> new Step.Flag(id, flag.relative())),
+                    flag.usual());
         }
         if (node instanceof Node.Spare spare) {
-            if (spare.value() == Step.Usual.SHARED) {
-                return Fragment.of(new Step.Shared(spare.width()));
-            }
+            return spare(spare);
+        }
+        if (node instanceof Node.FormerSpare former) {
             Doc doc = new Doc(
-                    "spare", "Present only if the bits were not " + Prefixes.of(spare.value(), spare.width()) + ".");
-            return detail(
-                    "spare", unsigned(spare.width()), doc, id -> new Step.Usual(id, spare.width(), spare.value()));
+                    "spare",
+                    "Bits that have since become fields. Decoding never sets this, and encoding adds its ones to theirs.");
+            return detail("spare", unsigned(former.width()), doc, id -> new Step.Overlay(id, former.width()));
         }
         if (node instanceof Node.Call call) {
             called.add(call.rule());
@@ -208,6 +212,16 @@ final class Lowering {
 
     static Type anyBits() {
         return new Type.BitsType(Constraint.ANY_SIZE, Map.of(), Optional.empty());
+    }
+
+    private Fragment spare(Node.Spare spare) {
+        if (spare.value() == Step.Usual.SHARED) {
+            return Fragment.of(new Step.Shared(spare.width()));
+        }
+        Doc doc = new Doc(
+                "spare", "Present only if the bits were not " + Prefixes.of(spare.value(), spare.width()) + ".");
+        return detail(
+                spare.name(), unsigned(spare.width()), doc, id -> new Step.Usual(id, spare.width(), spare.value()));
     }
 
     private boolean isNeeded(String name) {

@@ -92,11 +92,22 @@ public sealed interface Node {
         }
     }
 
-    /** {@code 0 | 1}, or if it is relative, {@code L | H}. */
-    record Flag(boolean relative, OptionalLong usual) implements Node {}
+    /** {@code 0 | 1}, or if it is relative, {@code L | H}. It is a boolean unless it is {@code numeric}. */
+    record Flag(boolean relative, OptionalLong usual, boolean numeric) implements Node {
+        public Flag(boolean relative, OptionalLong usual) {
+            this(relative, usual, false);
+        }
+    }
 
     /** Bits that a receiver ignores. */
-    record Spare(int width, long value) implements Node {}
+    record Spare(String name, int width, long value) implements Node {
+        public Spare(int width, long value) {
+            this("spare", width, value);
+        }
+    }
+
+    /** Says that the next so many bits were spare in an earlier version of the spec. It takes no bits itself. */
+    record FormerSpare(int width) implements Node {}
 
     /** Whatever is left. */
     record Padding(Step.Fill fill) implements Node {}

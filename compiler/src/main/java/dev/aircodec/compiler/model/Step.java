@@ -50,7 +50,7 @@ public sealed interface Step {
     /** An unsigned number. */
     record Unsigned(int member, Expression width) implements Always {}
 
-    /** A boolean in one bit, which is true for 1, or for H if it is {@code relative}. */
+    /** A boolean or number in one bit, which is true or 1 for 1, or for H if it is {@code relative}. */
     record Flag(int member, boolean relative) implements Always {}
 
     /** Bits or octets. Without a size they take the rest of the window. */
@@ -99,6 +99,14 @@ public sealed interface Step {
         /** The value of bits that a conversion further on reads and writes. They get no step of this kind. */
         public static final long SHARED = -1;
 
+        @Override
+        public List<Integer> members() {
+            return List.of(member);
+        }
+    }
+
+    /** A member that is never read. If it is set, its ones are added to the fields in the next so many bits. */
+    record Overlay(int member, int width) implements Step {
         @Override
         public List<Integer> members() {
             return List.of(member);

@@ -160,8 +160,8 @@ final class IeFields {
         }
         if (bits != 7
                 || fields.stream()
-                        .noneMatch(field ->
-                                field.unlabelled() instanceof Node.Bits || field.unlabelled() instanceof Node.Flag)) {
+                        .noneMatch(field -> field.walk()
+                                .anyMatch(node -> node instanceof Node.Bits || node instanceof Node.Flag))) {
             throw new SpecError(
                     head.location(), "an extension bit is followed by seven bits, of which some are a field");
         }
@@ -178,12 +178,52 @@ final class IeFields {
         for (; next < rows.size() && continuesValues(rows.get(next)); next++) {
             values.add(rows.get(next).cell(rows.get(next).cells().size() - 1));
         }
+        if (row.cell(0).equalsIgnoreCase("were spare")) {
+            return formerSpare(row);
+        }
         if (row.cell(0).equalsIgnoreCase("spare")) {
             int width = (int) Row.number(row.cell(1), row.at(1), 1, Step.MAX_WIDTH);
             return new Node.Spare(
                     width, row.cell(2).isEmpty() ? 0 : Row.number(row.cell(2), row.at(2), 0, (1L << width) - 1));
         }
         return new Node.Labelled(row.cell(0), contents.of(row.cell(1), row.at(1), values.toString()), row.doc());
+    }
+
+    /** What was stored while the bits were spare has none of the fields, so they are sent as 0 unless they are set. */
+    private Node formerSpare(Row row) {
+        int width = (int) Row.number(row.cell(1), row.at(1), 1, Byte.SIZE);
+        List<Node> parts = new ArrayList<>(List.of(new Node.FormerSpare(width)));
+        long bits = 0;
+        while (bits < width && next < rows.size() && !rows.get(next).isOneCell()) {
+            Node field = zeroUnlessSet(field(), row);
+            parts.add(field);
+            bits += widthOf(field).orElse(width + 1L);
+        }
+        if (bits != width) {
+            throw new SpecError(
+                    row.location(),
+                    "the next rows must be numbers, flags and spare bits that take these " + width + " bits");
+        }
+        return new Node.Concatenation(parts);
+    }
+
+    private static Node zeroUnlessSet(Node field, Row row) {
+        if (field instanceof Node.Labelled) {
+            return field.map(content -> zeroUnlessSet(content, row));
+        }
+        if (field instanceof Node.Spare spare) {
+            return new Node.Spare("spare left", spare.width(), spare.value());
+        }
+        if (field instanceof Node.Bits bits && bits.unit() == 1) {
+            return new Node.Bits(
+                    bits.size(),
+                    1,
+                    new Node.Values(bits.values().permitted(), bits.values().names(), OptionalLong.of(0)));
+        }
+        if (field instanceof Node.Flag) {
+            return new Node.Flag(false, OptionalLong.of(0));
+        }
+        throw new SpecError(row.location(), "bits that were spare can only become numbers and flags");
     }
 
     private static boolean continuesValues(Row row) {
@@ -196,6 +236,11 @@ final class IeFields {
         Node node = part.unlabelled();
         if (node instanceof Node.Bits bits) {
             return bits.width();
+        }
+        if (node instanceof Node.Concatenation
+                && !node.parts().isEmpty()
+                && node.parts().get(0) instanceof Node.FormerSpare former) {
+            return OptionalLong.of(former.width());
         }
         if (node instanceof Node.Spare spare) {
             return OptionalLong.of(spare.width());

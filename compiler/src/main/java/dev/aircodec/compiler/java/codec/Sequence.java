@@ -16,7 +16,10 @@ public final class Sequence {
     private final List<Statement> reads = new ArrayList<>();
     private final List<Statement> writes = new ArrayList<>();
     private final List<FixedField> run = new ArrayList<>();
+    private final List<Overlay> overlays = new ArrayList<>();
     private int width;
+
+    private record Overlay(FixedField field, String condition, int ahead) {}
 
     public Sequence add(FixedField field) {
         if (width + field.width() > FixedField.MAX_WIDTH || run.size() == MAX_FIELDS_IN_RUN) {
@@ -25,6 +28,14 @@ public final class Sequence {
         run.add(field);
         width += field.width();
         return this;
+    }
+
+    /** Has a field that is only written, and only on a condition, added to the fields that come next. They fill its width. */
+    public void overlay(FixedField field, String condition) {
+        if (width + field.width() > FixedField.MAX_WIDTH || run.size() + field.width() > MAX_FIELDS_IN_RUN) {
+            endRun();
+        }
+        overlays.add(new Overlay(field, condition, width));
     }
 
     public Sequence add(Statement read, Statement write) {
@@ -51,6 +62,7 @@ public final class Sequence {
             writes.add(Statement.join(comment, writeRun()));
         }
         run.clear();
+        overlays.clear();
         width = 0;
     }
 
@@ -114,6 +126,13 @@ public final class Sequence {
                 }
             });
             ahead += field.width();
+        }
+        for (Overlay overlay : overlays) {
+            terms.add(CodeBlock.of(
+                    "($L ? $L << $L : 0)",
+                    overlay.condition(),
+                    overlay.field().encoder().encode(overlay.ahead()).orElseThrow(),
+                    width - overlay.ahead() - overlay.field().width()));
         }
         if (width > 0) {
             CodeBlock bits = terms.isEmpty() ? CodeBlock.of("0") : CodeBlock.join(terms, "\n$>$>| $<$<");

@@ -28,6 +28,11 @@ final class Leaves {
 
     /** Adds a step, and tells whether it was one of these. */
     boolean add(Step step, Sequence sequence) {
+        if (step instanceof Step.Overlay overlay) {
+            FixedField bits = number(overlay.member(), overlay.width());
+            sequence.overlay(bits, scope.any(overlay.members()));
+            return true;
+        }
         Optional<FixedField> fixed = fixed(step);
         Optional<Code> code = fixed.isPresent() ? Optional.empty() : variable(step);
         fixed.ifPresent(sequence::add);
@@ -189,8 +194,14 @@ final class Leaves {
                             name));
         } else if (step instanceof Step.Flag) {
             code = new Code(
-                    place.store(CodeBlock.of("in.readHigh($S)", name)),
-                    Statement.line("out.writeHigh($L)", scope.sent(step.member())));
+                    place.store(CodeBlock.of(
+                            place.slot().form() == Form.BOOLEAN ? "in.readHigh($S)" : "in.readHigh($S) ? 1 : 0", name)),
+                    place.slot().form() == Form.BOOLEAN
+                            ? Statement.line("out.writeHigh($L)", scope.sent(step.member()))
+                            : Statement.line(
+                                    "out.writeHigh(out.offset($L, 0, 1, 0, $S) != 0)",
+                                    scope.sent(step.member()),
+                                    name));
         } else if (step instanceof Step.Raw raw) {
             code = raw(raw, place);
         } else if (step instanceof Step.Converted converted) {

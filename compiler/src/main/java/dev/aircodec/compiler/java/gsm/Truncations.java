@@ -184,6 +184,8 @@ final class Truncations {
         }
         return step instanceof Step.Flag
                 ? 1
-                : step instanceof Step.Usual usual ? usual.width() : step instanceof Step.Assign ? 0 : UNKNOWN;
+                : step instanceof Step.Usual usual
+                        ? usual.width()
+                        : step instanceof Step.Assign || step instanceof Step.Overlay ? 0 : UNKNOWN;
     }
 }
