@@ -57,8 +57,9 @@ public final class Compilation {
         amendments.warnOfUnused(errors);
         asn1Errors.warnings().forEach(slip -> errors.warning(slip.location(), slip.message()));
 
-        Schema whole =
-                renames.applyTo(asn1.schema().plus(Grammar.lower(rules, tables.codings()::resolve, errors)), errors);
+        Schema whole = renames.applyTo(
+                tables.withMeanings(asn1.schema().plus(Grammar.lower(rules, tables.codings()::resolve, errors))),
+                errors);
         tables.codings().rules().forEach(name -> encodings.addAll(Rules.parse(name)));
         Faults faults = new Faults(whole, asn1, asn1Errors.entries());
         Schema schema = faults.usable();

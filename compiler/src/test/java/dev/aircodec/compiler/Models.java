@@ -57,7 +57,8 @@ public record Models(Schema schema, List<String> errors, List<String> warnings, 
         if (name.endsWith(".csn")) {
             rules.addAll(new Csn1FrontEnd(file, amendments, renames, errors).rules());
         }
-        schema = renames.applyTo(schema.plus(Grammar.lower(rules, tables.codings()::resolve, errors)), errors);
+        schema = renames.applyTo(
+                tables.withMeanings(schema.plus(Grammar.lower(rules, tables.codings()::resolve, errors))), errors);
         String before = text.substring(0, text.indexOf('$') + 1);
         String marked = before.lines().count() + ":" + (before.length() - before.lastIndexOf('\n') - 1);
         return new Models(schema, shown(errors.entries()), shown(errors.warnings()), marked);

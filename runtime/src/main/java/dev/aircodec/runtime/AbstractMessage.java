@@ -12,6 +12,7 @@ import dev.aircodec.runtime.internal.per.AperReader;
 import dev.aircodec.runtime.internal.per.AperWriter;
 import dev.aircodec.runtime.internal.per.UperReader;
 import dev.aircodec.runtime.internal.per.UperWriter;
+import java.util.NoSuchElementException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -144,6 +145,26 @@ public abstract class AbstractMessage extends Part implements Message {
         return index;
     }
 
+    protected final boolean hasMeaningNumber(int slot) {
+        return numberMeantBy(slot) != Formula.NONE;
+    }
+
+    /** Returns the number that a slot's value stands for, without its decimal point. */
+    protected final long meaningNumber(int slot) {
+        long number = numberMeantBy(slot);
+        if (number == Formula.NONE) {
+            throw new NoSuchElementException("'" + descriptor().memberAt(slot) + "' of " + descriptor()
+                    + Reflection.getMeaning(this, slot)
+                            .map(text -> " means '" + text + "', which is no number")
+                            .orElse(" is absent, or stands for no number"));
+        }
+        return number;
+    }
+
+    protected final String meaningText(int slot) {
+        return Reflection.getMeaning(this, slot).orElse("");
+    }
+
     /** Copies a value of the same type into this message. */
     protected final void assign(AbstractMessage source) {
         Copier.assign(source, this);
@@ -181,6 +202,13 @@ public abstract class AbstractMessage extends Part implements Message {
 
     /** Takes over the unknown part of a message of the same type. */
     void copyUnknown(AbstractMessage source) {}
+
+    private long numberMeantBy(int slot) {
+        Member member = descriptor().memberAt(slot);
+        return holds(slot) || member.hasDefault()
+                ? requireNonNull(member.meaning()).number(this, slot)
+                : Formula.NONE;
+    }
 
     private UnsupportedOperationException notGeneratedFor(String rules) {
         return new UnsupportedOperationException(descriptor().name() + " was not generated for " + rules

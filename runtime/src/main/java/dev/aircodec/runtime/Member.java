@@ -13,6 +13,7 @@ public final class Member {
 
     private final String name;
     private final Optional<String> secondName;
+    private final @Nullable Meaning meaning;
     private final int slot;
     private final int presenceBit;
     private final int addition;
@@ -29,6 +30,10 @@ public final class Member {
     Member(String name, int slot, Map<String, String> attributes, @Nullable Descriptor type, AbstractMessage owner) {
         this.name = name;
         this.secondName = Optional.ofNullable(attributes.get("also")).map(DescriptorParser::unescape);
+        this.meaning = Optional.ofNullable(attributes.get("meaning"))
+                .map(DescriptorParser::list)
+                .map(Meaning::new)
+                .orElse(null);
         this.slot = slot;
         this.presenceBit = Integer.parseInt(attributes.getOrDefault("bit", "0"));
         this.addition = Integer.parseInt(attributes.getOrDefault("addition", "-1"));
@@ -106,6 +111,11 @@ public final class Member {
     /** Returns what the object of an open type's alternative gives other components, its key first. */
     Setting[] settings() {
         return settings;
+    }
+
+    @Nullable
+    Meaning meaning() {
+        return meaning;
     }
 
     int presenceBit() {

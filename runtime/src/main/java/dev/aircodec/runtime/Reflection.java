@@ -76,6 +76,14 @@ public final class Reflection {
         }
     }
 
+    /** Returns what the spec says that a slot's value stands for, such as {@code -57 to -56 dBm}, if it says anything. */
+    public static Optional<String> getMeaning(Message message, int slot) {
+        Member member = message.descriptor().memberAt(slot);
+        return Optional.ofNullable(member.meaning())
+                .filter(meaning -> has(message, slot) || member.hasDefault())
+                .flatMap(meaning -> meaning.text((AbstractMessage) message, slot));
+    }
+
     /** Returns the string or message that a slot holds. */
     public static Part getPart(Message message, int slot) {
         return holding(message, slot).part(slot);

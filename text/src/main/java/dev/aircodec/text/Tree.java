@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lays fields out for people. */
 final class Tree {
@@ -48,7 +49,9 @@ final class Tree {
                     .append("  ".repeat(field.depth()))
                     .append(
                             group.isPresent()
-                                    ? paint(BOLD, printable(field.name())) + paint(RED, remark(group.get()))
+                                    ? paint(BOLD, printable(field.name()))
+                                            + paint(CYAN, printable(meaning(field)))
+                                            + paint(RED, remark(group.get()))
                                     : printable(field.name()) + ": "
                                             + paint(CYAN, printable(value(field) + meaning(field))))
                     .append('\n');
@@ -102,14 +105,20 @@ final class Tree {
         return type.kind() == Kind.TEXT || !json.startsWith("\"") ? json : json.substring(1, json.length() - 1);
     }
 
-    /** Gives the name of a named number, or those of the named bits that are set. */
+    /** Gives the name of a named number, or those of the named bits that are set, and what the spec says that it stands for. */
     private static String meaning(Field field) {
-        String names = field.implied().isPresent()
-                ? ""
-                : field.type().names().entrySet().stream()
-                        .filter(named -> isMeant(field, named.getValue()))
-                        .map(Map.Entry::getKey)
-                        .collect(Collectors.joining(", "));
+        if (field.implied().isPresent()) {
+            // TS 44.018 10.5.2.19: the length is in the top six bits.
+            return field.name().equals("L2 pseudo length")
+                    ? " (" + (field.implied().get().toLong() >>> 2) + " octets)"
+                    : "";
+        }
+        String names = Stream.concat(
+                        field.type().names().entrySet().stream()
+                                .filter(named -> isMeant(field, named.getValue()))
+                                .map(Map.Entry::getKey),
+                        Reflection.getMeaning(field.owner(), field.slot()).stream())
+                .collect(Collectors.joining(", "));
         return names.isEmpty() ? "" : " (" + names + ")";
     }
 

@@ -116,8 +116,8 @@ public final class Renames {
     /** A path passes through a list to its items. */
     private static Type renamed(Type type, Rename rename, int level) {
         if (type instanceof Type.ListType list) {
-            return new Type.ListType(
-                    list.item().typed(renamed(list.item().type(), rename, level)), list.size(), list.layout());
+            return list.withComponents(
+                    List.of(list.item().typed(renamed(list.item().type(), rename, level))));
         }
         String name = rename.path().get(level);
         List<Member> members = new ArrayList<>(type.components());
@@ -146,10 +146,7 @@ public final class Renames {
                                     rename.second().newer()))
                             : hint);
         }
-        return type instanceof Type.RecordType record
-                ? new Type.RecordType(members, record.extensible(), record.layout())
-                : new Type.ChoiceType(
-                        members, ((Type.ChoiceType) type).extensible(), ((Type.ChoiceType) type).layout());
+        return type.withComponents(members);
     }
 
     private static void requireFree(Rename rename, Optional<SecondName> earlier, Stream<String> taken) {

@@ -210,6 +210,7 @@ final class TypeLowering {
                 Member.Role.ORDINARY,
                 Tagging.NONE,
                 node.doc(),
+                Optional.empty(),
                 Optional.empty());
     }
 

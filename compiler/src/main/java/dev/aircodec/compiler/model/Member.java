@@ -20,7 +20,8 @@ public record Member(
         Role role,
         Tagging tagging,
         Doc doc,
-        Optional<SecondName> secondName) {
+        Optional<SecondName> secondName,
+        Optional<Meaning> meaning) {
     /** What else tools need to know of a member. */
     public enum Role {
         ORDINARY,
@@ -35,7 +36,17 @@ public record Member(
     /** Returns a member of the root that has no default. */
     public static Member of(String name, Type type, boolean optional, Doc doc) {
         return new Member(
-                name, type, optional, Optional.empty(), -1, false, Role.ORDINARY, Tagging.NONE, doc, Optional.empty());
+                name,
+                type,
+                optional,
+                Optional.empty(),
+                -1,
+                false,
+                Role.ORDINARY,
+                Tagging.NONE,
+                doc,
+                Optional.empty(),
+                Optional.empty());
     }
 
     /** Returns the name of the hint that keeps the bits that a coded member came in. */
@@ -48,36 +59,41 @@ public record Member(
     }
 
     public Member named(String newName) {
-        return new Member(newName, type, optional, defaultValue, addition, grouped, role, tagging, doc, secondName);
+        return new Member(
+                newName, type, optional, defaultValue, addition, grouped, role, tagging, doc, secondName, meaning);
     }
 
     public Member documented(Doc newDoc) {
-        return new Member(name, type, optional, defaultValue, addition, grouped, role, tagging, newDoc, secondName);
+        return new Member(
+                name, type, optional, defaultValue, addition, grouped, role, tagging, newDoc, secondName, meaning);
     }
 
     public Member asOptional() {
-        return new Member(name, type, true, defaultValue, addition, grouped, role, tagging, doc, secondName);
+        return new Member(name, type, true, defaultValue, addition, grouped, role, tagging, doc, secondName, meaning);
     }
 
     public Member withDefault(Value value) {
-        return new Member(name, type, true, Optional.of(value), addition, grouped, role, tagging, doc, secondName);
+        return new Member(
+                name, type, true, Optional.of(value), addition, grouped, role, tagging, doc, secondName, meaning);
     }
 
     public Member in(Role newRole) {
-        return new Member(name, type, optional, defaultValue, addition, grouped, newRole, tagging, doc, secondName);
+        return new Member(
+                name, type, optional, defaultValue, addition, grouped, newRole, tagging, doc, secondName, meaning);
     }
 
     public Member tagged(Tagging tags) {
-        return new Member(name, type, optional, defaultValue, addition, grouped, role, tags, doc, secondName);
+        return new Member(name, type, optional, defaultValue, addition, grouped, role, tags, doc, secondName, meaning);
     }
 
     public Member typed(Type newType) {
-        return new Member(name, newType, optional, defaultValue, addition, grouped, role, tagging, doc, secondName);
+        return new Member(
+                name, newType, optional, defaultValue, addition, grouped, role, tagging, doc, secondName, meaning);
     }
 
     public Member alsoNamed(SecondName other) {
         return new Member(
-                name, type, optional, defaultValue, addition, grouped, role, tagging, doc, Optional.of(other));
+                name, type, optional, defaultValue, addition, grouped, role, tagging, doc, Optional.of(other), meaning);
     }
 
     public String olderName() {
@@ -86,5 +102,20 @@ public record Member(
 
     public String newerName() {
         return SecondName.newer(name, secondName);
+    }
+
+    public Member meant(Meaning what) {
+        return new Member(
+                name,
+                type,
+                optional,
+                defaultValue,
+                addition,
+                grouped,
+                role,
+                tagging,
+                doc,
+                secondName,
+                Optional.of(what));
     }
 }

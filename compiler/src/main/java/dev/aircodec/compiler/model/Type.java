@@ -70,6 +70,17 @@ public sealed interface Type {
         return this instanceof ListType list ? List.of(list.item()) : List.of();
     }
 
+    /** Returns this record, choice or list with other {@link #components}. */
+    default Type withComponents(List<Member> members) {
+        if (this instanceof RecordType record) {
+            return new RecordType(members, record.extensible(), record.layout());
+        }
+        if (this instanceof ChoiceType choice) {
+            return new ChoiceType(members, choice.extensible(), choice.layout());
+        }
+        return this instanceof ListType list ? new ListType(members.get(0), list.size(), list.layout()) : this;
+    }
+
     /** Returns the type whose encoding a string holds. */
     default Optional<Reference> contained() {
         return Optional.empty();

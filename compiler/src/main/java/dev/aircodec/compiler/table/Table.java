@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 
 /** A heading such as {@code message NAME}, and the rows under it. */
 record Table(Kind kind, String name, Location location, String comment, List<Row> rows) {
-    private static final Pattern HEADING = Pattern.compile("(message|ie|protocol|dispatch|coding)\\h+(\\S.*)");
+    private static final Pattern HEADING = Pattern.compile("(message|ie|protocol|dispatch|coding|meaning)\\h+(\\S.*)");
 
     private static final Pattern RENAME = Pattern.compile("rename\\b");
 
@@ -24,7 +24,8 @@ record Table(Kind kind, String name, Location location, String comment, List<Row
         IE("field"),
         PROTOCOL("type"),
         DISPATCH("protocol"),
-        CODING("property");
+        CODING("property"),
+        MEANING("when");
 
         private final String firstColumn;
 
@@ -51,7 +52,8 @@ record Table(Kind kind, String name, Location location, String comment, List<Row
                 renames.add(Passage.of(row.line()), false, errors);
             } else if (tables.isEmpty()) {
                 errors.error(
-                        line, "expected 'message NAME', 'ie NAME', 'protocol NAME', 'dispatch NAME' or 'coding NAME'");
+                        line,
+                        "expected 'message NAME', 'ie NAME', 'protocol NAME', 'dispatch NAME', 'coding NAME' or 'meaning NAME'");
                 return tables;
             } else if (!tables.get(tables.size() - 1).isColumnNames(row)) {
                 tables.get(tables.size() - 1).rows.add(row);
@@ -68,6 +70,6 @@ record Table(Kind kind, String name, Location location, String comment, List<Row
                 && row.cell(1)
                         .toLowerCase(Locale.ROOT)
                         .matches("information element.*|type ?/ ?reference|bits|size|direction"
-                                + (kind == Kind.CODING ? "|value" : ""));
+                                + (kind == Kind.CODING ? "|value" : kind == Kind.MEANING ? "|number" : ""));
     }
 }

@@ -13,6 +13,7 @@ import dev.aircodec.compiler.source.SourceFile;
 import dev.aircodec.compiler.source.SpecError;
 import dev.aircodec.compiler.source.Suggestions;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +61,8 @@ public final class TableFrontEnd {
     public List<Rule> rules() {
         Contents contents = new Contents(codings, errors);
         return tables.stream()
-                .filter(table -> table.kind() != Table.Kind.PROTOCOL && table.kind() != Table.Kind.CODING)
+                .filter(table -> EnumSet.of(Table.Kind.MESSAGE, Table.Kind.IE, Table.Kind.DISPATCH)
+                        .contains(table.kind()))
                 .map(table -> new Rule(
                         table.name(),
                         table.location(),
@@ -68,6 +70,17 @@ public final class TableFrontEnd {
                         errors.attempt(() -> describe(table, contents)).orElse(Node.empty()),
                         table.kind() == Table.Kind.MESSAGE ? Rule.Kind.MESSAGE : Rule.Kind.TABLE))
                 .toList();
+    }
+
+    /** Returns a schema with the meanings that the tables declare. */
+    public Schema withMeanings(Schema schema) {
+        return Meanings.apply(
+                tables.stream()
+                        .filter(table -> table.kind() == Table.Kind.MEANING)
+                        .flatMap(table -> errors.attempt(() -> new MeaningTable(table, codings)).stream())
+                        .toList(),
+                schema,
+                errors);
     }
 
     private void declare(Table table) {

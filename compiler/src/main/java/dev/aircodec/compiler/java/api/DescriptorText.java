@@ -88,6 +88,7 @@ final class DescriptorText {
             entry.add("bit", owner.presence().bit(slot));
         }
         member.secondName().ifPresent(second -> entry.add("also", escape(second.name())));
+        member.meaning().ifPresent(meaning -> entry.add("meaning", list(MeaningText.of(meaning))));
         if (!member.inRoot()) {
             entry.add("addition", member.addition());
         }

@@ -9,6 +9,7 @@ import dev.aircodec.compiler.java.plan.Holding;
 import dev.aircodec.compiler.java.plan.MessageClass;
 import dev.aircodec.compiler.java.plan.Presence;
 import dev.aircodec.compiler.java.plan.Slot;
+import dev.aircodec.compiler.model.Meaning;
 import dev.aircodec.compiler.model.Type;
 import dev.aircodec.compiler.model.Value;
 import java.util.ArrayList;
@@ -36,7 +37,14 @@ final class MemberAccessors {
         this.mark = alternative
                 ? CodeBlock.of("chosen = $L;\n", slot.index())
                 : owner.presence().mark(List.of(slot)).get(0);
-        this.doc = Javadocs.of(slot.member().doc());
+        this.doc = CodeBlock.of(
+                "$L$L",
+                Javadocs.of(slot.member().doc()),
+                slot.member()
+                        .meaning()
+                        .filter(Meaning::isOnlyAUnit)
+                        .map(meaning -> "\n<p>The unit is " + Javadocs.code(meaning.unit()) + ".\n")
+                        .orElse(""));
     }
 
     List<MethodSpec> methods() {

@@ -38,6 +38,7 @@ public final class MessageClasses {
             }
             message.slots().forEach(slot -> type.addMethods(new MemberAccessors(message, slot).methods()));
         }
+        MeaningAccessors.add(message, type);
         type.addMethod(MethodSpec.methodBuilder("copyFrom")
                 .addModifiers(Modifier.PUBLIC)
                 .returns(message.name())

@@ -20,7 +20,7 @@ public final class Identifiers {
     private Identifiers() {}
 
     /** {@code DL-DCCH-Message} becomes {@code DlDcchMessage}. The result may start with a digit. */
-    static String upperCamel(String name) {
+    public static String upperCamel(String name) {
         StringBuilder text = new StringBuilder();
         for (String word : words(name)) {
             if (!text.isEmpty()
