@@ -9,6 +9,7 @@ import dev.aircodec.compiler.java.plan.Holding;
 import dev.aircodec.compiler.java.plan.MessageClass;
 import dev.aircodec.compiler.java.plan.Presence;
 import dev.aircodec.compiler.java.plan.Slot;
+import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Meaning;
 import dev.aircodec.compiler.model.Type;
 import dev.aircodec.compiler.model.Value;
@@ -63,6 +64,14 @@ final class MemberAccessors {
         } else if (slot.form().isScalar()) {
             methods.add(scalarGetter("get", holding.stored(), UnaryOperator.identity()));
             methods.add(valueSetter(holding.stored(), CodeBlock.of("this.$L = value;\n", slot.field())));
+            if (isUnsignedInt()) {
+                methods.add(
+                        valueSetter(TypeName.INT, CodeBlock.of("this.$L = value & 0xffff_ffffL;\n", slot.field()))
+                                .toBuilder()
+                                .addJavadoc(
+                                        "\n<p>This takes the 32 bits as they are, so that a literal such as {@code 0xC0000001} works.\n")
+                                .build());
+            }
         } else {
             addPart();
         }
@@ -73,6 +82,20 @@ final class MemberAccessors {
                     .build());
         }
         return SecondNames.accessors(slot, methods);
+    }
+
+    /** In ASN.1 only a string of bits is: a negative INTEGER is a mistake, which the encoder reports. */
+    private boolean isUnsignedInt() {
+        return slot.form() == Form.BIT_FIELD
+                ? Holding.widthOf(slot.type()) == Integer.SIZE
+                : owner.family() == Definition.Family.GSM
+                        && slot.type() instanceof Type.IntegerType integer
+                        && integer.values()
+                                .root()
+                                .max()
+                                .filter(max -> max.bitLength() == Integer.SIZE)
+                                .isPresent()
+                        && integer.values().root().min().orElseThrow().signum() >= 0;
     }
 
     private void addEnumerated(EnumClass enumClass) {
