@@ -176,6 +176,15 @@ public abstract class AbstractMessage extends Part implements Message {
     /** Forgets the storage for what the spec does not know. */
     void dropUnknown() {}
 
+    /** Gives a member's field the value that stands for none: zero or empty. */
+    final void empty(Member member) {
+        if (member.type().kind().isScalar()) {
+            scalar(member.slot(), 0);
+        } else {
+            part(member.slot()).clear();
+        }
+    }
+
     /** Empties the message, and lets go of its storage. */
     final void release() {
         clear();

@@ -1,6 +1,7 @@
 package dev.aircodec.runtime;
 
 import dev.aircodec.runtime.internal.bits.BitWriter;
+import java.util.List;
 import java.util.NoSuchElementException;
 
 /** A message that holds one of several alternatives. */
@@ -38,11 +39,20 @@ public abstract class ChoiceMessage extends AbstractMessage {
         return chosen;
     }
 
+    /** Returns the alternative to write: the one held, or else the one that is only padding. */
     protected final int chosenFor(BitWriter out) {
-        if (chosen < 0) {
-            throw out.fail("", "no alternative is chosen");
+        return chosen >= 0 ? chosen : fallback(out);
+    }
+
+    private int fallback(BitWriter out) {
+        List<Member> alternatives = descriptor().members();
+        for (int slot = 0; slot < alternatives.size(); slot++) {
+            if (alternatives.get(slot).hasFallback()) {
+                empty(alternatives.get(slot));
+                return slot;
+            }
         }
-        return chosen;
+        throw out.fail("", "no alternative is chosen");
     }
 
     @Override

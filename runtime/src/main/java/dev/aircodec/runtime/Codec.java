@@ -247,9 +247,9 @@ public abstract class Codec<M extends Message> {
             writeMessage((AbstractMessage) message);
             return writer.octetsWritten(room);
         } catch (Fault fault) {
-            throw new EncodeException(message.descriptor().name(), fault);
+            throw new EncodeException(message, fault);
         } catch (StackOverflowError tooDeep) {
-            throw new EncodeException(message.descriptor().name(), writer.fail("", TOO_DEEP));
+            throw new EncodeException(message, writer.fail("", TOO_DEEP));
         }
     }
 }

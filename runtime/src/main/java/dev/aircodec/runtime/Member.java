@@ -21,6 +21,7 @@ public final class Member {
     private final boolean formal;
     private final boolean omissible;
     private final boolean hint;
+    private final boolean fallback;
     private final Setting[] settings;
     private final @Nullable String defaultText;
     private final AbstractMessage owner;
@@ -39,7 +40,8 @@ public final class Member {
         this.addition = Integer.parseInt(attributes.getOrDefault("addition", "-1"));
         this.defaultText = attributes.get("default");
         this.optional = attributes.containsKey("optional") || defaultText != null;
-        this.formal = name.startsWith("$") || attributes.containsKey("error");
+        this.formal = name.startsWith("$") || attributes.containsKey("error") || attributes.containsKey("hint");
+        this.fallback = attributes.containsKey("fallback");
         this.hint = attributes.containsKey("hint");
         String sets = attributes.get("sets");
         this.settings = sets == null
@@ -81,6 +83,14 @@ public final class Member {
 
     public boolean hasDefault() {
         return defaultText != null;
+    }
+
+    /**
+     * Tells whether a member of CSN.1 or a table need not be set, as it can be sent as padding, as empty or as its defaults.
+     * Of a choice's alternatives, this is the one that is sent if none is chosen.
+     */
+    public boolean hasFallback() {
+        return fallback;
     }
 
     /** Returns the index of the extension addition that the member is, or is part of; -1 for the root. */

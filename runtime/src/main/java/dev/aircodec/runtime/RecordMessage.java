@@ -4,6 +4,7 @@ import dev.aircodec.runtime.internal.ber.BerReader;
 import dev.aircodec.runtime.internal.bits.BitWriter;
 import dev.aircodec.runtime.internal.bits.Fault;
 import dev.aircodec.runtime.internal.gsm.GsmReader;
+import dev.aircodec.runtime.internal.gsm.GsmWriter;
 import java.util.List;
 import java.util.NoSuchElementException;
 
@@ -47,7 +48,21 @@ public abstract class RecordMessage extends AbstractMessage {
 
     /** Returns the error for the first member among the given presence bits. */
     protected final Fault missing(BitWriter out, int word, long bits) {
-        return out.fail(nameOf(word, bits), "a mandatory member is not set");
+        return out.fail(nameOf(word, bits), UnsetMembers.REASON);
+    }
+
+    /** Readies the members of some presence bits to be sent as their fallbacks, or fails. They stay absent. */
+    protected final void fallBack(GsmWriter out, int word, long bits) {
+        List<Member> members = descriptor().members();
+        for (int slot = 0; slot < members.size(); slot++) {
+            Member member = members.get(slot);
+            if (member.presenceBit() >>> 6 == word && (bits >>> member.presenceBit() & 1) != 0) {
+                if (!member.hasFallback()) {
+                    throw out.fail(member.name(), UnsetMembers.REASON);
+                }
+                empty(member);
+            }
+        }
     }
 
     protected final Fault missing(GsmReader in, int word, long bits) {

@@ -60,7 +60,9 @@ final class Repair {
 
     private void mend(EncodeException fault) {
         List<FieldPath> path = FieldPath.follow(message, fault.getPath());
-        int earlier = failures.merge(fault.getPath() + fault.getReason().replaceAll("\\d", ""), 1, Integer::sum) - 1;
+        int earlier =
+                failures.merge(fault.getPath() + fault.getReason().replaceAll("\\d|; nor is .*", ""), 1, Integer::sum)
+                        - 1;
         if (!path.isEmpty() && earlier < 2) {
             FieldPath field = path.get(path.size() - 1);
             if (fault.getRequiredSize().isPresent()) {

@@ -197,7 +197,7 @@ public final class JavaGenerator {
         Constants constants = new Constants(type, message.constants().further());
         keyedAccessors.add(message, type);
         if (message.family() == Definition.Family.GSM) {
-            GsmMethods.add(message, type, constants, recordOffsets);
+            GsmMethods.add(message, type, constants, plan.schema(), recordOffsets);
         } else {
             addAsn1Codecs(message, type, constants, tagging);
         }

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,9 @@ final class Binder {
     /** Templates that use one another can come to far more than their text. */
     private static final int MAX_SHAPES = 1 << 22;
 
+    private static final int MAX_MISSING_SHOWN = 30;
+
+    private final List<Missing> missing = new ArrayList<>();
     private int depth;
     private int shapes;
 
@@ -46,8 +50,30 @@ final class Binder {
         }
     }
 
+    /** A mandatory member that is not given. They are gathered, so that one error names them all. */
+    private record Missing(Member member, Site site, Place place) {}
+
     static Shape bind(Term term, Scope scope, Descriptor type) {
-        return new Binder().shape(term, scope, new Site(type, -1, ""), null);
+        return new Binder().whole(term, scope, new Site(type, -1, ""));
+    }
+
+    private Shape whole(Term term, Scope scope, Site site) {
+        Shape shape = shape(term, scope, site, null);
+        if (!missing.isEmpty()) {
+            Missing first = missing.get(0);
+            String others = missing.stream()
+                    .skip(1)
+                    .limit(MAX_MISSING_SHOWN)
+                    .map(one -> Names.path(
+                            one.site().path(), one.site().type(), one.member().slot()))
+                    .collect(Collectors.joining(", "));
+            throw first.place()
+                    .error(
+                            "expected the mandatory member '" + first.member().name() + "' in here"
+                                    + (others.isEmpty() ? "" : "; also missing: " + others),
+                            first.site().path());
+        }
+        return shape;
     }
 
     /** Takes the shape that the term modifies, if there is one. */
@@ -132,9 +158,8 @@ final class Binder {
         for (Member member : type.members()) {
             Shape inherited = at(base, member.slot());
             if (!slots.containsKey(member.slot())) {
-                if (inherited == null && !open && isMandatory(member) && !cutShort) {
-                    throw term.place()
-                            .error("expected the mandatory member '" + member.name() + "' in here", site.path());
+                if (inherited == null && !open && isMandatory(member) && !member.hasFallback() && !cutShort) {
+                    missing.add(new Missing(member, site, term.place()));
                 }
                 slots.put(
                         member.slot(),
@@ -191,7 +216,7 @@ final class Binder {
                             && (chosen.value() instanceof Term.Chosen
                                     || inner.type().kind() != Kind.CHOICE
                                     || inner.type().member(chosen.name().text()).isEmpty());
-                    return new Binder().shape(typed ? ((Term.Chosen) term).value() : term, scope, inner, null);
+                    return new Binder().whole(typed ? ((Term.Chosen) term).value() : term, scope, inner);
                 },
                 Literals.bitsOf(term).filter(bits -> bits.matches("[01]*+")),
                 term.place());

@@ -6,6 +6,7 @@ import dev.aircodec.compiler.java.plan.MessageClass;
 import dev.aircodec.compiler.java.plan.Slot;
 import dev.aircodec.compiler.model.Constraint;
 import dev.aircodec.compiler.model.Definition;
+import dev.aircodec.compiler.model.Fallbacks;
 import dev.aircodec.compiler.model.IntSet;
 import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Member;
@@ -111,6 +112,7 @@ final class DescriptorText {
                         owner.family() == Definition.Family.ASN1
                                 && slot.form() == Form.OCTETS
                                 && member.tagging().own().isEmpty())
+                .flag("fallback", new Fallbacks(schema).exists(owner.type(), slot.index()))
                 .flag("omissible", member.role() == Member.Role.OMISSIBLE)
                 .flag("error", member.role() == Member.Role.ERROR_BRANCH)
                 .flag("hint", member.role() == Member.Role.HINT)

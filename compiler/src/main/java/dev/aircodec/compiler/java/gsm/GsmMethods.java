@@ -6,7 +6,9 @@ import dev.aircodec.compiler.java.codec.Constants;
 import dev.aircodec.compiler.java.codec.Direction;
 import dev.aircodec.compiler.java.codec.Statement;
 import dev.aircodec.compiler.java.plan.MessageClass;
+import dev.aircodec.compiler.model.Fallbacks;
 import dev.aircodec.compiler.model.Layout;
+import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.model.Type;
 
 /** Adds {@code readGsm} and {@code writeGsm} to a message class. */
@@ -16,8 +18,9 @@ public final class GsmMethods {
 
     private GsmMethods() {}
 
-    public static void add(MessageClass message, TypeSpec.Builder type, Constants constants, boolean recordOffsets) {
-        Scope scope = new Scope(message, type, constants, recordOffsets);
+    public static void add(
+            MessageClass message, TypeSpec.Builder type, Constants constants, Schema schema, boolean recordOffsets) {
+        Scope scope = new Scope(message, type, constants, new Fallbacks(schema), recordOffsets);
         Layout layout = message.type() instanceof Type.RecordType record
                 ? record.layout()
                 : message.type() instanceof Type.ChoiceType choice

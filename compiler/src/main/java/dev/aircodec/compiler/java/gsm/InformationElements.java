@@ -112,6 +112,6 @@ final class InformationElements {
                 Statement.join(
                         next.inBlock("for (int last = -1; in.hasMoreIes($L); )", counted),
                         scope.require(mandatory, "in")),
-                Statement.join(scope.require(mandatory, "out"), Statement.line("writeIes(out, $L)", table)));
+                Statement.join(scope.insist(mandatory), Statement.line("writeIes(out, $L)", table)));
     }
 }

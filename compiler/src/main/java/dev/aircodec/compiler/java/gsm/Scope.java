@@ -9,7 +9,9 @@ import dev.aircodec.compiler.java.codec.Statement;
 import dev.aircodec.compiler.java.plan.MessageClass;
 import dev.aircodec.compiler.java.plan.Presence;
 import dev.aircodec.compiler.java.plan.Slot;
+import dev.aircodec.compiler.model.Fallbacks;
 import dev.aircodec.compiler.model.Layout;
+import dev.aircodec.compiler.model.Step;
 import dev.aircodec.compiler.model.Type;
 import java.util.HashMap;
 import java.util.List;
@@ -23,12 +25,19 @@ final class Scope {
     final Direction writing;
     final Constants constants;
 
+    private final Fallbacks fallbacks;
     private final MessageClass message;
     private final IntUnaryOperator slotOf;
     private final boolean recordOffsets;
     private final Map<String, Integer> locals;
 
-    Scope(MessageClass message, TypeSpec.Builder type, Constants constants, boolean recordOffsets) {
+    Scope(
+            MessageClass message,
+            TypeSpec.Builder type,
+            Constants constants,
+            Fallbacks fallbacks,
+            boolean recordOffsets) {
+        this.fallbacks = fallbacks;
         this.reading = Direction.reading(message, type, "Gsm");
         this.writing = Direction.writing(message, type, "Gsm");
         this.constants = constants;
@@ -44,6 +53,7 @@ final class Scope {
         this.reading = choice.reading;
         this.writing = choice.writing;
         this.constants = choice.constants;
+        this.fallbacks = choice.fallbacks;
         this.message = choice.message;
         this.slotOf = member -> alternative;
         this.recordOffsets = choice.recordOffsets;
@@ -81,6 +91,11 @@ final class Scope {
                 .orElse(place.value());
     }
 
+    /** Tells whether steps send nothing but spare padding when none of their members is set. */
+    boolean arePadding(List<Step> steps) {
+        return message.type() instanceof Type.RecordType record && fallbacks.arePadding(record, steps);
+    }
+
     String local(String stem) {
         int count = locals.merge(stem, 1, Integer::sum);
         return count == 1 ? stem : stem + count;
@@ -106,17 +121,23 @@ final class Scope {
         return each(members, (word, mask) -> Statement.line("$L &= ~$L", Presence.field(word), mask));
     }
 
-    /** Fails unless some members are present or have a DEFAULT. */
+    /** Fails unless some members are present or have a DEFAULT, or for an encoder, a fallback. */
     Statement require(List<Integer> members, String stream) {
-        return each(
-                members.stream()
-                        .filter(member -> slot(member).member().defaultValue().isEmpty())
-                        .toList(),
-                (word, mask) -> {
-                    String absent = "~" + Presence.field(word) + " & " + mask;
-                    return Statement.line("throw missing($L, $L, $L)", stream, word, absent)
-                            .inBlock("if (($L) != 0)", absent);
-                });
+        return each(withoutDefault(members), (word, mask) -> {
+            String absent = "~" + Presence.field(word) + " & " + mask;
+            return (stream.equals("in")
+                            ? Statement.line("throw missing(in, $L, $L)", word, absent)
+                            : Statement.line("fallBack(out, $L, $L)", word, absent))
+                    .inBlock("if (($L) != 0)", absent);
+        });
+    }
+
+    /** Fails unless some members are present, as an IE with an IEI is only sent if it is. */
+    Statement insist(List<Integer> members) {
+        return each(withoutDefault(members), (word, mask) -> {
+            String absent = "~" + Presence.field(word) + " & " + mask;
+            return Statement.line("throw missing(out, $L, $L)", word, absent).inBlock("if (($L) != 0)", absent);
+        });
     }
 
     /** Fails if any of some members is present. */
@@ -130,6 +151,12 @@ final class Scope {
     /** Returns the condition that any of some members is present. */
     String any(List<Integer> members) {
         return message.presence().any(slots(members));
+    }
+
+    private List<Integer> withoutDefault(List<Integer> members) {
+        return members.stream()
+                .filter(member -> slot(member).member().defaultValue().isEmpty())
+                .toList();
     }
 
     private Statement each(List<Integer> members, BiFunction<Integer, String, Statement> word) {

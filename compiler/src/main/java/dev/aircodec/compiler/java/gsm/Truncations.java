@@ -90,10 +90,11 @@ final class Truncations {
                                     index,
                                     scope.any(members));
         }
-        return new Code(read, Statement.join(cut, write(step, steps, code.write(), elastic)));
+        return new Code(read, Statement.join(cut, write(step, index, code.write(), elastic)));
     }
 
-    private Statement write(Step.Truncated step, List<Step> steps, Statement contents, boolean elastic) {
+    private Statement write(Step.Truncated step, int index, Statement contents, boolean elastic) {
+        List<Step> steps = step.components().get(index);
         List<Integer> members = Step.membersOf(steps);
         String first = members.stream()
                 .map(member -> scope.place(member).name())
@@ -123,6 +124,15 @@ final class Truncations {
                                 fault);
             }
             write = Statement.join(Statement.line("int $L = out.position()", from), write);
+        }
+        if (!elastic && scope.arePadding(steps)) {
+            // It is sent as its fallback if a later one is set, and else left to the padding.
+            List<Integer> fromHere = step.components().stream()
+                    .skip(index)
+                    .flatMap(later -> Step.membersOf(later).stream())
+                    .toList();
+            return write.inBlock("if ($L)", scope.any(fromHere))
+                    .orElse(Statement.line("out.leaveToPadding($S)", first));
         }
         return elastic
                 ? write

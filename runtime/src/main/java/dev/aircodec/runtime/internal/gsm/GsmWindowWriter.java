@@ -22,6 +22,8 @@ abstract class GsmWindowWriter extends BitWriter {
     private int fill;
     /** The member whose absence ended the window, or empty. */
     private String endedBy = "";
+
+    private boolean endedByPadding;
     /** Where the first string ended that takes the rest, or -1. */
     private int restEnd;
 
@@ -69,6 +71,14 @@ abstract class GsmWindowWriter extends BitWriter {
         if (paddingStart < 0) {
             endedBy = member;
             pad(Fill.ZEROS);
+        }
+    }
+
+    /** The same for a member whose fallback is spare padding, and which so need not be set where there is room for it. */
+    public final void leaveToPadding(String member) {
+        if (paddingStart < 0) {
+            endBefore(member);
+            endedByPadding = true;
         }
     }
 
@@ -192,7 +202,11 @@ abstract class GsmWindowWriter extends BitWriter {
         if (restEnd >= 0 && needed > restEnd && start + width - restEnd >= restUnit) {
             throw afterTheEnd(name);
         }
-        if (!endedBy.isEmpty() && start + width - position >= 8 && keptLength(contents) < 0) {
+        if (endedByPadding) {
+            // A window that came with its length was cut inside the member, and what it kept of that stands among
+            // zeros.
+            fill = keptLength(contents) < 0 ? Fill.L : Fill.ZEROS;
+        } else if (!endedBy.isEmpty() && start + width - position >= 8 && keptLength(contents) < 0) {
             throw fail(name, "'%4$s' must be set, as there is room for it", 0, endedBy);
         }
         if (contents == null && start + width != position) {
@@ -227,6 +241,7 @@ abstract class GsmWindowWriter extends BitWriter {
         if (paddingStart >= 0) {
             paddingStart = -1;
             endedBy = "";
+            endedByPadding = false;
         }
         elasticEnd = -1;
         restEnd = -1;
