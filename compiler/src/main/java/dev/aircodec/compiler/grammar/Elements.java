@@ -26,7 +26,14 @@ final class Elements {
 
     static boolean isCoding(Fragment.Entry entry) {
         return entry.member().role() == Member.Role.HINT
-                && entry.member().name().endsWith(CODING);
+                && entry.member().name().matches("\\$.*" + CODING);
+    }
+
+    /** Tells whether a member only says how the coded value beside it is written. */
+    static boolean servesCoding(Fragment.Entry entry) {
+        return isCoding(entry)
+                || (entry.member().role() == Member.Role.HINT
+                        && !entry.member().name().startsWith("$"));
     }
 
     Fragment lower(Node node) {
@@ -54,11 +61,20 @@ final class Elements {
                     ? lowering.detail(CODING, Lowering.anyBits(), doc, Step.Nested::new)
                             .with(member -> member.in(Member.Role.HINT))
                     : Fragment.NONE;
+            Fragment format = converted
+                    .format()
+                    .map(member -> lowering.member(member.name(), member.type(), Step.Nested::new)
+                            .with(any -> member))
+                    .orElse(Fragment.NONE);
             Fragment value = lowering.member(
                     "value",
                     converted.type(),
-                    id -> new Step.Converted(id, Step.membersOf(coding.steps()), converted.conversion()));
-            return new Fragment(value.plus(coding).entries(), value.steps());
+                    id -> new Step.Converted(
+                            id,
+                            Step.membersOf(coding.steps()),
+                            Step.membersOf(format.steps()),
+                            converted.conversion()));
+            return new Fragment(value.plus(coding).plus(format).entries(), value.steps());
         }
         if (node instanceof Node.PseudoLength length) {
             Fragment counted = lowering.lower(length.counted());

@@ -27,7 +27,9 @@ record Fragment(List<Entry> entries, List<Step> steps) {
         }
 
         boolean isDetail() {
-            return member.name().startsWith("$") || member.role() == Member.Role.ERROR_BRANCH;
+            return member.name().startsWith("$")
+                    || member.role() == Member.Role.ERROR_BRANCH
+                    || member.role() == Member.Role.HINT;
         }
     }
 

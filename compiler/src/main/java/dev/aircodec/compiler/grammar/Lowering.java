@@ -245,7 +245,7 @@ final class Lowering {
                         ? lower(node.content())
                         : part(node.content(), following);
         boolean one = content.visible().size() == 1
-                && content.entries().stream().allMatch(entry -> !entry.isDetail() || Elements.isCoding(entry));
+                && content.entries().stream().allMatch(entry -> !entry.isDetail() || Elements.servesCoding(entry));
         if (!one && !content.visible().isEmpty()) {
             content = nested(content, label, content.toMessage());
         }

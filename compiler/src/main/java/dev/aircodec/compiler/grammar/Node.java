@@ -5,6 +5,7 @@ import dev.aircodec.compiler.model.Expression;
 import dev.aircodec.compiler.model.Extent;
 import dev.aircodec.compiler.model.IntSet;
 import dev.aircodec.compiler.model.Layout;
+import dev.aircodec.compiler.model.Member;
 import dev.aircodec.compiler.model.Step;
 import dev.aircodec.compiler.model.Type;
 import dev.aircodec.compiler.source.Location;
@@ -133,8 +134,8 @@ public sealed interface Node {
     /** Gives a variable a value. */
     record Let(String name, Expression value) implements Node {}
 
-    /** A value that a coding converts. */
-    record Converted(Type type, Step.Conversion conversion) implements Node {}
+    /** A value that a coding converts, and the member that chooses its format if there is one. */
+    record Converted(Type type, Step.Conversion conversion, Optional<Member> format) implements Node {}
 
     /** The messages that a header chooses between, each labelled. */
     record Dispatch(Layout.Dispatch layout, List<Node> messages) implements Node {

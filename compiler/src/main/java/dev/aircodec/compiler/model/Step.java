@@ -59,11 +59,11 @@ public sealed interface Step {
     /** A member with a layout of its own, or a NULL, which takes no bits. */
     record Nested(int member) implements Always {}
 
-    /** A value that a coding converts. A {@code coding} member keeps bits that it would write otherwise. */
-    record Converted(int member, List<Integer> coding, Conversion conversion) implements Always {
+    /** A value that a coding converts. A {@code coding} member keeps bits that it would write otherwise, and a {@code format} member chooses how it writes. */
+    record Converted(int member, List<Integer> coding, List<Integer> format, Conversion conversion) implements Always {
         @Override
         public List<Integer> members() {
-            return join(List.of(member), coding);
+            return join(join(List.of(member), coding), format);
         }
     }
 

@@ -22,8 +22,17 @@ final class Binding {
             Pattern.compile("(?!(?:flag|octets?|bits?|null)$)[a-z][a-z0-9]*+(?: [a-z][a-z0-9]*+)*+");
     private static final Pattern UNITS = Pattern.compile("units ([1-9]\\d?)");
     private static final List<String> VALUES = List.of("text", "number", "octets", "set", "type");
-    private static final List<String> OTHERS =
-            List.of("class", "bits", "starts", "ambiguous", "argument", "units N", "characters", "length", "examples");
+    private static final List<String> OTHERS = List.of(
+            "class",
+            "bits",
+            "starts",
+            "ambiguous",
+            "argument",
+            "units N",
+            "formats",
+            "characters",
+            "length",
+            "examples");
 
     private final Table table;
     private final Map<String, Row> rows = new HashMap<>();

@@ -67,7 +67,7 @@ final class CodedValues {
         return type;
     }
 
-    private static Type number(Numbers numbers) {
+    static Type number(Numbers numbers) {
         return new Type.IntegerType(Constraint.closed(numbers.all()), numbers.names());
     }
 

@@ -2,7 +2,9 @@ package dev.aircodec.compiler.table;
 
 import dev.aircodec.compiler.amendment.Renames;
 import dev.aircodec.compiler.grammar.Node;
+import dev.aircodec.compiler.model.Doc;
 import dev.aircodec.compiler.model.IntSet;
+import dev.aircodec.compiler.model.Member;
 import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.model.Step;
 import dev.aircodec.compiler.source.ErrorCollector;
@@ -101,6 +103,7 @@ public final class Codings {
     /** Tries a binding with its least argument, so that its faults show though nothing uses it. */
     private static Binding checked(Binding binding) {
         binding.row("units").ifPresent(Numbers::of);
+        binding.row("formats").ifPresent(Numbers::of);
         binding.conversion(
                 binding.row("argument")
                         .map(row -> OptionalLong.of(
@@ -137,7 +140,23 @@ public final class Codings {
         return new Node.Converted(
                 type.map(row -> CodedValues.asn1(row, rest, asn1, at))
                         .orElseGet(() -> CodedValues.of(binding, sizes.filter(given -> sizable), units, at)),
-                conversion);
+                conversion,
+                format(binding, values, at));
+    }
+
+    /** A use asks for the member that chooses a format with {@code by NAME} as its values. */
+    private static Optional<Member> format(Binding binding, List<String> values, Location at) {
+        return values.stream()
+                .filter(value -> value.matches("by [^$].*"))
+                .findFirst()
+                .map(by -> Member.of(
+                                by.substring("by ".length()),
+                                CodedValues.number(Numbers.of(binding.row("formats")
+                                        .orElseThrow(() -> new SpecError(
+                                                at, "'" + binding.keyword() + "' has no formats to choose from")))),
+                                true,
+                                new Doc("", "Chooses how the value beside it is sent. Decoding does not set this."))
+                        .in(Member.Role.HINT));
     }
 
     private static Binding withUnits(List<Binding> bindings, int count, Location at) {

@@ -36,6 +36,15 @@ public final class Arfcns implements Coding<NumberList> {
 
     @Override
     public void encode(CodingOutput out, NumberList value) {
+        encode(out, value, FrequencyList.SHORTEST);
+    }
+
+    /** Takes 0 for bit map 0, 1 to 4 for the ranges 1024 to 128, or 5 for the variable bit map. */
+    @Override
+    public void encode(CodingOutput out, NumberList value, int format) {
+        if (format > FrequencyList.VARIABLE) {
+            throw out.fail("no format of frequency list has the number %d", format);
+        }
         FrequencyList list = out.workspace(LIST);
         list.clear();
         for (int i = 0; i < value.size(); i++) {
@@ -44,14 +53,18 @@ public final class Arfcns implements Coding<NumberList> {
             }
             list.add((int) value.getLong(i));
         }
-        if ((octets == 0 || 8 * octets - FORMAT_OFFSET == BIT_MAP_0) && list.fitsBitMap0()) {
+        if (format <= 0 && (octets == 0 || 8 * octets - FORMAT_OFFSET == BIT_MAP_0) && list.fitsBitMap0()) {
             list.writeBitMap0(out);
             return;
         }
         out.writeBack(FORMAT_OFFSET, 1, 1);
         int start = out.position() - FORMAT_OFFSET;
-        if (!list.write(out, 8 * (octets == 0 ? MAX_OCTETS : octets) - FORMAT_OFFSET)) {
-            throw out.fail("no format of frequency list holds these %d ARFCNs", value.size());
+        if (format == 0 || !list.write(out, 8 * (octets == 0 ? MAX_OCTETS : octets) - FORMAT_OFFSET, format)) {
+            throw out.fail(
+                    format == FrequencyList.SHORTEST
+                            ? "no format of frequency list holds these %d ARFCNs"
+                            : "the format that is chosen cannot hold these %d ARFCNs",
+                    value.size());
         }
         int end = start + (octets > 0 ? 8 * octets : out.position() - start + 7 & ~7);
         while (out.position() < end) {

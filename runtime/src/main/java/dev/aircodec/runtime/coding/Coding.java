@@ -19,6 +19,15 @@ public interface Coding<T> {
     void encode(CodingOutput out, T value);
 
     /**
+     * Writes the field in a format that the user chose. Only a coding whose binding has {@code formats} overrides this.
+     *
+     * @param format one of the binding's numbers
+     */
+    default void encode(CodingOutput out, T value, int format) {
+        encode(out, value);
+    }
+
+    /**
      * Writes the bits that an unchanged value came in, if {@link #decode} called {@link CodingInput#markUnusual} for
      * them. Only a coding that also owns bits before its field needs to override this.
      */

@@ -8,6 +8,11 @@ import java.util.BitSet;
 final class FrequencyList {
     static final int ARFCNS = 1024;
 
+    /** The numbers of the formats, beside 1 to 4 for the ranges 1024 to 128. */
+    static final int SHORTEST = -1;
+
+    static final int VARIABLE = 5;
+
     private static final int LAST_P_GSM = 124;
     private static final int VARIABLE_BIT_MAP = 7;
     /** The format and the ARFCN that the others are counted from. */
@@ -76,36 +81,44 @@ final class FrequencyList {
         }
     }
 
-    /** Writes the shortest format but bit map 0, unless even that needs more bits than there is room for. */
-    boolean write(CodingOutput out, int room) {
+    /** Writes a format other than bit map 0, unless it cannot hold the set in so many bits. */
+    boolean write(CodingOutput out, int room, int wanted) {
         int origin = afterWidestGap();
         int span = origin < 0
                 ? ARFCNS
                 : Math.floorMod(
                         set.previousSetBit(set.previousSetBit(origin - 1) < 0 ? ARFCNS : origin - 1) - origin, ARFCNS);
-        int best = 10;
-        int least = 2 + treeBits(10, set.cardinality() - (set.get(0) ? 1 : 0));
-        for (int width = 9; width >= 7 && span < 1 << width; width--) {
-            int bits = HEADER + treeBits(width, set.cardinality() - 1);
-            best = bits < least ? width : best;
-            least = Math.min(least, bits);
+        int format = wanted == SHORTEST ? 1 : wanted;
+        for (int other = 2; wanted == SHORTEST && other <= VARIABLE; other++) {
+            format = bitsOf(other, span) < bitsOf(format, span) ? other : format;
         }
-        if (Math.min(least, HEADER + span) > room) {
+        if (bitsOf(format, span) > room) {
             return false;
         }
-        if (HEADER + span < least) {
+        if (format == VARIABLE) {
             out.write((long) VARIABLE_BIT_MAP << 10 | origin, HEADER);
             for (int offset = 1; offset <= span; offset++) {
                 out.write(set.get((origin + offset) % ARFCNS) ? 1 : 0, 1);
             }
-        } else if (best == 10) {
+        } else if (format == 1) {
             out.write(set.get(0) ? 1 : 0, 2);
             writeTree(out, 10, 0);
         } else {
-            out.write((13L - best) << 10 | origin, HEADER);
-            writeTree(out, best, origin);
+            out.write((format + 2L) << 10 | origin, HEADER);
+            writeTree(out, 11 - format, origin);
         }
         return true;
+    }
+
+    /** Returns how many bits a format takes for a set that spans so many ARFCNs after its first. */
+    private int bitsOf(int format, int span) {
+        if (format == 1) {
+            return 2 + treeBits(10, set.cardinality() - (set.get(0) ? 1 : 0));
+        }
+        if (format == VARIABLE) {
+            return span < ARFCNS ? HEADER + span : Integer.MAX_VALUE;
+        }
+        return span < 1 << 11 - format ? HEADER + treeBits(11 - format, set.cardinality() - 1) : Integer.MAX_VALUE;
     }
 
     private int afterWidestGap() {

@@ -44,11 +44,17 @@ final class CodedFields {
         return new Code(
                 read,
                 Statement.line(
-                        "$T.encode(out, $L, $L, $L, $L, $S)",
+                        "$T.encode(out, $L, $L, $L, $L, $L, $S)",
                         WRITER,
                         coding,
                         value,
                         kept,
+                        step.format().stream()
+                                .map(scope::place)
+                                .map(format -> CodeBlock.of(
+                                        "has$L() ? $L : -1", format.slot().stem(), format.value()))
+                                .findFirst()
+                                .orElse(CodeBlock.of("-1")),
                         step.conversion().width(),
                         place.name()));
     }

@@ -29,14 +29,23 @@ public final class FieldWriter implements CodingOutput {
      * Writes a field.
      *
      * @param kept the bits that the value came in, if they were unusual; they are sent while it stays the same
+     * @param format the format that the user chose, which goes before those bits, or -1
      * @param width the bits that the binding says the field takes, or a negative number
      */
     public static <T> void encode(
-            GsmWriter out, Coding<? super T> coding, T value, @Nullable BitString kept, int width, String name) {
+            GsmWriter out,
+            Coding<? super T> coding,
+            T value,
+            @Nullable BitString kept,
+            int format,
+            int width,
+            String name) {
         FieldWriter field = of(out);
         int start = out.position();
         try {
-            if (kept != null && field.workspace(KEPT).mean(kept, coding, value)) {
+            if (format >= 0) {
+                coding.encode(field, value, format);
+            } else if (kept != null && field.workspace(KEPT).mean(kept, coding, value)) {
                 coding.resend(field, kept);
             } else {
                 coding.encode(field, value);
