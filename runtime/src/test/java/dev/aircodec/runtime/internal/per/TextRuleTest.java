@@ -22,6 +22,7 @@ class TextRuleTest {
     void charactersTakeSevenBitsOrAnOctet() {
         String text = "The quick brown fox";
         string("0..127", 19, 19).codes(text, codes(text, 7), "| " + codes(text, 8));
+        string("0..127", 4, 4).codes("\0\0\0\1", binary(1, 28), "| x00000001");
         for (int length = 0; length <= text.length(); length++) {
             String part = text.substring(0, length);
             VISIBLE.codes(part, binary(length, 8) + codes(part, 7), "| " + binary(length, 8) + codes(part, 8));
