@@ -51,7 +51,7 @@ public final class ObjectIdentifier extends ByteStorage {
     }
 
     public ObjectIdentifier copyFrom(ObjectIdentifier source) {
-        if (relative != source.relative) {
+        if (relative != source.relative && source.bitLength > 0) {
             return set(source.toString());
         }
         copy(source, this);

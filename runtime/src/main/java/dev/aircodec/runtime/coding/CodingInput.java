@@ -1,6 +1,7 @@
 package dev.aircodec.runtime.coding;
 
 import dev.aircodec.runtime.FieldOffsets;
+import dev.aircodec.runtime.Limits;
 import dev.aircodec.runtime.OctetString;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,9 @@ public interface CodingInput {
 
     /** Returns this codec's own object from a maker, which is called once. Keep the maker in a constant. */
     <W> W workspace(Supplier<W> maker);
+
+    /** Returns the limits of this decode, for a coding that calls another codec. */
+    Limits limits();
 
     /** Returns where this decode records the places of fields, if it does. */
     @Nullable

@@ -53,6 +53,7 @@ final class InnerCodec<M extends Message> {
         FieldOffsets outer = in.offsets();
         FieldOffsets inner = outer == null ? null : new FieldOffsets();
         codec.recordOffsets(inner);
+        codec.setLimits(in.limits());
         byte[] received = Storage.array(octets);
         if (!codec.tryDecode(received, 0, octets.length(), target)) {
             throw in.fail(lastError);

@@ -22,6 +22,9 @@ public final class NetworkCode implements Coding<Text> {
         if (value.length() < 2 || value.length() > 3 || out.position() < 16) {
             throw out.fail("an MNC follows an MCC and has two or three digits, not %d", value.length());
         }
+        if (value.length() == 3 && value.charAt(2) == 'f') {
+            throw SemiOctets.badCharacter(out, 'f');
+        }
         SemiOctets digits = SemiOctets.HEX;
         out.writeBack(8, value.length() == 2 ? SemiOctets.FILLER : digits.codeOf(out, value, 2), 4);
         out.write(digits.codeOf(out, value, 1) << 4 | digits.codeOf(out, value, 0), 8);

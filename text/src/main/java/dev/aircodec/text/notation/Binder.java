@@ -57,6 +57,11 @@ final class Binder {
         return new Binder().whole(term, scope, new Site(type, -1, ""));
     }
 
+    /** Finds any fault but a missing member, which spoils only what uses the term. */
+    static void check(Term term, Scope scope, Descriptor type) {
+        new Binder().shape(term, scope, new Site(type, -1, ""), null);
+    }
+
     private Shape whole(Term term, Scope scope, Site site) {
         Shape shape = shape(term, scope, site, null);
         if (!missing.isEmpty()) {

@@ -29,7 +29,8 @@ public final class Templates {
     }
 
     /**
-     * Reads templates of a catalog's types, and checks those that have a type and need no arguments.
+     * Reads templates of a catalog's types, and checks those that have a type and need no arguments. One that only
+     * lacks mandatory members is refused when it is asked for.
      *
      * @throws TextException at the first fault
      */
@@ -39,7 +40,10 @@ public final class Templates {
             if (templates.typeOf(definition).isPresent()
                     && definition.parameters().stream()
                             .allMatch(parameter -> parameter.fallback().isPresent())) {
-                templates.bind(definition.name());
+                Binder.check(
+                        definition.name(),
+                        templates.scope,
+                        templates.typeOf(definition).orElseThrow());
             }
         }
         return templates;

@@ -28,6 +28,7 @@ public abstract class BitReader {
 
     private final Fault fault = new Fault();
     private final KeyOwners keyOwners = new KeyOwners();
+    private Limits limits = Limits.DEFAULT;
     private int maxOctets = Limits.DEFAULT.maxMessageOctets();
     private int maxDepth = Limits.DEFAULT.maxDepth();
     private int maxItems = Limits.DEFAULT.maxListItems();
@@ -56,9 +57,14 @@ public abstract class BitReader {
     }
 
     public final void setLimits(Limits limits) {
+        this.limits = limits;
         maxOctets = limits.maxMessageOctets();
         maxDepth = limits.maxDepth();
         maxItems = limits.maxListItems();
+    }
+
+    public final Limits limits() {
+        return limits;
     }
 
     /** Fails if the input was too long to be loaded. */

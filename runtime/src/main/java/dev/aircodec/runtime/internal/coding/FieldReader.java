@@ -2,6 +2,7 @@ package dev.aircodec.runtime.internal.coding;
 
 import dev.aircodec.runtime.BitString;
 import dev.aircodec.runtime.FieldOffsets;
+import dev.aircodec.runtime.Limits;
 import dev.aircodec.runtime.OctetString;
 import dev.aircodec.runtime.coding.Coding;
 import dev.aircodec.runtime.coding.CodingInput;
@@ -99,6 +100,11 @@ public final class FieldReader implements CodingInput {
     @Override
     public <W> W workspace(Supplier<W> maker) {
         return workspaces.get(maker);
+    }
+
+    @Override
+    public Limits limits() {
+        return in.limits();
     }
 
     @Override
