@@ -88,7 +88,7 @@ public final class RestOctets extends GsmRecord {
     protected String describe() {
         return "Rest Octets|record;"
                 + "Offset|integer|bit=0|optional|root=0..3;"
-                + "Barred|boolean|bit=1;";
+                + "Barred|boolean|bit=1|fallback;";
     }
 
     @Override
@@ -133,12 +133,12 @@ public final class RestOctets extends GsmRecord {
     protected void writeGsm(GsmWriter out, String name) {
         try {
             if ((~present & BARRED) != 0) {
-                throw missing(out, 0, ~present & BARRED);
+                fallBack(out, 0, ~present & BARRED);
             }
             if (hasOffset()) {
                 out.writeHigh(true);
                 if ((~present & OFFSET) != 0) {
-                    throw missing(out, 0, ~present & OFFSET);
+                    fallBack(out, 0, ~present & OFFSET);
                 }
                 out.write(out.offset(this.offset, 0, 3, 0, "Offset"), 2);
             } else {

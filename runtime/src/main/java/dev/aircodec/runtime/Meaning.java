@@ -100,6 +100,7 @@ final class Meaning {
                     in,
                     (Coding<Text>)
                             Class.forName(className, true, owner.getClass().getClassLoader())
+                                    .asSubclass(Coding.class)
                                     .getConstructor()
                                     .newInstance(),
                     text,

@@ -19,7 +19,7 @@ public interface Coding<T> {
     void encode(CodingOutput out, T value);
 
     /**
-     * Writes the field in a format that the user chose. Only a coding whose binding has {@code formats} overrides this.
+     * Writes the field in a format that the user chose. Only a coding whose binding lists formats overrides this.
      *
      * @param format one of the binding's numbers
      */
