@@ -9,39 +9,38 @@ import dev.aircodec.runtime.internal.gsm.IeTable;
 public abstract class IeRecord extends GsmRecord {
     protected IeRecord() {}
 
-    /** Reads the IE that is next, and only then makes its member present. */
-    protected void readIe(GsmReader in, int slot) {
-        throw new IndexOutOfBoundsException(slot);
-    }
-
     /** Writes a member that is present as an IE. */
     protected void writeIe(GsmWriter out, int slot) {
         throw new IndexOutOfBoundsException(slot);
     }
 
-    /** Takes an IE that has no place in the table after the slot {@code last}. */
-    protected final void readIrregularIe(GsmReader in, IeTable table, int last) {
+    /**
+     * Looks at an IE that has no place in the table after the slot {@code last}. Returns its slot if it is only out of
+     * order, and is still to be read. Any other is kept undecoded, and the result is -1.
+     */
+    protected final int placeIrregularIe(GsmReader in, IeTable table, int last) {
         int iei = in.peekOctet();
         int first = table.slotAfter(iei, -1);
         int slot = first;
         while (slot >= 0 && holds(slot)) {
             slot = table.slotAfter(iei, slot);
         }
-        if (slot >= 0) {
-            long mark = in.mark();
-            try {
-                readIe(in, slot);
-                getFrame().addIrregularIe(IrregularIe.Problem.OUT_OF_ORDER, slot, last);
-            } catch (Fault fault) {
-                keepMalformedIe(in, table, fault, mark, slot, last);
-            }
-        } else if (first >= 0) {
-            keep(in, table, IrregularIe.Problem.REPEATED, first, last);
-        } else if (iei < 0x10) {
+        if (first < 0 && iei < 0x10) {
             throw in.fail("the IEI 0x%02x is unknown, and requires comprehension", iei);
-        } else {
-            keep(in, table, IrregularIe.Problem.UNKNOWN, -1, last);
         }
+        if (slot < 0) {
+            keep(in, table, first < 0 ? IrregularIe.Problem.UNKNOWN : IrregularIe.Problem.REPEATED, first, last);
+        }
+        return slot;
+    }
+
+    /** Notes that an IE was read, and returns the slot of the last one that was in order. */
+    protected final int afterIe(int slot, int last) {
+        if (slot > last) {
+            return slot;
+        }
+        getFrame().addIrregularIe(IrregularIe.Problem.OUT_OF_ORDER, slot, last);
+        return last;
     }
 
     protected final void keepMalformedIe(GsmReader in, IeTable table, Fault fault, long mark, int slot, int last) {

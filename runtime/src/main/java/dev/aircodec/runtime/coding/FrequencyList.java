@@ -53,8 +53,14 @@ final class FrequencyList {
     }
 
     void writeBitMap0(CodingOutput out) {
-        for (int arfcn = LAST_P_GSM; arfcn > 0; arfcn--) {
-            out.write(set.get(arfcn) ? 1 : 0, 1);
+        for (int lowest = LAST_P_GSM - 30; lowest > 0; lowest -= 31) {
+            long bits = 0;
+            for (int arfcn = set.nextSetBit(lowest);
+                    arfcn >= 0 && arfcn < lowest + 31;
+                    arfcn = set.nextSetBit(arfcn + 1)) {
+                bits |= 1L << arfcn - lowest;
+            }
+            out.write(bits, 31);
         }
     }
 
@@ -69,9 +75,10 @@ final class FrequencyList {
             int format = 4 | (int) in.read(2);
             int origin = (int) in.read(10);
             set.set(origin);
-            for (int offset = 1; format == VARIABLE_BIT_MAP && in.position() < end; offset++) {
-                if (in.read(1) != 0) {
-                    set.set((origin + offset) % ARFCNS);
+            for (int done = 0; format == VARIABLE_BIT_MAP && in.position() < end; done += Integer.SIZE) {
+                int count = Math.min(Integer.SIZE, end - in.position());
+                for (long bits = in.read(count); bits != 0; bits &= bits - 1) {
+                    set.set((origin + done + count - Long.numberOfTrailingZeros(bits)) % ARFCNS);
                 }
             }
             readTree(in, end, 13 - format, origin);

@@ -41,7 +41,8 @@ final class SemiOctets {
         Storage.resize(target, (long) Character.SIZE * length);
         int last = 0;
         int index = before;
-        for (; index + 4 <= length; index += 4) {
+        // The JIT unrolls no loop that steps like this, and an unrolled one is too big to be inlined.
+        for (int done = 0; index + 4 <= length; done = (done | 3) + 1, index = before + done) {
             last = (int) in.read(16);
             put(last, target, index);
         }
@@ -56,15 +57,24 @@ final class SemiOctets {
         Storage.cut(text, Character.SIZE * length);
     }
 
-    /** Writes the digits from an index on, and a filler after an odd one. */
+    /** Writes the digits from an index on, and a filler after an odd one. They gather in a word, of up to seven octets. */
     void writeAll(CodingOutput out, Text value, int from) {
-        for (int i = from; i < value.length(); i += 2) {
-            out.write((i + 1 < value.length() ? codeOf(out, value, i + 1) : FILLER) << 4 | codeOf(out, value, i), 8);
+        int length = value.length();
+        for (int i = from; i < length; ) {
+            long octets = 0;
+            int width = 0;
+            for (; i < length && width < Words.STEP; i += 2, width += Byte.SIZE) {
+                octets = octets << Byte.SIZE
+                        | (i + 1 < length ? codeOf(out, value, i + 1) : FILLER) << 4
+                        | codeOf(out, value, i);
+            }
+            out.write(octets, width);
         }
     }
 
     long codeOf(CodingOutput out, Text value, int index) {
-        char c = value.charAt(index);
+        byte[] characters = Storage.array(value);
+        char c = (char) (characters[2 * index] << 8 | characters[2 * index + 1] & 0xff);
         int code = c >= '0' && c <= '9' ? c - '0' : digits.indexOf(c);
         if (code < 0) {
             throw badCharacter(out, c);

@@ -1,9 +1,15 @@
 package dev.aircodec.compiler.java.gsm;
 
+import com.palantir.javapoet.TypeName;
 import dev.aircodec.compiler.java.codec.Code;
 import dev.aircodec.compiler.java.codec.Sequence;
+import dev.aircodec.compiler.model.Expression;
 import dev.aircodec.compiler.model.Step;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Turns steps into code. A block makes its members present as it is read, and requires them when it is written. */
 final class Blocks {
@@ -54,7 +60,33 @@ final class Blocks {
         sequence.add(code.read(), code.write());
     }
 
-    private Code block(List<Step> steps, boolean outermost) {
+    /** Has a condition look at a field that was just read, which is quicker than at its variable. */
+    private List<Step> forwarded(List<Step> steps) {
+        Map<Integer, Expression> fields = new HashMap<>();
+        UnaryOperator<Expression> forward =
+                expression -> expression.with(variable -> fields.getOrDefault(variable.register(), variable));
+        List<Step> result = new ArrayList<>();
+        for (Step step : steps) {
+            result.add(
+                    step instanceof Step.Conditional choice
+                            ? new Step.Conditional(forward.apply(choice.condition()), choice.then(), choice.otherwise())
+                            : step);
+            if (step instanceof Step.Assign assign
+                    && assign.value() instanceof Expression.MemberValue field
+                    && scope.slot(field.member()).holding().stored().equals(TypeName.INT)) {
+                fields.put(assign.variable().register(), field);
+            } else if (!(step instanceof Step.Unsigned
+                    || step instanceof Step.Flag
+                    || step instanceof Step.Constant
+                    || step instanceof Step.Usual)) {
+                fields.clear();
+            }
+        }
+        return result;
+    }
+
+    private Code block(List<Step> written, boolean outermost) {
+        List<Step> steps = forwarded(written);
         Sequence sequence = new Sequence();
         int from = 0;
         do {

@@ -91,26 +91,26 @@ final class InformationElements {
             }
         }
         String table = scope.constants.of(TABLE, "IE table", CodeBlock.of("new $T($L)", TABLE, rows.toString()));
-        Statement irregular = Statement.line("readIrregularIe(in, $L, last)", table);
-        Statement next = irregular;
+        Statement next = Statement.line("placeIrregularIe(in, $L, last)", table);
         if (!reads.isEmpty()) {
-            scope.reading.implementIndexed("readIe", scope.reading.dispatch(reads));
             scope.writing.implementIndexed("writeIe", scope.writing.dispatch(writes));
-            Statement regular = Statement.join(
+            next = Statement.join(
+                    Statement.line("int index = $L.slotAfter(in.peekOctet(), last)", table),
+                    Statement.line("continue")
+                            .inBlock("if (index < 0 && (index = placeIrregularIe(in, $L, last)) < 0)", table),
                     Statement.line("long ie = in.mark()"),
-                    Statement.join(Statement.line("readIe(in, slot)"), Statement.line("last = slot"))
+                    Statement.join(scope.reading.dispatch(reads), Statement.line("last = afterIe(index, last)"))
                             .inBlock("try")
                             .then(
-                                    Statement.line("keepMalformedIe(in, $L, malformed, ie, slot, last)", table),
+                                    Statement.line("keepMalformedIe(in, $L, malformed, ie, index, last)", table),
                                     "catch ($T malformed)",
                                     RuntimeTypes.FAULT));
-            next = Statement.join(
-                    Statement.line("int slot = $L.slotAfter(in.peekOctet(), last)", table),
-                    regular.inBlock("if (slot >= 0)").orElse(irregular));
         }
+        // The loop shares a method with its switch, so that an IE costs no call.
+        Statement loop = next.inBlock("for (int last = -1; in.hasMoreIes($L); )", counted);
         return new Code(
                 Statement.join(
-                        next.inBlock("for (int last = -1; in.hasMoreIes($L); )", counted),
+                        reads.isEmpty() ? loop : scope.reading.extract(scope.local("EachIe"), loop),
                         scope.require(mandatory, "in")),
                 Statement.join(scope.insist(mandatory), Statement.line("writeIes(out, $L)", table)));
     }

@@ -126,14 +126,7 @@ final class Leaves {
                 (bits, back) -> Statement.join(
                         place.store(place.holding().fromSlot(bits.operand())),
                         place.marked(back, width),
-                        any
-                                ? Statement.NONE
-                                : Statement.line(
-                                        "in.checkValue($L, $L, in.position() - $L, $S)",
-                                        place.value(),
-                                        scope.constants.ranges(place.name(), values),
-                                        back,
-                                        place.name())),
+                        any ? Statement.NONE : check(place.value(), values, back, place.name())),
                 ahead -> Optional.of(
                         any
                                 ? CodeBlock.of(
@@ -147,6 +140,24 @@ final class Leaves {
                                         scope.sent(member),
                                         scope.constants.ranges(place.name(), values),
                                         place.name())));
+    }
+
+    /** Checks a number that started so many bits ago. */
+    private Statement check(CodeBlock value, IntSet values, int back, String name) {
+        return values.containsAll(values.hull()) && !values.isEmpty()
+                ? Statement.line(
+                        "in.checkRange($L, $L, $L, $L, $S)",
+                        value,
+                        Holding.number(values.min().orElseThrow().longValue()),
+                        Holding.number(values.max().orElseThrow().longValue()),
+                        back,
+                        name)
+                : Statement.line(
+                        "in.checkValue($L, $L, in.position() - $L, $S)",
+                        value,
+                        scope.constants.ranges(name, values),
+                        back,
+                        name);
     }
 
     private FixedField usual(Step.Usual step) {
@@ -290,12 +301,7 @@ final class Leaves {
                 scope.implied(name, step.width(), step.width()),
                 step.values().equals(IntSet.range(0, (1L << step.width()) - 1))
                         ? Statement.NONE
-                        : Statement.line(
-                                "in.checkValue($L, $L, in.position() - $L, $S)",
-                                local,
-                                scope.constants.ranges(step.variable().name(), step.values()),
-                                step.width(),
-                                name),
+                        : check(CodeBlock.of("$L", local), step.values(), step.width(), name),
                 Statement.line("in.variables().set($L, $L)", step.variable().register(), local));
     }
 

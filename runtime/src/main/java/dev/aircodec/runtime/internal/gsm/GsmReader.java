@@ -67,6 +67,19 @@ public final class GsmReader extends GsmWindowReader {
         }
     }
 
+    /** Checks a number that started so many bits ago. */
+    public void checkRange(long value, long min, long max, int back, String name) {
+        if (value < min || value > max) {
+            throw fault().set(
+                            name,
+                            position - back,
+                            min == max ? "the value %d is outside %d" : Fault.VALUE_RANGE,
+                            value,
+                            min,
+                            max);
+        }
+    }
+
     /** Reads a number whose width other fields give. */
     public long readNumber(long width, String name) {
         return readWide(count(width, name), name);

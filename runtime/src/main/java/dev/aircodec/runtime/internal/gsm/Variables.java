@@ -20,7 +20,8 @@ public final class Variables {
         if (register >= values.length) {
             values = Arrays.copyOf(values, 2 * register);
         }
-        values[register] = stamp | Math.max(Integer.MIN_VALUE, Math.min(value, Integer.MAX_VALUE)) & 0xffff_ffffL;
+        long kept = value == (int) value ? value : value < 0 ? Integer.MIN_VALUE : Integer.MAX_VALUE;
+        values[register] = stamp | kept & 0xffff_ffffL;
     }
 
     long get(int register, String name, int position) {
