@@ -76,7 +76,7 @@ final class Lowering {
             return labelled(labelled, following);
         }
         if (node instanceof Node.Literal literal) {
-            return constant("", literal.bits());
+            return constant("", literal);
         }
         if (node instanceof Node.Bits bits) {
             return bits(bits);
@@ -228,7 +228,11 @@ final class Lowering {
         return grammar.registers().isNeeded(rule, name);
     }
 
-    private static Fragment constant(String name, String bits) {
+    private static Fragment constant(String name, Node.Literal literal) {
+        if (literal.dispensable()) {
+            return Fragment.of(new Step.DispensableZero());
+        }
+        String bits = literal.bits();
         return new Fragment(
                 List.of(),
                 IntStream.iterate(0, from -> from < bits.length(), from -> from + Step.MAX_WIDTH)
@@ -240,7 +244,7 @@ final class Lowering {
     private Fragment labelled(Node.Labelled node, Node following) {
         String label = node.label();
         Fragment content = node.content() instanceof Node.Literal literal
-                ? constant(label, literal.bits())
+                ? constant(label, literal)
                 : node.content() instanceof Node.Concatenation
                         ? lower(node.content())
                         : part(node.content(), following);

@@ -62,8 +62,12 @@ public sealed interface Node {
         return nodes.stream().map(change).toList();
     }
 
-    /** Bits that are written out with 0, 1, L and H. */
-    record Literal(String bits) implements Node {}
+    /** Bits that are written out with 0, 1, L and H. A {@code dispensable} 0 may be missing at the end of a window. */
+    record Literal(String bits, boolean dispensable) implements Node {
+        public Literal(String bits) {
+            this(bits, false);
+        }
+    }
 
     /** Any bits, in units of one or eight. Without a size they go on to the end. */
     record Bits(Optional<Expression> size, int unit, Values values) implements Node {

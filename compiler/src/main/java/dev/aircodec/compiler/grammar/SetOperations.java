@@ -8,6 +8,7 @@ import dev.aircodec.compiler.model.Step;
 import dev.aircodec.compiler.source.SpecError;
 import java.math.BigInteger;
 import java.util.Optional;
+import java.util.Set;
 
 /** Says what {@code &}, {@code ==}, {@code exclude} and {@code =} come to. */
 final class SetOperations {
@@ -59,6 +60,11 @@ final class SetOperations {
         }
         if (received instanceof Node.Bits bits && bits.size().isEmpty() && sent instanceof Node.Padding) {
             return sent;
+        }
+        if (sent.equals(new Node.Literal("0"))
+                && received instanceof Node.Alternation choice
+                && Set.copyOf(choice.alternatives()).equals(Set.of(sent, Node.empty()))) {
+            return new Node.Literal("0", true);
         }
         return sent instanceof Node.Literal usual
                         && received.equals(Node.Bits.of(usual.bits().length()))

@@ -126,7 +126,11 @@ final class Simplifier {
             Node before = parts.isEmpty() ? Node.empty() : parts.get(parts.size() - 1);
             // A list's terminator stays by itself.
             boolean terminator = parts.size() > 1 && Shapes.isOpenList(parts.get(parts.size() - 2));
-            if (before instanceof Node.Literal first && part instanceof Node.Literal second && !terminator) {
+            if (before instanceof Node.Literal first
+                    && part instanceof Node.Literal second
+                    && !first.dispensable()
+                    && !second.dispensable()
+                    && !terminator) {
                 parts.set(parts.size() - 1, new Node.Literal(first.bits() + second.bits()));
             } else if (!(before instanceof Node.Padding && part instanceof Node.Padding)) {
                 parts.add(part);

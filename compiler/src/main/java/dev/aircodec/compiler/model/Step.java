@@ -94,6 +94,9 @@ public sealed interface Step {
     /** Bits that must be these, written with 0, 1, L and H. */
     record Constant(String name, String bits) implements Step {}
 
+    /** A 0 that is always sent, unless its window came with a length that ends just before it. */
+    record DispensableZero() implements Step {}
+
     /** Bits that a sender gives this value and a receiver ignores. The member keeps any other value. */
     record Usual(int member, int width, long value) implements Step {
         /** The value of bits that a conversion further on reads and writes. They get no step of this kind. */

@@ -101,6 +101,12 @@ final class Leaves {
                     Statement.line(
                             "out.writeRelative($L, $L, $L)", Expressions.binary(constant.bits(), "1H"), width, mask)));
         }
+        if (step instanceof Step.DispensableZero) {
+            Code zero = new Blocks(scope).steps(List.of(new Step.Constant("", "0")));
+            return Optional.of(new Code(
+                    zero.read().inBlock("if (in.continues())").orElse(Statement.line("in.markElastic()")),
+                    Statement.line("out.writeDispensableZero()")));
+        }
         if (step instanceof Step.Padding padding) {
             return Optional.of(new Code(
                     Statement.line("in.skipPadding($L)", Expressions.fill(padding.fill())),

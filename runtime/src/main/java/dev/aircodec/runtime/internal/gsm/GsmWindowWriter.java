@@ -109,6 +109,13 @@ abstract class GsmWindowWriter extends BitWriter {
         }
     }
 
+    /** Writes a 0 that is left off again if the window is to have a length that ends just before it. */
+    public final void writeDispensableZero() {
+        write(0, 1);
+        // A component keeps at least its first bit, so the bit before this stands in for that.
+        endComponent(position - 2, true, Fill.ZEROS);
+    }
+
     /** Leaves bits for a length, and returns where the window starts. */
     public final int enterWindow(int lengthWidth, String name) {
         if (paddingStart >= 0 || restEnd >= 0) {

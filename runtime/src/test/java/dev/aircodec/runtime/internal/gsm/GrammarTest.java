@@ -4,6 +4,7 @@ import static dev.aircodec.runtime.Slots.put;
 import static dev.aircodec.runtime.Slots.slot;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.aircodec.runtime.GsmCodec;
 import dev.aircodec.runtime.GsmMessage;
 import dev.aircodec.runtime.Message;
 import dev.aircodec.runtime.Reflection;
@@ -37,6 +38,9 @@ class GrammarTest {
         Truncated   | 07      | { First 1, Second 48 }
         Truncated   | ''      | {}
         Cut choice  | 02      | { First 1 }
+        Closed list | 9a 00   | { Cells { 1, 2 } }
+        Closed list | 9a      | { Cells { 1, 2 } }
+        Closing bit | 03      | { Base 1 }
         Constrained | a1      | { Code 1 }
         Tabled      | 68      | { Cells 1, Information 10 }
         Tabled      | ff      | { Cells 3, Information 63 }
@@ -55,6 +59,7 @@ class GrammarTest {
         Counted     | ff | the input ends too soon
         Windowed    | f0 | 15 bits are needed and 4 are left
         Windowed    | 2f | 3 bits are needed and 2 are left
+        Closing bit | 03 80 | the bits must be 0
         Constrained | 81 | the bits must be 101
         Constrained | bf | the value 31 is outside
         Dependent   | 00 | this depends on 'Width'
@@ -62,6 +67,14 @@ class GrammarTest {
         """)
     void badInputIsRefused(String type, String hex, String reason) {
         assertThat(gsm.decodeError(type, hex)).hasMessageContaining(reason);
+    }
+
+    @Test
+    void aZeroThatMayBeMissingIsSentUnlessItWas() {
+        GsmMessage message = gsm.relay("Closed list", "9a");
+        message.getFrame().setBitLength(-1);
+
+        assertThat(new GsmCodec().encode(message)).containsExactly(0x9a, 0);
     }
 
     @Test
