@@ -38,7 +38,7 @@ class CircuitValuesTest {
     void aLocationUpdateTellsOfNon3gppEmergencyNumbers(String ie, boolean permitted) {
         LocationUpdatingAccept accept = downlink("050200f1100001" + ie).getLocationUpdatingAccept();
 
-        assertThat(accept.getNon3GppEmergencyNumbers().getPermitted()).isEqualTo(permitted);
+        assertThat(accept.getNon3GppPolicies().getEmergencyNumbersPermitted()).isEqualTo(permitted);
     }
 
     @Test

@@ -40,10 +40,10 @@ class WiresharkTest {
             "|",
 
             // They carry other protocols, of which random octets are no message.
-            ".*/(Protocol configuration options|NBIFOM container|(E-UTRAN i|I)nter RAT handover information|User-user|(New )?TFT)",
+            ".*/(Protocol configuration options|Extended PCO|NBIFOM container|(E-UTRAN i|I)nter RAT handover information|User-user|(New )?TFT)",
             // Wireshark does not know them.
             "CHANNEL RELEASE/(Group|VGCS|Talker|Individual|Enhanced).*",
-            ".*/(VGCS ciphering parameters|PS cause|Service support|PLMN index|Integrity algorithm)",
+            ".*/(VGCS ciphering parameters|Extended QoS|PS LCS capability|PS cause|Service support|PLMN index|Integrity algorithm)",
             ".*/Mobile observed time difference on hyperframe level",
             // It reads past their end, or has them in another format than the standard.
             ".*/(Frequency (short )?list.*|Multislot allocation|Real time difference|Cell selection indicator)"));
