@@ -23,7 +23,7 @@ public final class SecondNames {
                 MessageClasses.begin(newer, older.doc(), false).superclass(older.name());
         for (MethodSpec method : type.build().methodSpecs()) {
             if (method.modifiers().contains(Modifier.PUBLIC)
-                    && method.returnType().equals(older.name())
+                    && older.name().equals(method.returnType())
                     && !method.name().startsWith("get")) {
                 subclass.addMethod(like(method, method.name())
                         .addAnnotation(Override.class)
