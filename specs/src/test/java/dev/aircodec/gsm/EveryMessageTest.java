@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.aircodec.runtime.Catalog;
 import dev.aircodec.runtime.GsmCodec;
 import dev.aircodec.runtime.GsmMessage;
+import dev.aircodec.runtime.Kind;
 import dev.aircodec.runtime.Reflection;
 import dev.aircodec.testkit.Allocation;
 import dev.aircodec.testkit.Messages;
@@ -21,9 +22,16 @@ class EveryMessageTest {
     @TestFactory
     Stream<DynamicTest> comesBackThroughItsEntryPoint() {
         Catalog catalog = new SpecCatalog();
-        return Stream.of("L3-Uplink", "L3-Downlink", "L3-Broadcast", "RPDU")
+        return Stream.of(
+                        "L3-Uplink",
+                        "L3-Downlink",
+                        "L3-Broadcast",
+                        "RPDU",
+                        "Downlink RLC/MAC control message",
+                        "Uplink RLC/MAC control message")
                 .map(catalog::newMessage)
                 .flatMap(entry -> entry.descriptor().members().stream()
+                        .filter(type -> type.type().kind() == Kind.RECORD && !type.isEncodingDetail())
                         .map(type -> DynamicTest.dynamicTest(
                                 entry.descriptor() + " " + type,
                                 () -> Messages.of(type.type()::newMessage).generator(100).stream(new Random(2))

@@ -33,7 +33,9 @@ class MessageListTest {
                 "RR short downlink",
                 "RR short uplink",
                 "EC-CCCH",
-                "EC-BCCH")) {
+                "EC-BCCH",
+                "Downlink RLC/MAC control message",
+                "Uplink RLC/MAC control message")) {
             Descriptor entry = catalog.newMessage(entryPoint).descriptor();
             page.append("\n## ").append(entry.name()).append("\n\n| message | class |\n| --- | --- |\n");
             entry.members().stream()

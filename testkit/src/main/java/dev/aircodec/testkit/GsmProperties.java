@@ -73,7 +73,8 @@ public abstract class GsmProperties<M extends GsmMessage> extends CodecPropertie
             Member member = before.member();
             Supplier<String> message = () -> "'" + member + "' of " + sent + " came as " + received;
             if (!before.isPresent() || !after.isPresent()) {
-                boolean added = after.isPresent() && (member.isOmissible() || member.isEncodingDetail());
+                boolean added = after.isPresent()
+                        && (member.isOmissible() || member.isEncodingDetail() || member.hasFallback());
                 assertTrue(
                         before.isPresent() == after.isPresent()
                                 || added
