@@ -51,7 +51,7 @@ final class DecodeCommand implements Callable<Integer> {
 
     @Option(
             names = "--binary",
-            description = "Take the input for the raw octets of one message, whatever it looks like.")
+            description = "Take the input for the raw octets of one message, even if it looks like text.")
     private boolean binary;
 
     @Parameters(paramLabel = "HEX", description = "A message.")

@@ -2,6 +2,7 @@ package dev.aircodec.cli.input;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,7 @@ public final class HexText {
             Pattern.compile(" *+(0x)?(0{4,}+(: |  )|0{6,}+ (?=\\p{XDigit}{2} )) *+\\p{XDigit}{2}.*");
     private static final Pattern DUMP_LINE = Pattern.compile(" *+(?:0x)?(\\p{XDigit}{4,8}+)(?::? ++(.*))?");
     private static final Pattern DUMP_GROUP = Pattern.compile("( {0,2}+|-)((?:\\p{XDigit}{2}){1,2}+)(?![^ -])");
+    private static final String REPEATED_ROWS = "*";
     private static final int OCTETS_A_LINE = 16;
 
     private HexText() {}
@@ -33,6 +35,9 @@ public final class HexText {
         ByteArrayOutputStream octets = new ByteArrayOutputStream();
         String fault = "";
         for (String line = first; line != null; line = continues(rest.peek(), octets.size()) ? rest.take() : null) {
+            if (line.strip().equals(REPEATED_ROWS) && !repeatLastRow(octets, rest.peek()) && fault.isEmpty()) {
+                fault = "the * of a dump must stand between a whole row and the offset at which its repeats end";
+            }
             Matcher parts = DUMP_LINE.matcher(blanked(line));
             if (parts.matches() && Long.parseLong(parts.group(1), 16) != octets.size() && fault.isEmpty()) {
                 fault = String.format(
@@ -95,10 +100,25 @@ public final class HexText {
     private static boolean continues(@Nullable String line, int octets) {
         Matcher parts = DUMP_LINE.matcher(blanked(line == null ? "" : line));
         if (!parts.matches()) {
-            return false;
+            return line != null && line.strip().equals(REPEATED_ROWS);
         }
         long offset = Long.parseLong(parts.group(1), 16);
         return offset == octets || (offset > 0 && offset % OCTETS_A_LINE == 0 && parts.group(2) != null);
+    }
+
+    /** Writes out the rows for which hexdump prints a star, and tells whether the next line says how many they are. */
+    private static boolean repeatLastRow(ByteArrayOutputStream octets, @Nullable String next) {
+        Matcher parts = DUMP_LINE.matcher(blanked(next == null ? "" : next));
+        long end = parts.matches() ? Long.parseLong(parts.group(1), 16) : 0;
+        int size = octets.size();
+        if (size == 0 || size % OCTETS_A_LINE != 0 || end <= size || end > Input.MAX_WHOLE) {
+            return false;
+        }
+        byte[] row = Arrays.copyOfRange(octets.toByteArray(), size - OCTETS_A_LINE, size);
+        while (octets.size() < end) {
+            octets.write(row, 0, (int) Math.min(OCTETS_A_LINE, end - octets.size()));
+        }
+        return true;
     }
 
     /** The characters beside the octets come after a wider gap than the one in the middle of a row. */

@@ -3,6 +3,7 @@ package dev.aircodec.cli.input;
 import dev.aircodec.text.SavedText;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -15,8 +16,8 @@ import java.util.zip.GZIPInputStream;
 
 /** A file or stream, unpacked if it is gzip, and what its first octets show it to be. */
 public final class Input implements Closeable {
+    static final int MAX_WHOLE = 128 << 20;
     private static final int PEEKED = 4096;
-    private static final int MAX_WHOLE = 128 << 20;
     private static final Pattern CAPTURE = Pattern.compile("a1b2(c3d4|3c4d)|(d4c3|4d3c)b2a1|0a0d0d0a");
 
     /** What an input holds. */
@@ -46,7 +47,11 @@ public final class Input implements Closeable {
 
     public static Input of(InputStream source) throws IOException {
         Input input = new Input(source);
-        return input.magic().startsWith("1f8b08") ? new Input(new GZIPInputStream(input.bytes, 1 << 16)) : input;
+        try {
+            return input.magic().startsWith("1f8b08") ? new Input(new GZIPInputStream(input.bytes, 1 << 16)) : input;
+        } catch (EOFException e) {
+            throw new IOException("the input starts as gzip does, and ends before anything is unpacked", e);
+        }
     }
 
     public Form form() {

@@ -52,6 +52,19 @@ class HexTextTest {
     }
 
     @Test
+    void aStarRepeatsTheRowAboveIt() throws IOException {
+        String row = "00000000  2b 2b 2b 2b 2b 2b 2b 2b  2b 2b 2b 2b 2b 2b 2b 01  |+++++++++++++++.|";
+        Lines rest = lines("*\n00000030  07  |.|\n00000031\n051801");
+
+        assertThat(HexText.read(row, rest)).isEqualTo(HexText.parse(("2b".repeat(15) + "01").repeat(3) + "07"));
+        assertThat(rest.take()).isEqualTo("051801");
+        assertThat(HexText.read(row, lines("*\n00000020"))).hasSize(32);
+        assertThatThrownBy(() -> HexText.read(row, lines("*")))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("the * of a dump");
+    }
+
+    @Test
     void aDumpWithAGapIsTakenWholeAndItsFirstGapNamed() throws IOException {
         Lines rest = lines("0020  03\n0040  04\n051801");
 

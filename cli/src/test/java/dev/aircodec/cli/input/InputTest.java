@@ -1,6 +1,7 @@
 package dev.aircodec.cli.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -37,6 +38,12 @@ class InputTest {
             assertThat(input.form()).isEqualTo(form);
             assertThat(input.whole()).isEqualTo(octets);
         }
+    }
+
+    @Test
+    void saysThatGzipEndsEarly() {
+        assertThatThrownBy(() -> Input.of(new ByteArrayInputStream(new byte[] {0x1f, (byte) 0x8b, 8, 0})))
+                .hasMessageStartingWith("the input starts as gzip does");
     }
 
     @Test
