@@ -9,8 +9,7 @@ import org.junit.jupiter.api.Test;
 
 /** The manual's example of a small GPRS cell. The octets are worked out from TS 44.018 and TS 44.060. */
 class CellTest {
-    @Test
-    void broadcastsAndAssigns() {
+    private static SystemInformationType3 si3() {
         var si3 = new SystemInformationType3().setCellIdentity(1);
         si3.getMutableLocationAreaIdentification().setMcc("001").setMnc("01").setLac(1);
         si3.getMutableControlChannelDescription()
@@ -36,7 +35,10 @@ class CellTest {
                 .setNoReEstablishment(true)
                 .setAc(0x0400);
         si3.getMutableRestOctets().getMutableGprsIndicator().setRaColour(1).setSi13Position(0);
+        return si3;
+    }
 
+    private static SystemInformationType13 si13() {
         var si13 = new SystemInformationType13();
         var cell = si13.getMutableRestOctets()
                 .setBcchChangeMark(1)
@@ -58,7 +60,10 @@ class CellTest {
                 .setTAvgT(16)
                 .setPcMeasChan(0)
                 .setNAvgI(8);
+        return si13;
+    }
 
+    private static ImmediateAssignment assignment() {
         var assignment = new ImmediateAssignment().setTimingAdvance(0);
         assignment.getMutablePageMode().setMode(PageMode.MODE_NORMAL);
         assignment.getMutableDedicatedModeOrTbf().setAssignsTbf(true);
@@ -83,7 +88,10 @@ class CellTest {
                 .getMutableAssignment()
                 .getMutableUplink();
         uplink.getMutableAllocation().getMutableSingleBlock().setGamma(0).setTbfStartingTime(0x1234);
+        return assignment;
+    }
 
+    private static PacketUplinkAssignment resources() {
         var resources = new PacketUplinkAssignment().setPageMode(0);
         resources.getMutableAddress().setTlli(0xC0010203);
         var tbf = resources
@@ -100,13 +108,20 @@ class CellTest {
                 .getMutableTimeslots()
                 .getMutablePlain()
                 .setUsfTn6(2);
+        return resources;
+    }
+
+    @Test
+    void broadcastsAndAssigns() {
+        var si3 = si3();
+        var resources = resources();
 
         GsmCodec codec = new GsmCodec();
         byte[] broadcast = codec.encode(si3);
         byte[] block = new byte[22];
         codec.encodeFrame(resources, block, 0, block.length);
 
-        assertThat(List.of(broadcast, codec.encode(si13), codec.encode(assignment), block))
+        assertThat(List.of(broadcast, codec.encode(si13()), codec.encode(assignment()), block))
                 .map(HexFormat.of()::formatHex)
                 .containsExactly(
                         "49061b000100f1100001c90305274740e504002cab2b2b",
