@@ -5,7 +5,9 @@ import dev.aircodec.compiler.model.Doc;
 import dev.aircodec.compiler.model.Expression;
 import dev.aircodec.compiler.model.Extent;
 import dev.aircodec.compiler.model.IntSet;
+import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Member;
+import dev.aircodec.compiler.model.Prefixes;
 import dev.aircodec.compiler.model.Step;
 import dev.aircodec.compiler.model.Type;
 import dev.aircodec.compiler.source.SpecError;
@@ -87,15 +89,54 @@ final class Elements {
             return new Fragment(octet.plus(counted).entries(), octet.steps());
         }
         if (node instanceof Node.Dispatch dispatch) {
-            List<Member> messages = dispatch.messages().stream()
-                    .map(message -> lowering.lower(message).entries().get(0).member())
-                    .toList();
-            return lowering.member(
-                    "message",
-                    new Type.ChoiceType(Fragment.numbered(messages), false, dispatch.layout()),
-                    Step.Nested::new);
+            return dispatch(dispatch.messages(), dispatch.layout());
+        }
+        if (node instanceof Node.Keyed keyed) {
+            return dispatch(keyed.messages(), patterns(keyed));
+        }
+        if (node instanceof Node.Guard guard) {
+            return Fragment.of(new Step.Guard(lowering.resolve(guard.condition())));
         }
         return node instanceof Node.Chain chain ? chain(chain) : ies((Node.Ies) node);
+    }
+
+    private Fragment dispatch(List<Node> messages, Layout layout) {
+        List<Member> members = messages.stream()
+                .map(message -> lowering.lower(message).entries().get(0).member())
+                .toList();
+        return lowering.member(
+                "message", new Type.ChoiceType(Fragment.numbered(members), false, layout), Step.Nested::new);
+    }
+
+    /** A header counts whole, and of any other definition its first two octets do. */
+    private Layout patterns(Node.Keyed node) {
+        List<Prefixes> all = new ArrayList<>();
+        for (int i = 0; i < node.keys().size(); i++) {
+            Node key = node.keys().get(i);
+            Prefixes own = lowering.grammar()
+                    .firstBits()
+                    .fixed(key, key instanceof Node.Call ? 2 * Byte.SIZE : Step.MAX_WIDTH);
+            String name = ((Node.Labelled) node.messages().get(i)).label();
+            if (!(((Node.Labelled) node.messages().get(i)).content() instanceof Node.Call)
+                    || own.patterns().stream()
+                            .anyMatch(bits -> !bits.matches("[01.]+")
+                                    || bits.replace(".", "").length() >= Integer.SIZE)) {
+                throw new SpecError(
+                        lowering.rule().location(),
+                        "'" + name
+                                + "' must have several fields, and up to 31 fixed bits of 0 and 1 in its first two octets");
+            }
+            for (int earlier = 0; earlier < i; earlier++) {
+                if (all.get(earlier).overlaps(own)) {
+                    throw new SpecError(
+                            lowering.rule().location(),
+                            "no fixed bit tells '" + name + "' from '"
+                                    + ((Node.Labelled) node.messages().get(earlier)).label() + "'");
+                }
+            }
+            all.add(own);
+        }
+        return new Layout.Patterns(all);
     }
 
     /** The contents are one member: a message, whose frame keeps what is left over, or something that leaves nothing. */
@@ -190,6 +231,6 @@ final class Elements {
                                     .in(member.role())));
             rows.add(new Step.Ie(ie.iei(), ie.octets(), ie.mandatory(), value.steps()));
         }
-        return Fragment.join(values).readBy(new Step.Ies(rows));
+        return Fragment.join(values).readBy(new Step.Ies(rows, node.longIeis()));
     }
 }

@@ -56,6 +56,14 @@ final class FirstBits {
         return of(node, 8).apartFrom(Prefixes.ANY);
     }
 
+    /** Returns the fixed bits among the first so many of a description. */
+    Prefixes fixed(Node node, int depth) {
+        return new Prefixes(of(node, depth).patterns().stream()
+                .map(bits -> bits.replaceFirst("\\.+$", ""))
+                .distinct()
+                .toList());
+    }
+
     private Prefixes of(Node node, int depth) {
         return new Prefixes(
                 starts(node, depth).stream().map(Start::bits).distinct().toList());
@@ -77,7 +85,7 @@ final class FirstBits {
         if (node instanceof Node.Converted value) {
             return open(List.of(cut(value.conversion().prefix(), depth)));
         }
-        if (node instanceof Node.Let || node instanceof Node.FormerSpare) {
+        if (node instanceof Node.Let || node instanceof Node.FormerSpare || node instanceof Node.Guard) {
             return List.of(new Start("", true));
         }
         if (node instanceof Node.Labelled || node instanceof Node.Concatenation) {

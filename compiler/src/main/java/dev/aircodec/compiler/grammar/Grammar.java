@@ -87,7 +87,7 @@ public final class Grammar {
         if (node instanceof Node.Bits bits) {
             return bits.width();
         }
-        if (node instanceof Node.FormerSpare) {
+        if (node instanceof Node.FormerSpare || node instanceof Node.Guard) {
             return OptionalLong.of(0);
         }
         if (node instanceof Node.Flag) {

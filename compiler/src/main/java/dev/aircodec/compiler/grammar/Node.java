@@ -135,6 +135,9 @@ public sealed interface Node {
     /** What stands for a definition that is faulty or missing. */
     record Undefined(String reason) implements Node {}
 
+    /** Starts an alternative that is only taken on a condition. It takes no bits. */
+    record Guard(Expression condition) implements Node {}
+
     /** Gives a variable a value. */
     record Let(String name, Expression value) implements Node {}
 
@@ -146,6 +149,14 @@ public sealed interface Node {
         @Override
         public Node map(UnaryOperator<Node> change) {
             return new Dispatch(layout, mapAll(messages, change));
+        }
+    }
+
+    /** Messages, each labelled, that their fixed bits choose between. A key is the part of a message that has those bits. */
+    record Keyed(List<Node> keys, List<Node> messages) implements Node {
+        @Override
+        public Node map(UnaryOperator<Node> change) {
+            return new Keyed(mapAll(keys, change), mapAll(messages, change));
         }
     }
 
@@ -257,10 +268,10 @@ public sealed interface Node {
     }
 
     /** The IEs of a message that have IEIs. Each part is an {@link Ie}. */
-    record Ies(List<Node> rows) implements Node {
+    record Ies(List<Node> rows, int longIeis) implements Node {
         @Override
         public Node map(UnaryOperator<Node> change) {
-            return new Ies(mapAll(rows, change));
+            return new Ies(mapAll(rows, change), longIeis);
         }
     }
 

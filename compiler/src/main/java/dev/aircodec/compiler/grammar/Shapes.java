@@ -71,6 +71,9 @@ final class Shapes {
         if (node instanceof Node.Conditional conditional) {
             return Stream.of(conditional.condition());
         }
+        if (node instanceof Node.Guard guard) {
+            return Stream.of(guard.condition());
+        }
         return node instanceof Node.Let let ? Stream.of(let.value()) : Stream.empty();
     }
 

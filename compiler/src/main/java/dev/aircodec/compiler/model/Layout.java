@@ -76,6 +76,9 @@ public sealed interface Layout {
      */
     record Dispatch(int offset, int transactions, int sequenced, int typeMask, List<Integer> keys) implements Layout {}
 
+    /** A choice of messages by fixed bits anywhere in their headers, which each reads itself. No two have a pattern in common. */
+    record Patterns(List<Prefixes> alternatives) implements Layout {}
+
     /** A list whose size other fields give. */
     record Counted(Expression count, List<Step> item) implements Layout {}
 

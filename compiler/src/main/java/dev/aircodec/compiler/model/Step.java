@@ -122,6 +122,9 @@ public sealed interface Step {
     /** A length or count, which the encoder works out from a member whose size is {@code base + unit * count}. */
     record Count(Expression.Variable variable, int width, IntSet values, int of, int base, int unit) implements Step {}
 
+    /** Starts an alternative that is only taken on a condition. */
+    record Guard(Expression condition) implements Step {}
+
     /** Gives a variable a value. */
     record Assign(Expression.Variable variable, Expression value) implements Step {}
 
@@ -214,8 +217,12 @@ public sealed interface Step {
         }
     }
 
-    /** The IEs of a message that have IEIs, up to the end of the window. */
-    record Ies(List<Ie> rows) implements Step {
+    /**
+     * The IEs of a message that have IEIs, up to the end of the window.
+     *
+     * @param longIeis a bit for each first hex digit that makes an unknown IE one of format TLV-E
+     */
+    record Ies(List<Ie> rows, int longIeis) implements Step {
         @Override
         public List<Integer> members() {
             return rows.stream().flatMap(row -> membersOf(row.value()).stream()).toList();

@@ -39,7 +39,11 @@ final class IeFields {
         if (table.rows().isEmpty()) {
             throw new SpecError(table.location(), "the table has no rows");
         }
-        IeFields fields = new IeFields(contents, table.rows());
+        return describe(table.rows(), contents);
+    }
+
+    static Node describe(List<Row> rows, Contents contents) {
+        IeFields fields = new IeFields(contents, rows);
         Node block = fields.block();
         if (fields.next < fields.rows.size()) {
             throw new SpecError(fields.rows.get(fields.next).location(), "no block is open here");
@@ -95,18 +99,46 @@ final class IeFields {
             Expression octets = expression(line.substring("within ".length(), line.lastIndexOf(' ')), row);
             node = new Node.Window(
                     new Extent.Given(Expression.of(octets, Expression.Operator.TIMES, Expression.of(8))), block());
+        } else if (line.matches("either( .+)?")) {
+            node = either(row);
         } else if (repeat.matches()) {
             node = new Node.Labelled(repeat.group(1), repetition(repeat, row), row.doc());
         } else {
             throw new SpecError(
                     row.location(),
-                    "expected the columns Field | Bits | Values, or a line that starts with if, repeat, within, ext or optional");
+                    "expected the columns Field | Bits | Values, or a line that starts with if, either, repeat, within, ext or optional");
         }
         if (!accept("end")) {
             throw new SpecError(row.location(), "this block has no 'end'");
         }
         depth--;
         return node;
+    }
+
+    /** Each row is an alternative, which its own first bits tell from the others, or a condition as its values. */
+    private Node either(Row head) {
+        List<Node> alternatives = new ArrayList<>();
+        while (!atBlockEnd()) {
+            Row row = rows.get(next);
+            if (row.isOneCell() || row.cell(0).equalsIgnoreCase("spare")) {
+                throw new SpecError(row.location(), "an alternative is one row; give a longer one an 'ie' of its own");
+            }
+            if (row.cell(2).startsWith("if ")) {
+                next++;
+                alternatives.add(Node.of(
+                        new Node.Guard(expression(row.cell(2).substring("if ".length()), row)),
+                        new Node.Labelled(row.cell(0), contents.of(row.cell(1), row.at(1), ""), row.doc())));
+            } else {
+                alternatives.add(field());
+            }
+        }
+        if (alternatives.size() < 2) {
+            throw new SpecError(head.location(), "this block needs two alternatives or more");
+        }
+        Node choice = new Node.Alternation(alternatives);
+        return head.cell(0).equals("either")
+                ? choice
+                : new Node.Labelled(head.cell(0).substring("either ".length()), choice, head.doc());
     }
 
     private Node repetition(Matcher line, Row row) {

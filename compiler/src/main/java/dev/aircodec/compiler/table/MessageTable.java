@@ -31,13 +31,17 @@ final class MessageTable {
                         .anyMatch(column -> table.rows().get(0).cell(column).matches(PSEUDO_LENGTH));
     }
 
-    /** Takes the header that the message's protocol gives it, and so many bits long; its rows are then left out. */
-    Node describe(Table table, Optional<Node> header, int headerBits) {
-        List<IeRow> rows = new ArrayList<>(table.rows().stream()
+    /** Takes the message's protocol, if it has one, and the header that this gives it; the header's rows are then left out. */
+    Node describe(Table table, Optional<Protocol> protocol, Optional<Node> header) {
+        List<IeRow> written = table.rows().stream()
                 .flatMap(row -> errors.attempt(() -> IeRow.of(row)).stream())
-                .toList());
-        rows.removeIf(row -> header.isPresent() && row.type().matches(HEADER));
-        int frame = headerBits + leastBits(rows);
+                .toList();
+        List<IeRow> rows = new ArrayList<>(protocol.flatMap(Protocol::fields)
+                .map(fields -> fields.withoutOwn(written))
+                .orElseGet(() -> written.stream()
+                        .filter(row -> header.isEmpty() || !row.type().matches(HEADER))
+                        .toList()));
+        int frame = protocol.map(Protocol::headerBits).orElse(0) + leastBits(rows);
         Optional<IeRow> pseudoLength =
                 hasPseudoLength(table) && !rows.isEmpty() ? Optional.of(rows.remove(0)) : Optional.empty();
         IeRow last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
@@ -60,10 +64,12 @@ final class MessageTable {
                         "an IE without an IEI must come before those with one, unless it is the rest octets"));
         Node ies = tagged.isEmpty() && (pseudoLength.isPresent() || !rest.equals(Node.empty()))
                 ? Node.empty()
-                : new Node.Ies(tagged.stream()
-                        .filter(row -> !row.iei().isEmpty())
-                        .map(this::tagged)
-                        .toList());
+                : new Node.Ies(
+                        tagged.stream()
+                                .filter(row -> !row.iei().isEmpty())
+                                .map(this::tagged)
+                                .toList(),
+                        protocol.map(Protocol::longIeis).orElse(0));
         Node counted =
                 Node.of(header.orElse(Node.empty()), imperative(rows.subList(0, rows.size() - tagged.size())), ies);
         if (pseudoLength.isEmpty()) {

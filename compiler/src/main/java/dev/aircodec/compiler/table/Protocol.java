@@ -5,6 +5,7 @@ import dev.aircodec.compiler.model.Doc;
 import dev.aircodec.compiler.model.Expression;
 import dev.aircodec.compiler.model.IntSet;
 import dev.aircodec.compiler.model.Prefixes;
+import dev.aircodec.compiler.model.Step;
 import dev.aircodec.compiler.source.ErrorCollector;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,17 +21,31 @@ import org.jspecify.annotations.Nullable;
  * A protocol's header and message types (TS 24.007 11.2.3).
  *
  * @param discriminator its protocol discriminator, or -1 if its messages start with their type
+ * @param fields the header, if the protocol states it in place of that of GSM
+ * @param longIeis see {@link Step.Ies}
  */
 record Protocol(
-        String name, int discriminator, boolean transactions, boolean sequenced, int typeBits, List<Entry> entries) {
+        String name,
+        int discriminator,
+        boolean transactions,
+        boolean sequenced,
+        int typeBits,
+        Optional<Header> fields,
+        int longIeis,
+        List<Entry> entries) {
     /** A message type, and the ways it is sent. */
     record Entry(int type, Set<String> directions, String message, Row row) {}
 
     static Protocol of(Table table, ErrorCollector errors) {
         Map<String, Row> settings = new HashMap<>();
         List<Entry> entries = new ArrayList<>();
-        for (Row row : table.rows()) {
-            if (row.cells().size() == 3) {
+        List<Row> rows = new ArrayList<>(table.rows());
+        Optional<Header> header = takeHeader(rows);
+        int longIeis = 0;
+        for (Row row : rows) {
+            if (row.isOneCell() && row.cell(0).matches("unknown [0-7]- TLV-E")) {
+                longIeis |= 1 << row.cell(0).charAt("unknown ".length()) - '0';
+            } else if (row.cells().size() == 3) {
                 errors.attempt(() -> new Entry(
                                 (int) Row.number(row.cell(0), row.at(0), 0, 255),
                                 directions(row.cell(1)),
@@ -44,18 +59,46 @@ record Protocol(
             } else {
                 errors.error(
                         row.location(),
-                        "expected the columns Type | Direction | Message, or one of the lines 'discriminator N', 'transaction identifier', 'send sequence number' and 'type bits N'");
+                        "expected the columns Type | Direction | Message, or one of the lines 'discriminator N', 'transaction identifier', 'send sequence number', 'type bits N', 'unknown 7- TLV-E' and 'header'");
             }
         }
         boolean sequenced = settings.containsKey("se");
         int discriminator = setting(settings.get("di"), 0, 15, errors).orElse(-1);
-        int typeBits = discriminator >= 0
-                ? (sequenced ? 6 : 8)
-                : setting(settings.get("ty"), 1, 8, errors).orElse(8);
+        if (header.isPresent()) {
+            settings.values().forEach(row -> errors.error(row.location(), "the fields of the header say this"));
+        }
+        Optional<Integer> ownTypeBits =
+                header.flatMap(fields -> errors.attempt(() -> fields.typeBits(table.location())));
+        int typeBits = ownTypeBits.isPresent()
+                ? ownTypeBits.get()
+                : discriminator >= 0
+                        ? (sequenced ? 6 : 8)
+                        : setting(settings.get("ty"), 1, 8, errors).orElse(8);
         entries.stream()
                 .filter(entry -> entry.type() >>> typeBits != 0)
                 .forEach(entry -> errors.error(entry.row().at(0), "a type of this protocol has " + typeBits + " bits"));
-        return new Protocol(table.name(), discriminator, settings.containsKey("tr"), sequenced, typeBits, entries);
+        return new Protocol(
+                table.name(),
+                discriminator,
+                settings.containsKey("tr"),
+                sequenced,
+                typeBits,
+                header.filter(sound -> ownTypeBits.isPresent()),
+                longIeis,
+                entries);
+    }
+
+    /** Takes the rows from {@code header} to {@code end} out of a table's. */
+    private static Optional<Header> takeHeader(List<Row> rows) {
+        List<String> lines =
+                rows.stream().map(row -> row.isOneCell() ? row.cell(0) : "").toList();
+        if (!lines.contains("header") || lines.indexOf("end") < lines.indexOf("header")) {
+            return Optional.empty();
+        }
+        List<Row> block = rows.subList(lines.indexOf("header"), lines.indexOf("end") + 1);
+        Header header = new Header(List.copyOf(block.subList(1, block.size() - 1)));
+        block.clear();
+        return Optional.of(header);
     }
 
     static Set<String> directions(String cell) {
@@ -65,7 +108,10 @@ record Protocol(
     }
 
     /** Returns what a message of this protocol starts with. */
-    Node header(Entry entry) {
+    Node header(Entry entry, Contents contents) {
+        if (fields.isPresent()) {
+            return fields.get().describe(entry.type(), contents);
+        }
         Node type = labelled("Message type", new Node.Literal(Prefixes.of(entry.type(), typeBits)));
         Node beforeType = typeBits == 8
                 ? Node.empty()
@@ -91,6 +137,10 @@ record Protocol(
                         Node.empty()),
                 beforeType,
                 type);
+    }
+
+    int headerBits() {
+        return fields.map(Header::bits).orElse(discriminator < 0 ? 8 : 16);
     }
 
     private static Node zeroUnlessSet(String name, int width) {

@@ -12,6 +12,7 @@ import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.SourceFile;
 import dev.aircodec.compiler.source.SpecError;
 import dev.aircodec.compiler.source.Suggestions;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -107,35 +108,73 @@ public final class TableFrontEnd {
 
     private Node describe(Table table, Contents contents) {
         if (table.kind() != Table.Kind.MESSAGE) {
-            return table.kind() == Table.Kind.IE ? IeFields.describe(table, contents) : dispatch(table);
+            return table.kind() == Table.Kind.IE ? IeFields.describe(table, contents) : dispatch(table, contents);
         }
         Optional<Use> use = Optional.ofNullable(uses.get(Rule.key(table.name())));
         return new MessageTable(contents, errors)
                 .describe(
                         table,
-                        use.map(listed -> listed.protocol().header(listed.entry())),
-                        use.map(listed -> listed.protocol().discriminator() < 0 ? 8 : 16)
-                                .orElse(0));
+                        use.map(Use::protocol),
+                        use.map(listed -> listed.protocol().header(listed.entry(), contents)));
     }
 
-    private Node dispatch(Table table) {
-        Map<Integer, Use> byKey = new LinkedHashMap<>();
+    private Node dispatch(Table table, Contents contents) {
+        boolean keyed = table.rows().stream()
+                .anyMatch(row -> row.isOneCell()
+                        || Optional.ofNullable(protocols.get(Rule.key(row.cell(0))))
+                                .flatMap(Protocol::fields)
+                                .isPresent());
+        return keyed ? byFixedBits(table, contents) : byGsmHeader(table);
+    }
+
+    /** A row of one cell names a definition that has no message type, such as a wrapper. */
+    private Node byFixedBits(Table table, Contents contents) {
+        List<Node> keys = new ArrayList<>();
+        List<Node> alternatives = new ArrayList<>();
         for (Row row : table.rows()) {
-            Protocol protocol = protocols.get(Rule.key(row.cell(0)));
-            if (protocol == null || row.cells().size() != 2) {
-                throw new SpecError(row.location(), "expected the name of a protocol and a direction");
+            if (row.isOneCell()) {
+                keys.add(new Node.Reference(row.cell(0), row.location(), true));
+                alternatives.add(
+                        new Node.Labelled(withoutDirection(row.cell(0)), keys.get(keys.size() - 1), row.doc()));
+                continue;
             }
-            for (Protocol.Entry entry : protocol.entries()) {
-                if (!Collections.disjoint(entry.directions(), Protocol.directions(row.cell(1)))
-                        && messages.containsKey(Rule.key(entry.message()))) {
-                    Use earlier = byKey.put(
-                            Math.max(0, protocol.discriminator()) << 8 | entry.type(), new Use(protocol, entry));
-                    if (earlier != null) {
-                        errors.error(
-                                entry.row().location(),
-                                "'" + earlier.entry().message() + "' has this type in " + table.name() + " too");
-                    }
+            for (Use use : usesIn(row)) {
+                if (hasPseudoLength(use) || use.protocol().transactions()) {
+                    throw new SpecError(
+                            row.location(),
+                            "a header of more than one length, or after an L2 pseudo length, needs a dispatch of GSM's protocols alone");
                 }
+                keys.add(use.protocol().header(use.entry(), contents));
+                alternatives.add(alternative(use));
+            }
+        }
+        return new Node.Keyed(keys, alternatives);
+    }
+
+    private List<Use> usesIn(Row row) {
+        Protocol protocol = protocols.get(Rule.key(row.cell(0)));
+        if (protocol == null || row.cells().size() != 2) {
+            throw new SpecError(row.location(), "expected the name of a protocol and a direction");
+        }
+        return protocol.entries().stream()
+                .filter(entry -> !Collections.disjoint(entry.directions(), Protocol.directions(row.cell(1)))
+                        && messages.containsKey(Rule.key(entry.message())))
+                .map(entry -> new Use(protocol, entry))
+                .toList();
+    }
+
+    private Node byGsmHeader(Table table) {
+        Map<Integer, Use> byKey = new LinkedHashMap<>();
+        for (Use use :
+                table.rows().stream().flatMap(row -> usesIn(row).stream()).toList()) {
+            Use earlier = byKey.put(
+                    Math.max(0, use.protocol().discriminator()) << 8
+                            | use.entry().type(),
+                    use);
+            if (earlier != null) {
+                errors.error(
+                        use.entry().row().location(),
+                        "'" + earlier.entry().message() + "' has this type in " + table.name() + " too");
             }
         }
         List<Use> all = List.copyOf(byKey.values());
@@ -165,10 +204,14 @@ public final class TableFrontEnd {
     }
 
     /** The direction in parentheses only keeps two tables of one name apart. */
+    private static String withoutDirection(String name) {
+        return name.replaceFirst(" ?\\([a-z ]+\\)$", "");
+    }
+
     private Node alternative(Use use) {
         Table message = requireNonNull(messages.get(Rule.key(use.entry().message())));
         return new Node.Labelled(
-                message.name().replaceFirst(" ?\\([a-z ]+\\)$", ""),
+                withoutDirection(message.name()),
                 new Node.Reference(message.name(), message.location(), true),
                 new Doc(use.entry().row().doc().notation(), message.comment()));
     }

@@ -8,7 +8,11 @@ import dev.aircodec.compiler.java.plan.RuntimeTypes;
 import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Step;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -33,7 +37,8 @@ final class GsmChoices {
         boolean table = alternatives.size() > 4
                 && width > 0
                 && patterns.stream().allMatch(bits -> bits.matches("[01]{" + width + "}"))
-                && alternatives.stream().noneMatch(Layout.Alternative::tentative);
+                && alternatives.stream()
+                        .noneMatch(one -> one.tentative() || guardOf(one).isPresent());
         Statement read = table ? bySwitch(alternatives, codes, width) : byTests(alternatives, codes);
         if (layout.recovery().isPresent()) {
             Branches branches = new Branches(scope.alternative(alternatives.size()));
@@ -46,9 +51,7 @@ final class GsmChoices {
     }
 
     void byHeader(Layout.Dispatch layout) {
-        List<Code> codes = IntStream.range(0, layout.keys().size())
-                .mapToObj(i -> new Blocks(scope.alternative(i)).steps(List.of(new Step.Nested(0))))
-                .toList();
+        List<Code> codes = messages();
         boolean discriminated = layout.typeMask() == 0;
         Statement key = discriminated
                 ? Statement.line(
@@ -69,6 +72,59 @@ final class GsmChoices {
                                 "in.unknownMessage(" + layout.offset() + ", key, " + discriminated + ")",
                                 codes)),
                 codes);
+    }
+
+    /** Patterns that fix the same bits share a switch, so a protocol takes one. */
+    void byPatterns(Layout.Patterns layout) {
+        Map<String, CodeBlock.Builder> switches = new LinkedHashMap<>();
+        for (int i = 0; i < layout.alternatives().size(); i++) {
+            for (String bits : layout.alternatives().get(i).patterns()) {
+                switches.computeIfAbsent(bits.replace('0', '1').replace('.', '0'), mask -> CodeBlock.builder())
+                        .add("case 0x$L -> $L;\n", Long.toHexString(Long.parseLong(fixedBits(bits), 2)), i);
+            }
+        }
+        List<Statement> read = new ArrayList<>(List.of(Statement.line("int index = -1")));
+        switches.forEach((mask, cases) -> {
+            Statement choose =
+                    Statement.line("index = switch ($L) {\n$>$Ldefault -> -1;\n$<}", key(mask), cases.build());
+            read.add(read.size() == 1 ? choose : choose.inBlock("if (index < 0)"));
+        });
+        int widest = switches.keySet().stream().mapToInt(String::length).max().orElse(1);
+        int least = switches.keySet().stream().mapToInt(String::length).min().orElse(1);
+        read.add(Statement.line("throw in.unknownHeader($L, $L)", least, widest).inBlock("if (index < 0)"));
+        List<Code> codes = messages();
+        implement(
+                Statement.join(
+                        Statement.join(read),
+                        Statement.line("chosen = index"),
+                        scope.reading.dispatch(codes.stream().map(Code::read).toList())),
+                codes);
+    }
+
+    private static String fixedBits(String pattern) {
+        return pattern.replace(".", "");
+    }
+
+    /** Returns an expression that packs the bits of a mask together, or is negative if they are not there. */
+    private static CodeBlock key(String mask) {
+        CodeBlock runs = CodeBlock.join(
+                Pattern.compile("1+")
+                        .matcher(mask)
+                        .results()
+                        .map(run -> CodeBlock.of(
+                                "in.peekField($L, $L) << $L",
+                                run.start(),
+                                run.group().length(),
+                                mask.substring(run.end()).replace("0", "").length()))
+                        .toList(),
+                " | ");
+        return CodeBlock.of("in.remaining() < $L ? -1 : $L", mask.length(), runs);
+    }
+
+    private List<Code> messages() {
+        return IntStream.range(0, scope.message().slots().size())
+                .mapToObj(i -> new Blocks(scope.alternative(i)).steps(List.of(new Step.Nested(0))))
+                .toList();
     }
 
     private Statement bySwitch(List<Layout.Alternative> alternatives, List<Code> codes, int width) {
@@ -98,15 +154,40 @@ final class GsmChoices {
                         Statement.line("long tried = in.mark()"),
                         read.inBlock("try")
                                 .then(
-                                        Statement.line("in.backtrack(mismatch, tried)"),
+                                        Statement.join(
+                                                rethrowUnlessAnyApplies(
+                                                        alternatives.subList(i + 1, alternatives.size())),
+                                                Statement.line("in.backtrack(mismatch, tried)")),
                                         "catch ($T mismatch)",
                                         RuntimeTypes.FAULT));
             }
-            tests.add(
-                    read.inBlock("if ($L)", Expressions.sees(alternatives.get(i).prefixes())));
+            tests.add(read.inBlock("if ($L)", test(alternatives.get(i))));
         }
         tests.add(Statement.line("throw in.noAlternative()"));
         return Statement.join(tests);
+    }
+
+    private CodeBlock test(Layout.Alternative alternative) {
+        String bits = Expressions.sees(alternative.prefixes());
+        return guardOf(alternative)
+                .map(guard -> bits.equals("true") ? guard : CodeBlock.of("$L && ($L)", guard, bits))
+                .orElse(CodeBlock.of("$L", bits));
+    }
+
+    private Optional<CodeBlock> guardOf(Layout.Alternative alternative) {
+        return alternative.steps().stream()
+                .filter(Step.Guard.class::isInstance)
+                .findFirst()
+                .map(guard -> Expressions.isTrueIn(scope, ((Step.Guard) guard).condition()));
+    }
+
+    /** If conditions rule out all that is left to try, the failure of this alternative is the one to report. */
+    private Statement rethrowUnlessAnyApplies(List<Layout.Alternative> later) {
+        List<CodeBlock> guards =
+                later.stream().flatMap(one -> guardOf(one).stream()).toList();
+        return guards.size() < later.size()
+                ? Statement.NONE
+                : Statement.line("throw mismatch").inBlock("if (!($L))", CodeBlock.join(guards, " || "));
     }
 
     private static Statement choose(int index) {

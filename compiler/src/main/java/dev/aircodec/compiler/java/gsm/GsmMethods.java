@@ -36,6 +36,8 @@ public final class GsmMethods {
             new GsmChoices(scope).byPrefix(alternatives);
         } else if (layout instanceof Layout.Dispatch dispatch) {
             new GsmChoices(scope).byHeader(dispatch);
+        } else if (layout instanceof Layout.Patterns patterns) {
+            new GsmChoices(scope).byPatterns(patterns);
         } else if (layout instanceof Layout.Counted counted) {
             new GsmLists(scope).counted(counted);
         } else if (layout instanceof Layout.Repeated repeated) {

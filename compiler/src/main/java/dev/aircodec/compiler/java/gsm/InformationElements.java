@@ -90,7 +90,14 @@ final class InformationElements {
                 mandatory.add(member);
             }
         }
-        String table = scope.constants.of(TABLE, "IE table", CodeBlock.of("new $T($L)", TABLE, rows.toString()));
+        String table = scope.constants.of(
+                TABLE,
+                "IE table",
+                CodeBlock.of(
+                        "new $T(0x$L$L)",
+                        TABLE,
+                        Integer.toHexString(step.longIeis()),
+                        rows.length() == 0 ? "" : ", " + rows));
         Statement next = Statement.line("placeIrregularIe(in, $L, last)", table);
         if (!reads.isEmpty()) {
             scope.writing.implementIndexed("writeIe", scope.writing.dispatch(writes));

@@ -112,6 +112,13 @@ final class Leaves {
                     Statement.line("in.skipPadding($L)", Expressions.fill(padding.fill())),
                     Statement.line("out.pad($L)", Expressions.fill(padding.fill()))));
         }
+        if (step instanceof Step.Guard guard) {
+            // The choice looks at the condition before it reads the alternative.
+            return Optional.of(new Code(
+                    Statement.NONE,
+                    Statement.line("throw out.fail($S, $S)", "", "other fields say that this alternative is not sent")
+                            .inBlock("if (!($L))", Expressions.isTrueOut(scope, guard.condition()))));
+        }
         if (step instanceof Step.Undefined undefined) {
             return Optional.of(new Code(
                     Statement.line("in.undefined($S)", undefined.reason()),

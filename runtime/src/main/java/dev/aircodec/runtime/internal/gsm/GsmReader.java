@@ -194,6 +194,20 @@ public final class GsmReader extends GsmWindowReader {
                 .withProtocolCause(UNKNOWN_MESSAGE);
     }
 
+    /** Returns up to 31 bits from an offset on, which are known to be there. */
+    public int peekField(int offset, int width) {
+        return (int) (Words.get(data, (position + offset) >>> 3) << ((position + offset) & 7) >>> -width);
+    }
+
+    /** Takes the widths of the shortest and the longest header. A message that is too short to have a type gets no answer. */
+    public Fault unknownHeader(int least, int most) {
+        if (remaining() < least) {
+            return truncated(least, "");
+        }
+        int width = Math.min(Math.min(most + 7 & ~7, Words.STEP), remaining());
+        return fail("no message here starts with 0x%02x", peek(width)).withProtocolCause(UNKNOWN_MESSAGE);
+    }
+
     /** Keeps an IE undecoded, or as much of it as there is. The length is as {@link IeTable#lengthOf} gives it. */
     public void readWholeIe(Message owner, int length, String problem, OctetString target) {
         long octets = length > 0 ? length : length == IeTable.TLV ? 2 + (peek(16) & 0xff) : 3 + (peek(24) & 0xffff);

@@ -12,15 +12,17 @@ public final class IeTable {
     private final short[] firstSlots = new short[256];
     private final short[] nextWithSameIei;
     private final short[] previousWithSameIei;
+    private final int longIeis;
     private final int[] lengths;
     private final int[] slots;
     private final int[] presenceBits;
 
     /**
-     * Takes four numbers a row: its slot; its IEI, plus 0x100 for a half octet; its octets, or -1 or -2; its presence
-     * bit.
+     * Takes a bit for each first hex digit of an unknown IEI that has a length of two octets. Then come four numbers
+     * a row: its slot; its IEI, plus 0x100 for a half octet; its octets, or -1 or -2; its presence bit.
      */
-    public IeTable(int... rows) {
+    public IeTable(int longIeis, int... rows) {
+        this.longIeis = longIeis;
         slots = new int[rows.length / 4];
         presenceBits = new int[slots.length];
         nextWithSameIei = new short[rows.length == 0 ? 0 : rows[rows.length - 4] + 1];
@@ -73,6 +75,8 @@ public final class IeTable {
 
     /** TS 24.007 11.2.4: an unknown IE is one octet if its top bit is set, and has a length if not. */
     public int lengthOf(int iei) {
-        return firstSlots[iei] >= 0 ? lengths[firstSlots[iei]] : iei >= 0x80 ? 1 : TLV;
+        return firstSlots[iei] >= 0
+                ? lengths[firstSlots[iei]]
+                : iei >= 0x80 ? 1 : (longIeis >>> (iei >>> 4) & 1) != 0 ? TLV_E : TLV;
     }
 }
