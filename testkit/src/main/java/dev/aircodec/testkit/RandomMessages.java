@@ -54,8 +54,9 @@ public final class RandomMessages<M extends Message> {
         List<Member> route = nextRoute();
         for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
             M message = factory.get();
+            // The budget shrinks, and then starts over, as the smallest message need not be a valid one.
             new MessageBuilder(Decisions.drawnFrom(random))
-                    .withBudgetUpTo(maxOctets >>> Math.min(2 * attempt, 31))
+                    .withBudgetUpTo(maxOctets >>> 2 * (attempt % 16))
                     .build(message, "", attempt < STEERED_ATTEMPTS ? route : List.of());
             // A member that equals its DEFAULT is not sent, and does not count.
             M received = factory.get();
