@@ -19,6 +19,19 @@ class RlcMacTest {
     private final GsmCodec codec = new GsmCodec();
 
     @Test
+    void aBlockMayEndInsideAPlmn() {
+        var message = new DownlinkRlcMacControlMessage();
+        codec.decode(HexFormat.of().parseHex("c8008078"), message);
+
+        assertThat(message.getPacketSystemInformationType2()
+                        .getCellIdentification()
+                        .getLai()
+                        .getMnc())
+                .hasToString("00");
+        assertThat(codec.encode(message)).asHexString().isEqualTo("C8008078");
+    }
+
+    @Test
     void uplinkAssignment() {
         var message = new PacketUplinkAssignment().setPageMode(0);
         message.getMutableAddress().setTlli(TLLI);

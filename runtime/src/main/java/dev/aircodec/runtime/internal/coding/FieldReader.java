@@ -72,14 +72,14 @@ public final class FieldReader implements CodingInput {
 
     @Override
     public int position() {
-        return in.position();
+        return in.completedPosition();
     }
 
     @Override
     public long lookBack(int back, int width) {
         Objects.checkIndex(width - 1, Math.min(back, Words.STEP));
-        int at = in.position() - back;
-        return at < 0 ? -1 : Words.get(in.buffer(), at >>> 3) << (at & 7) >>> -width;
+        int at = in.completedPosition() - back;
+        return at < 0 ? -1 : in.completedBits(at, width);
     }
 
     @Override

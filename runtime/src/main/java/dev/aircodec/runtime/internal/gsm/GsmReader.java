@@ -38,6 +38,15 @@ public final class GsmReader extends GsmWindowReader {
         return position + overrun;
     }
 
+    /** Returns 1 to 56 bits that were read, with those that stood in for the missing ones. */
+    public long completedBits(int at, int width) {
+        int missing = Math.min(at + width - position, width);
+        long real = missing == width ? 0 : Words.get(data, at >>> 3) << (at & 7) >>> -width;
+        return missing <= 0
+                ? real
+                : real >>> missing << missing | Fill.bits(state & MISSING, -1, at + width - missing, missing);
+    }
+
     public boolean readHigh(String name) {
         // The padding, 00101011, is turned round here so that its first bit is the lowest.
         boolean lowIsOne = (0xd4 >>> (position + overrun & 7) & 1) != 0;
