@@ -1,10 +1,10 @@
 package dev.aircodec.compiler.amendment;
 
-import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.source.Cursor;
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SpecError;
+import dev.aircodec.compiler.source.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -96,7 +96,7 @@ public final class Amendments {
         String name =
                 Objects.requireNonNullElse(target.group(1), target.group(2)).strip();
         return new Amendment(
-                name, Schema.looseKey(name), Optional.ofNullable(target.group(3)), edits, unless, builtIn, location);
+                name, Spelling.looseKey(name), Optional.ofNullable(target.group(3)), edits, unless, builtIn, location);
     }
 
     /** Tells whether a user's statement has this name, so that its text is worth looking at. */
@@ -106,7 +106,7 @@ public final class Amendments {
 
     /** A user's amendment of a definition is made to the text as published, and turns the built-in ones off. */
     public Passage amend(Target target, Passage definition) {
-        String key = Schema.looseKey(target.name());
+        String key = Spelling.looseKey(target.name());
         List<Amendment> named =
                 amendments.stream().filter(one -> one.names(target, key)).toList();
         boolean byUser = named.stream().anyMatch(one -> !one.builtIn() && one.fits(target, definition));

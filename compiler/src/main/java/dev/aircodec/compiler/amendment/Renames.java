@@ -11,6 +11,7 @@ import dev.aircodec.compiler.source.Cursor;
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SpecError;
+import dev.aircodec.compiler.source.Spelling;
 import dev.aircodec.compiler.source.Suggestions;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -75,7 +76,7 @@ public final class Renames {
         if (!in.atEnd()) {
             throw in.expected("';'");
         }
-        if (second.name().startsWith("$") || Schema.looseKey(second.name()).isEmpty()) {
+        if (second.name().startsWith("$") || Spelling.looseKey(second.name()).isEmpty()) {
             throw new SpecError(location, "a name has a letter or a digit, and does not start with '$'");
         }
         return new Rename(

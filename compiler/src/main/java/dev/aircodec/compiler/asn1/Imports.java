@@ -6,11 +6,11 @@ import dev.aircodec.compiler.asn1.Linker.Module;
 import dev.aircodec.compiler.asn1.Linker.Symbol;
 import dev.aircodec.compiler.asn1.syntax.ModuleNode;
 import dev.aircodec.compiler.asn1.syntax.Token;
-import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.model.TextKind;
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SpecError;
+import dev.aircodec.compiler.source.Spelling;
 import dev.aircodec.compiler.source.Suggestions;
 import java.util.HashSet;
 import java.util.List;
@@ -165,7 +165,7 @@ final class Imports {
     /** Returns the module whose name differs only in case and hyphens. */
     private Optional<Module> meant(Token name) {
         return modules.values().stream()
-                .filter(module -> Schema.looseKey(module.name()).equals(Schema.looseKey(name.text())))
+                .filter(module -> Spelling.looseKey(module.name()).equals(Spelling.looseKey(name.text())))
                 .findFirst();
     }
 

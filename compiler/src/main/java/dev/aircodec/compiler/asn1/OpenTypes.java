@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.aircodec.compiler.asn1.syntax.Token;
 import dev.aircodec.compiler.asn1.syntax.TypeNode;
 import dev.aircodec.compiler.asn1.syntax.ValueNode;
-import dev.aircodec.compiler.grammar.Rule;
 import dev.aircodec.compiler.model.Doc;
 import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Member;
@@ -13,6 +12,7 @@ import dev.aircodec.compiler.model.Tagging;
 import dev.aircodec.compiler.model.Type;
 import dev.aircodec.compiler.model.Value;
 import dev.aircodec.compiler.source.SpecError;
+import dev.aircodec.compiler.source.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -93,7 +93,7 @@ final class OpenTypes {
     /** Two versions of MAP give one operation code two types, which breaks UNIQUE. BER can still go by their tags. */
     private static boolean isToldApart(Scope.TypeIn type, List<Scope.TypeIn> earlier, ObjectSets.ArgumentIn key) {
         Function<Scope.TypeIn, String> text =
-                one -> Rule.spelling(one.node().location().text());
+                one -> Spelling.singleSpaced(one.node().location().text());
         Resolved own = Resolved.of(type);
         if (earlier.stream()
                 .anyMatch(other -> text.apply(other).equals(text.apply(type))
@@ -131,9 +131,9 @@ final class OpenTypes {
             name = wanted + "-" + n;
         }
         Doc doc = new Doc(
-                Rule.spelling(setting.argument().location().text()),
+                Spelling.singleSpaced(setting.argument().location().text()),
                 "The key is "
-                        + Rule.spelling(
+                        + Spelling.singleSpaced(
                                 object.required(key).argument().location().text()) + ".");
         return Member.of(name, types.lowerApart(type, site + "-" + name), false, doc)
                 .tagged(Tags.of(type));

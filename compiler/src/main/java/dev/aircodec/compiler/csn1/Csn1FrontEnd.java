@@ -11,6 +11,7 @@ import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SourceFile;
 import dev.aircodec.compiler.source.SpecError;
+import dev.aircodec.compiler.source.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -89,7 +90,7 @@ public final class Csn1FrontEnd {
 
     private Rule rule(Passage text, Rule.Kind kind) {
         MatchResult head = new Cursor(text.text(), text::at).expect(HEAD, "a definition, which starts '< name > ::='");
-        String name = Rule.spelling(head.group(1));
+        String name = Spelling.singleSpaced(head.group(1));
         Location place = text.at(head.start(1), head.end(1));
         Passage amended = amendments.amend(
                 new Amendments.Target(name, List.of(place.file().stem()), false), text);

@@ -2,7 +2,6 @@ package dev.aircodec.compiler.csn1;
 
 import dev.aircodec.compiler.grammar.ExpressionParser;
 import dev.aircodec.compiler.grammar.Node;
-import dev.aircodec.compiler.grammar.Rule;
 import dev.aircodec.compiler.model.Doc;
 import dev.aircodec.compiler.model.Expression;
 import dev.aircodec.compiler.model.Prefixes;
@@ -11,6 +10,7 @@ import dev.aircodec.compiler.source.Cursor;
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SpecError;
+import dev.aircodec.compiler.source.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -172,7 +172,10 @@ final class DescriptionParser {
         if (in.accept("[")) {
             return closedBy(
                     "]",
-                    new Node.Let(Rule.spelling(in.expect(VARIABLE, "'name ='").group(1)), expressions.expression()));
+                    new Node.Let(
+                            Spelling.singleSpaced(
+                                    in.expect(VARIABLE, "'name ='").group(1)),
+                            expressions.expression()));
         }
         if (!in.accept("<")) {
             return new Node.Literal(
@@ -182,13 +185,13 @@ final class DescriptionParser {
         }
         Optional<MatchResult> label = in.accept(LABEL);
         Node content = closedBy(">", in.at(DESCRIPTION) ? description() : reference());
-        return label.<Node>map(found -> new Node.Labelled(Rule.spelling(found.group(1)), content, doc(start)))
+        return label.<Node>map(found -> new Node.Labelled(Spelling.singleSpaced(found.group(1)), content, doc(start)))
                 .orElse(content);
     }
 
     private Node reference() {
         int start = in.position();
-        String name = Rule.spelling(in.expect(NAME, "a name").group());
+        String name = Spelling.singleSpaced(in.expect(NAME, "a name").group());
         Location place = in.from(start);
         return new Node.Reference(name, place, false, otherReading(name, place));
     }
@@ -247,7 +250,7 @@ final class DescriptionParser {
     }
 
     private Doc doc(int start) {
-        String notation = Rule.spelling(in.textFrom(start));
+        String notation = Spelling.singleSpaced(in.textFrom(start));
         Location place = in.from(start);
         String rest = place.file()
                 .text()

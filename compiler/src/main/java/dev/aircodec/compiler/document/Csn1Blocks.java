@@ -1,6 +1,6 @@
 package dev.aircodec.compiler.document;
 
-import dev.aircodec.compiler.model.Schema;
+import dev.aircodec.compiler.source.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -52,7 +52,7 @@ final class Csn1Blocks {
         }
 
         Stream<String> references() {
-            return REFERENCE.matcher(body()).results().map(found -> Schema.looseKey(found.group(1)));
+            return REFERENCE.matcher(body()).results().map(found -> Spelling.looseKey(found.group(1)));
         }
     }
 
@@ -144,9 +144,9 @@ final class Csn1Blocks {
         Set<Integer> clauses = sure.stream().map(Block::clause).collect(Collectors.toSet());
         Set<String> used = sure.stream().flatMap(Block::references).collect(Collectors.toSet());
         Set<String> defined =
-                sure.stream().map(block -> Schema.looseKey(block.name())).collect(Collectors.toSet());
+                sure.stream().map(block -> Spelling.looseKey(block.name())).collect(Collectors.toSet());
         return blocks.stream()
-                .filter(block -> used.contains(Schema.looseKey(block.name()))
+                .filter(block -> used.contains(Spelling.looseKey(block.name()))
                         || (!block.example()
                                 && (clauses.contains(block.clause())
                                         || (block.body().endsWith(";")

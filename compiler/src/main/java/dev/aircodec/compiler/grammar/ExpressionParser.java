@@ -4,6 +4,7 @@ import dev.aircodec.compiler.model.Expression;
 import dev.aircodec.compiler.source.Cursor;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SpecError;
+import dev.aircodec.compiler.source.Spelling;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -83,7 +84,9 @@ public final class ExpressionParser {
         return call.isPresent()
                 ? closed(call(call.get().group(1), in.from(start)))
                 : new Expression.Variable(
-                        Rule.spelling(in.expect(NAME, "a number or a name").group()), -1);
+                        Spelling.singleSpaced(
+                                in.expect(NAME, "a number or a name").group()),
+                        -1);
     }
 
     private Expression level(int level) {
@@ -144,7 +147,7 @@ public final class ExpressionParser {
     }
 
     private Expression label(String aspect) {
-        String label = Rule.spelling(in.expect(LABEL, "a label").group());
+        String label = Spelling.singleSpaced(in.expect(LABEL, "a label").group());
         Matcher sum = SUM.matcher(label);
         return sum.matches()
                 ? Expression.of(

@@ -1,8 +1,8 @@
 package dev.aircodec.compiler.grammar;
 
 import dev.aircodec.compiler.model.Doc;
-import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.source.Location;
+import dev.aircodec.compiler.source.Spelling;
 
 /** A definition of either notation. Rules are compared by identity, as they may refer to one another in a circle. */
 public final class Rule {
@@ -38,13 +38,8 @@ public final class Rule {
         this.kind = kind;
     }
 
-    /** Returns a name with single spaces between its words. */
-    public static String spelling(String name) {
-        return name.replaceAll("[\\s\\h]+", " ").strip();
-    }
-
     public static String key(String name) {
-        return Schema.looseKey(name);
+        return Spelling.looseKey(name);
     }
 
     public String name() {

@@ -2,17 +2,15 @@ package dev.aircodec.compiler.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.aircodec.compiler.source.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** All the definitions of a set of specs, in the order of the text. */
 public final class Schema {
-    private static final Pattern NOT_SIGNIFICANT = Pattern.compile("[^\\p{L}\\p{N}]");
 
     private final Map<Definition.Id, Definition> definitions = new LinkedHashMap<>();
     private final List<NamedNumber> numbers;
@@ -43,13 +41,13 @@ public final class Schema {
     public List<Definition> find(String name) {
         List<Definition> exact = find(found ->
                 found.names().anyMatch(own -> name.equals(own) || name.equals(found.module() + "." + own)));
-        String key = looseKey(name);
+        String key = Spelling.looseKey(name);
         return !exact.isEmpty()
                 ? exact
                 : find(found -> found.family() == Definition.Family.GSM
                         && found.names()
-                                .anyMatch(own ->
-                                        key.equals(looseKey(own)) || key.equals(looseKey(found.module() + own))));
+                                .anyMatch(own -> key.equals(Spelling.looseKey(own))
+                                        || key.equals(Spelling.looseKey(found.module() + own))));
     }
 
     public Schema plus(Schema other) {
@@ -57,11 +55,6 @@ public final class Schema {
                 Stream.concat(definitions().stream(), other.definitions().stream())
                         .toList(),
                 Stream.concat(numbers.stream(), other.numbers.stream()).toList());
-    }
-
-    /** Returns what names outside ASN.1 are compared by: case, spacing and punctuation vary in the standards' text. */
-    public static String looseKey(String name) {
-        return NOT_SIGNIFICANT.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     private List<Definition> find(Predicate<Definition> test) {

@@ -1,11 +1,11 @@
 package dev.aircodec.compiler.table;
 
 import dev.aircodec.compiler.grammar.ExpressionParser;
-import dev.aircodec.compiler.grammar.Rule;
 import dev.aircodec.compiler.model.Doc;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SourceFile;
 import dev.aircodec.compiler.source.SpecError;
+import dev.aircodec.compiler.source.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -64,7 +64,7 @@ record Row(List<Location> cells, String comment) {
     /** Returns a cell's text with single spaces and plain hyphens, or nothing for a cell that the row lacks. */
     String cell(int column) {
         return column < cells.size()
-                ? Rule.spelling(cells.get(column).text()).replaceAll("[\u2010-\u2015\u2212]", "-")
+                ? Spelling.singleSpaced(cells.get(column).text()).replaceAll("[\u2010-\u2015\u2212]", "-")
                 : "";
     }
 

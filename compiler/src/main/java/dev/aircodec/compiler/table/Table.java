@@ -2,10 +2,10 @@ package dev.aircodec.compiler.table;
 
 import dev.aircodec.compiler.amendment.Passage;
 import dev.aircodec.compiler.amendment.Renames;
-import dev.aircodec.compiler.grammar.Rule;
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SourceFile;
+import dev.aircodec.compiler.source.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +44,7 @@ record Table(Kind kind, String name, Location location, String comment, List<Row
                 Location name = file.at(line.end() - heading.group(2).length(), line.end());
                 tables.add(new Table(
                         Kind.valueOf(heading.group(1).toUpperCase(Locale.ROOT)),
-                        Rule.spelling(name.text()),
+                        Spelling.singleSpaced(name.text()),
                         name,
                         row.comment(),
                         new ArrayList<>()));

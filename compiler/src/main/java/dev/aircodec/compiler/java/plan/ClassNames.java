@@ -6,6 +6,7 @@ import com.palantir.javapoet.ClassName;
 import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.model.SecondName;
+import dev.aircodec.compiler.source.Spelling;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -110,7 +111,7 @@ final class ClassNames {
 
     private static String key(Definition definition) {
         return definition.family() == Definition.Family.GSM
-                ? "<" + Schema.looseKey(olderName(definition))
+                ? "<" + Spelling.looseKey(olderName(definition))
                 : olderName(definition);
     }
 
