@@ -19,9 +19,9 @@ class NewerPeerTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Shade    | 1 0000000                             | {"$unknown":{"index":2}}
-            Open     | 1 0000001 00000001 00000000           | {"$unknown":{"index":2,"encoding":"00"}}
-            Extended | 1 0 0000010 010 00000001 11101000     | {"a":false,"$additions":{"1":"e8","count":3}}
+            Shade    | 1 0000000                             | {"$unknown":{"index":2,"rules":"uper"}}
+            Open     | 1 0000001 00000001 00000000           | {"$unknown":{"index":2,"encoding":"00","rules":"uper"}}
+            Extended | 1 0 0000010 010 00000001 11101000     | {"a":false,"$additions":{"1":"e8","count":3,"rules":"uper"}}
             Ending   | 1 1 10101011                          | {"a":true,"later":{"$tail":{"value":"ab00","length":14}}}
             """)
     void relaysUnchanged(String type, String bits, String json) {
