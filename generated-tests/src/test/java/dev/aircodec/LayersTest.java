@@ -60,7 +60,7 @@ class LayersTest {
         "grammar, source model",
         "csn1, source model amendment grammar",
         "table, source model amendment grammar",
-        "java, model"
+        "java, source model"
     })
     void stagesOfTheCompiler(String stage, String uses) {
         check(
