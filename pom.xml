@@ -38,7 +38,7 @@
     <module>text</module>
     <module>testkit</module>
     <module>codegen-maven-plugin</module>
-    <module>specs</module>
+    <module>specs/gsm</module>
     <module>cli</module>
     <module>generated-tests</module>
     <module>examples/quickstart</module>

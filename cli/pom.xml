@@ -60,7 +60,7 @@
         <configuration>
           <packageName>dev.aircodec.cli.gsm</packageName>
           <specs>
-            <spec>../specs/src/main/aircodec</spec>
+            <spec>../specs/gsm/src/main/aircodec</spec>
           </specs>
           <rules>ber</rules>
           <recordOffsets>true</recordOffsets>

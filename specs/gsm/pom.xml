@@ -7,6 +7,7 @@
     <groupId>dev.aircodec</groupId>
     <artifactId>aircodec-parent</artifactId>
     <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>aircodec-gsm</artifactId>

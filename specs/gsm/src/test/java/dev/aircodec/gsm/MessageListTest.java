@@ -15,14 +15,14 @@ import org.junit.jupiter.api.Test;
 
 /** Keeps the manual's list of messages true. After a change to the specs, run with {@code -Dgolden.update}. */
 class MessageListTest {
-    private static final Path PAGE = Path.of("../docs/gsm-messages.md");
+    private static final Path PAGE = Path.of("../../docs/gsm-messages.md");
 
     @Test
     void theManualListsEveryMessage() throws IOException {
         StringBuilder page = new StringBuilder("""
                 # The messages of aircodec-gsm
 
-                `MessageListTest` generates this page from `specs/`. Each heading is a type that decodes any message under it.
+                `MessageListTest` generates this page from `specs/gsm`. Each heading is a type that decodes any message under it.
                 """);
         Catalog catalog = new SpecCatalog();
         for (String entryPoint : List.of(
