@@ -7,12 +7,15 @@ import dev.aircodec.compiler.csn1.Csn1FrontEnd;
 import dev.aircodec.compiler.grammar.Grammar;
 import dev.aircodec.compiler.grammar.Rule;
 import dev.aircodec.compiler.java.JavaGenerator;
+import dev.aircodec.compiler.java.plan.Plan;
+import dev.aircodec.compiler.java.plan.Planner;
 import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.Origin;
 import dev.aircodec.compiler.source.Suggestions;
+import dev.aircodec.compiler.table.Codings;
 import dev.aircodec.compiler.table.TableFrontEnd;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -23,14 +26,26 @@ import java.util.stream.Collectors;
 /** Specs that were found sound, from which Java source can be had. Nothing is shared between compilations. */
 public final class Compilation {
     private final JavaGenerator generator;
-    private final List<String> codingClasses;
 
     private final List<SpecException.Problem> warnings;
 
-    private Compilation(JavaGenerator generator, Set<String> codingClasses, List<SpecException.Problem> warnings) {
-        this.codingClasses = List.copyOf(codingClasses);
-        this.warnings = warnings;
+    /** What other specs need to use this one as a library. */
+    private final Grammar grammar;
+
+    private final Codings codings;
+    private final List<Compilation> libraries;
+
+    private Compilation(
+            JavaGenerator generator,
+            Grammar grammar,
+            Codings codings,
+            List<Compilation> libraries,
+            List<SpecException.Problem> warnings) {
         this.generator = generator;
+        this.grammar = grammar;
+        this.codings = codings;
+        this.libraries = libraries;
+        this.warnings = warnings;
     }
 
     /**
@@ -42,7 +57,15 @@ public final class Compilation {
      * @throws SpecException with all their errors
      */
     public static Compilation of(Specs specs, Options options) {
+        return of("", specs, options, new Links(specs.libraries()));
+    }
+
+    /** Takes the name of the library that the specs are, or nothing. */
+    static Compilation of(String library, Specs specs, Options options, Links links) {
         ErrorCollector errors = new ErrorCollector();
+        List<Compilation> libraries = links.of(specs, errors);
+        throwIfAny(errors);
+        List<Plan> linked = libraries.stream().map(one -> one.generator.plan()).toList();
         specs.warnings().forEach(slip -> errors.warning(slip.location(), slip.message()));
         Set<Rules> encodings = EnumSet.copyOf(options.rules());
         ErrorCollector asn1Errors = new ErrorCollector();
@@ -51,15 +74,26 @@ public final class Compilation {
         Csn1FrontEnd csn1 = new Csn1FrontEnd(specs.in(Specs.Notation.CSN1), amendments, renames, errors);
         Asn1FrontEnd.Lowered asn1 = Asn1FrontEnd.read(
                 specs.in(Specs.Notation.ASN1), amendments, encodings.equals(Set.of(Rules.BER)), asn1Errors);
-        TableFrontEnd tables = new TableFrontEnd(specs.in(Specs.Notation.TABLE), asn1.schema(), renames, errors);
+        Schema modules = asn1.schema()
+                .linkedTo(linked.stream().flatMap(Plan::definitions).toList(), errors);
+        TableFrontEnd tables = new TableFrontEnd(
+                specs.in(Specs.Notation.TABLE),
+                modules,
+                libraries.stream().map(one -> one.codings).toList(),
+                renames,
+                errors);
         List<Rule> rules = new ArrayList<>(tables.rules());
         rules.addAll(csn1.rules());
         amendments.warnOfUnused(errors);
         asn1Errors.warnings().forEach(slip -> errors.warning(slip.location(), slip.message()));
 
-        Schema whole = renames.applyTo(
-                tables.withMeanings(asn1.schema().plus(Grammar.lower(rules, tables.codings()::resolve, errors))),
+        Grammar grammar = new Grammar(
+                library,
+                rules,
+                tables.codings()::resolve,
+                libraries.stream().map(one -> one.grammar).toList(),
                 errors);
+        Schema whole = renames.applyTo(tables.withMeanings(modules.plus(grammar.lower(errors))), errors);
         tables.codings().rules().forEach(name -> encodings.addAll(Rules.parse(name)));
         Faults faults = new Faults(whole, asn1, asn1Errors.entries());
         Schema schema = faults.usable();
@@ -74,17 +108,18 @@ public final class Compilation {
         if (options.strict()) {
             errors.warnings().forEach(warning -> errors.error(warning.location(), warning.message()));
         }
-        if (!errors.isEmpty()) {
-            throw new SpecException(
-                    errors.entries().stream().map(Compilation::problem).toList());
-        }
+        throwIfAny(errors);
         List<Definition> roots = options.roots().stream()
                 .map(name -> root(whole, name))
                 .distinct()
                 .toList();
+        Plan plan = Planner.plan(schema, roots, options.packageName(), linked);
+        grammar.offerOnly(plan.definitions().map(Definition::id).collect(Collectors.toSet()));
         return new Compilation(
-                new JavaGenerator(schema, roots, options.packageName(), encodings, options.recordOffsets()),
-                tables.codings().classes(),
+                new JavaGenerator(plan, encodings, options.recordOffsets()),
+                grammar,
+                tables.codings(),
+                libraries,
                 errors.warnings().stream().map(Compilation::problem).toList());
     }
 
@@ -116,7 +151,7 @@ public final class Compilation {
 
     /** Returns the names of the codings' classes that the specs use, which the generated code needs beside the runtime. */
     public List<String> codingClasses() {
-        return codingClasses;
+        return List.copyOf(codings.classes());
     }
 
     /** Returns the message classes with their codecs. */
@@ -127,6 +162,18 @@ public final class Compilation {
     /** Returns a class of property tests for each root type. */
     public Sources tests() {
         return new Sources(generator.packageName(), generator.tests(), true);
+    }
+
+    /** Returns the libraries that the specs use, directly or not. */
+    List<Compilation> libraries() {
+        return libraries;
+    }
+
+    private static void throwIfAny(ErrorCollector errors) {
+        if (!errors.isEmpty()) {
+            throw new SpecException(
+                    errors.entries().stream().map(Compilation::problem).toList());
+        }
     }
 
     /** All faults are errors if they leave nothing. Those that no definition has may have hidden a root. */

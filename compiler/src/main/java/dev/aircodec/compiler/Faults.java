@@ -79,11 +79,9 @@ final class Faults {
         Set<Definition.Id> kept = dependencies.neededBy(schema.definitions().stream()
                 .filter(definition -> definition.declared() && !unusable.contains(definition.id()))
                 .toList());
-        return new Schema(
-                schema.definitions().stream()
-                        .filter(definition -> kept.contains(definition.id()))
-                        .toList(),
-                schema.numbers());
+        return schema.with(schema.definitions().stream()
+                .filter(definition -> kept.contains(definition.id()))
+                .toList());
     }
 
     /** Says which types a fault makes unusable. */

@@ -3,7 +3,9 @@ package dev.aircodec.compiler;
 import dev.aircodec.compiler.document.DocumentException;
 import dev.aircodec.compiler.document.SpecFiles;
 import dev.aircodec.compiler.source.ErrorCollector;
+import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SourceFile;
+import dev.aircodec.compiler.table.LibraryLines;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.NoSuchFileException;
@@ -11,9 +13,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** A set of spec files, read into memory. */
@@ -42,7 +46,14 @@ public final class Specs {
     /** The slips in how documents mark their specs. */
     private final List<ErrorCollector.Entry> warnings;
 
+    private final Libraries libraries;
+
     private Specs(List<SourceFile> files, List<ErrorCollector.Entry> warnings) {
+        this(files, warnings, Libraries.NONE);
+    }
+
+    private Specs(List<SourceFile> files, List<ErrorCollector.Entry> warnings, Libraries libraries) {
+        this.libraries = libraries;
         this.files = files;
         this.warnings = warnings;
     }
@@ -89,6 +100,15 @@ public final class Specs {
                 List.of());
     }
 
+    static Specs of(Library library) {
+        return new Specs(library.files(), List.of());
+    }
+
+    /** Says where the libraries are that these specs name. */
+    public Specs withLibraries(Libraries where) {
+        return new Specs(files, warnings, where);
+    }
+
     /** Returns the paths of the files, as errors give them. */
     public List<String> paths() {
         return files.stream().map(file -> file.originOf(1).path()).distinct().toList();
@@ -108,11 +128,37 @@ public final class Specs {
         return texts;
     }
 
-    /** Returns hex digits that change whenever the generated code may: with the text, the options or the compiler. */
+    /** Returns hex digits that change whenever the generated code may: with the text, a library, the options or the compiler. */
     public String fingerprint(Options options) {
         List<String> parts = new ArrayList<>(List.of(Fingerprints.ofCode(Specs.class), options.toString()));
-        files.forEach(file -> parts.addAll(List.of(file.name(), file.text())));
+        addTexts(libraries, new HashSet<>(), parts);
         return Fingerprints.of(parts);
+    }
+
+    private void addTexts(Libraries where, Set<String> met, List<String> parts) {
+        files.forEach(file -> parts.addAll(List.of(file.name(), file.text())));
+        for (Location name : libraryNames()) {
+            if (met.add(name.text())) {
+                where.find(name.text()).ifPresent(library -> {
+                    parts.add(library.options().toString());
+                    of(library).addTexts(where, met, parts);
+                });
+            }
+        }
+    }
+
+    List<SourceFile> files() {
+        return files;
+    }
+
+    Libraries libraries() {
+        return libraries;
+    }
+
+    List<Location> libraryNames() {
+        return in(Notation.TABLE).stream()
+                .flatMap(file -> LibraryLines.namesIn(file).stream())
+                .toList();
     }
 
     List<ErrorCollector.Entry> warnings() {

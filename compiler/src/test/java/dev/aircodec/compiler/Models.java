@@ -52,13 +52,15 @@ public record Models(Schema schema, List<String> errors, List<String> warnings, 
         Schema schema = Asn1FrontEnd.read(files.apply(".asn"), amendments, false, errors)
                 .schema();
         Renames renames = new Renames();
-        TableFrontEnd tables = new TableFrontEnd(files.apply(".ie"), schema, renames, errors);
+        TableFrontEnd tables = new TableFrontEnd(files.apply(".ie"), schema, List.of(), renames, errors);
         List<Rule> rules = new ArrayList<>(tables.rules());
         if (name.endsWith(".csn")) {
             rules.addAll(new Csn1FrontEnd(file, amendments, renames, errors).rules());
         }
         schema = renames.applyTo(
-                tables.withMeanings(schema.plus(Grammar.lower(rules, tables.codings()::resolve, errors))), errors);
+                tables.withMeanings(schema.plus(
+                        new Grammar("", rules, tables.codings()::resolve, List.of(), errors).lower(errors))),
+                errors);
         String before = text.substring(0, text.indexOf('$') + 1);
         String marked = before.lines().count() + ":" + (before.length() - before.lastIndexOf('\n') - 1);
         return new Models(schema, shown(errors.entries()), shown(errors.warnings()), marked);

@@ -129,6 +129,15 @@ public abstract class AbstractMessage extends Part implements Message {
         throw notGeneratedFor("GSM");
     }
 
+    /** Reads a member whose class is a library's, and so has {@link #readGsm} in another package. */
+    protected static void readLinked(AbstractMessage member, GsmReader in, String name) {
+        member.readGsm(in, name);
+    }
+
+    protected static void writeLinked(AbstractMessage member, GsmWriter out, String name) {
+        member.writeGsm(out, name);
+    }
+
     /** Returns the index of an item that was read, of an enumeration that knows so many. */
     protected final int itemFrom(BitReader in, int index, int known) {
         if (index >= known) {

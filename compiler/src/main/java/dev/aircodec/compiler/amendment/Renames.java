@@ -53,7 +53,7 @@ public final class Renames {
                     .attempt(() -> apply(rename, schema, renamed))
                     .ifPresent(definition -> renamed.put(definition.id(), definition));
         }
-        return new Schema(List.copyOf(renamed.values()), schema.numbers());
+        return schema.with(List.copyOf(renamed.values()));
     }
 
     private static Rename parse(Cursor in, boolean builtIn) {

@@ -21,6 +21,7 @@ final class Glossary {
     private static final int MIN_MISSPELT = 12;
 
     private final Map<String, List<Rule>> byKey = new HashMap<>();
+    private final Map<String, Rule> linked = new HashMap<>();
     private final Set<Rule> firstInFile = new HashSet<>();
     private final List<String> names = new ArrayList<>();
     private final Function<Node.Reference, Optional<Node>> codings;
@@ -48,6 +49,15 @@ final class Glossary {
         }
     }
 
+    /** Adds a library's rules, behind those that are there. With the library's name before it, each can still be had. */
+    void link(String library, List<Rule> rules) {
+        for (Rule rule : rules) {
+            linked.putIfAbsent(Rule.key(rule.name()), rule);
+            linked.putIfAbsent(Rule.key(library + rule.name()), rule);
+            names.add(rule.name());
+        }
+    }
+
     /** Returns a call, a coding or another reading, or reports a name that nothing defines and returns what fails when it is reached. */
     Node resolve(Node.Reference reference) {
         String name = reference.name();
@@ -55,6 +65,10 @@ final class Glossary {
         Optional<Node> coded = candidates.isEmpty() ? codings.apply(reference) : Optional.empty();
         if (coded.isPresent()) {
             return coded.get();
+        }
+        Rule ofLibrary = linked.get(Rule.key(name));
+        if (ofLibrary != null && candidates.stream().allMatch(rule -> rule.kind() == Rule.Kind.STAND_IN)) {
+            return new Node.Call(ofLibrary);
         }
         if (candidates.isEmpty() && reference.otherwise().isPresent()) {
             if (reference.otherwise().get().walk().anyMatch(Node.Labelled.class::isInstance)) {

@@ -8,8 +8,8 @@ import dev.aircodec.compiler.model.Tagging;
 import dev.aircodec.compiler.model.Type;
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.SpecError;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,36 +22,60 @@ import java.util.stream.LongStream;
 public final class Grammar {
     private final Simplifier simplifier;
     private final FirstBits firstBits;
-    private final Registers registers = new Registers();
-    private final Map<Rule, Definition.Id> ids = new LinkedHashMap<>();
+    private final Registers registers;
+    private final String library;
+    private final List<Rule> own;
+    private final Map<Rule, Definition.Id> ids = new HashMap<>();
     private final Set<Rule> stopping = new HashSet<>();
 
-    private Grammar(List<Rule> rules, Function<Node.Reference, Optional<Node>> codings, ErrorCollector errors) {
-        this.simplifier = new Simplifier(new Glossary(rules, codings, errors), errors);
+    /** The rules that other specs may use, if this is a library. */
+    private List<Rule> offered = List.of();
+
+    /**
+     * Resolves the rules' names.
+     *
+     * @param library the name of the library that these rules are, or nothing
+     * @param codings gives the coding that a name stands for, if no rule has the name
+     * @param libraries where a name is looked for after that
+     */
+    public Grammar(
+            String library,
+            List<Rule> rules,
+            Function<Node.Reference, Optional<Node>> codings,
+            List<Grammar> libraries,
+            ErrorCollector errors) {
+        this.library = library;
+        this.own = rules.stream().filter(rule -> !rule.kind().isBuiltIn()).toList();
+        this.registers = new Registers(
+                libraries.stream().mapToInt(one -> one.registers.end()).max().orElse(0));
+        Glossary glossary = new Glossary(rules, codings, errors);
+        this.simplifier = new Simplifier(glossary, errors);
         this.firstBits = new FirstBits(simplifier);
-        for (Rule rule : rules) {
-            if (!rule.kind().isBuiltIn()) {
-                ids.put(rule, new Definition.Id("<" + ids.size() + ">"));
-                registers.add(rule, simplifier.bodyOf(rule));
-            }
+        for (Grammar linked : libraries) {
+            glossary.link(linked.library, linked.offered);
+            simplifier.link(linked.simplifier);
+            ids.putAll(linked.ids);
+            stopping.addAll(linked.stopping);
+        }
+        for (int i = 0; i < own.size(); i++) {
+            ids.put(own.get(i), new Definition.Id("<" + library + " " + i + ">"));
+            registers.add(own.get(i), simplifier.bodyOf(own.get(i)));
         }
         boolean found = true;
         while (found) {
-            found = stopping.addAll(ids.keySet().stream()
+            found = stopping.addAll(own.stream()
                     .filter(rule -> mayStop(simplifier.bodyOf(rule)))
                     .toList());
         }
     }
 
-    /** Takes what gives the coding that a name stands for, if no rule has the name. */
-    public static Schema lower(
-            List<Rule> rules, Function<Node.Reference, Optional<Node>> codings, ErrorCollector errors) {
-        Grammar grammar = new Grammar(rules, codings, errors);
-        return new Schema(
-                grammar.ids.keySet().stream()
-                        .map(rule -> grammar.define(rule, errors))
-                        .toList(),
-                List.of());
+    public Schema lower(ErrorCollector errors) {
+        return new Schema(own.stream().map(rule -> define(rule, errors)).toList(), List.of());
+    }
+
+    /** Says which definitions have classes, and so can be linked to. */
+    public void offerOnly(Set<Definition.Id> generated) {
+        offered = own.stream().filter(rule -> generated.contains(ids.get(rule))).toList();
     }
 
     FirstBits firstBits() {

@@ -29,7 +29,18 @@ final class Registers {
     private final Map<Rule, Set<Rule>> callers = new HashMap<>();
     private final Map<Key, Integer> numbers = new HashMap<>();
 
+    private final int first;
+
     private record Key(Optional<Rule> rule, String name) {}
+
+    /** Takes the first number that the code of libraries does not use. */
+    Registers(int first) {
+        this.first = first;
+    }
+
+    int end() {
+        return first + numbers.size();
+    }
 
     void add(Rule rule, Node body) {
         Set<String> own = new HashSet<>();
@@ -88,7 +99,7 @@ final class Registers {
 
     Expression.Variable variable(Rule rule, String name) {
         Key key = new Key(isShared(name) ? Optional.empty() : Optional.of(rule), key(name));
-        return new Expression.Variable(name, numbers.computeIfAbsent(key, fresh -> numbers.size()));
+        return new Expression.Variable(name, numbers.computeIfAbsent(key, fresh -> end()));
     }
 
     static String key(String name) {

@@ -34,6 +34,11 @@ final class Simplifier {
         this.errors = errors;
     }
 
+    /** Takes over a library's rules, whose names mean what they mean there. */
+    void link(Simplifier library) {
+        bodies.putAll(library.bodies);
+    }
+
     Node bodyOf(Rule rule) {
         Node body = bodies.get(rule);
         if (body == null) {

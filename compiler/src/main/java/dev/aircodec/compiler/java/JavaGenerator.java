@@ -25,11 +25,9 @@ import dev.aircodec.compiler.java.plan.Identifiers;
 import dev.aircodec.compiler.java.plan.MessageClass;
 import dev.aircodec.compiler.java.plan.Plan;
 import dev.aircodec.compiler.java.plan.PlannedClass;
-import dev.aircodec.compiler.java.plan.Planner;
 import dev.aircodec.compiler.java.plan.RuntimeTypes;
 import dev.aircodec.compiler.model.Definition;
 import dev.aircodec.compiler.model.Layout;
-import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.model.Step;
 import dev.aircodec.compiler.model.Tagging;
 import dev.aircodec.compiler.model.Type;
@@ -76,11 +74,9 @@ public final class JavaGenerator {
     private final boolean shadowsJavaLang;
     private final boolean hasSecondNames;
 
-    /** Takes the types to generate with what they reach; none means all. */
-    public JavaGenerator(
-            Schema schema, List<Definition> roots, String packageName, Set<Rules> rules, boolean recordOffsets) {
+    public JavaGenerator(Plan plan, Set<Rules> rules, boolean recordOffsets) {
         this.rules = rules;
-        this.plan = Planner.plan(schema, roots, packageName);
+        this.plan = plan;
         this.keyedAccessors = new KeyedAccessors(plan.messageClasses());
         this.recordOffsets = recordOffsets;
         this.hasSecondNames = !plan.successors().isEmpty()

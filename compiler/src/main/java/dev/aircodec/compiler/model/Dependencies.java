@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Which definitions use which. */
+/** Which definitions use which. Those of libraries do not count, as they are there and use none of these. */
 public final class Dependencies {
     private final Schema schema;
     private final Map<Definition.Id, Set<Definition.Id>> components = new HashMap<>();
@@ -74,8 +74,8 @@ public final class Dependencies {
         return roots;
     }
 
-    private static void collect(Type type, Set<Definition.Id> direct, Set<Definition.Id> contained) {
-        if (type instanceof Type.Reference reference) {
+    private void collect(Type type, Set<Definition.Id> direct, Set<Definition.Id> contained) {
+        if (type instanceof Type.Reference reference && !schema.isLinked(type)) {
             direct.add(reference.target());
         }
         type.contained().ifPresent(reference -> contained.add(reference.target()));

@@ -13,11 +13,15 @@ import java.util.Set;
 public final class Finiteness {
     private final Set<Definition.Id> finite = new HashSet<>();
 
-    private Finiteness() {}
+    private final Schema schema;
+
+    private Finiteness(Schema schema) {
+        this.schema = schema;
+    }
 
     /** Returns the error of each such definition. */
     public static Map<Definition.Id, ErrorCollector.Entry> check(Schema schema) {
-        Finiteness search = new Finiteness();
+        Finiteness search = new Finiteness(schema);
         List<Definition> open = new ArrayList<>(schema.definitions());
         boolean progress = true;
         while (progress) {
@@ -39,7 +43,7 @@ public final class Finiteness {
 
     private boolean isFinite(Type type) {
         if (type instanceof Type.Reference reference) {
-            return finite.contains(reference.target());
+            return finite.contains(reference.target()) || schema.isLinked(type);
         }
         if (type instanceof Type.ChoiceType choice) {
             return choice.alternatives().stream().anyMatch(alternative -> isFinite(alternative.type()));

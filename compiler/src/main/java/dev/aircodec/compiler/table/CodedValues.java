@@ -50,7 +50,11 @@ final class CodedValues {
     }
 
     static Type asn1(Row row, String name, Schema asn1, Location at) {
-        List<Definition> found = asn1.find(name);
+        List<Definition> found = asn1.find(name).isEmpty()
+                ? asn1.linked().find(name).stream()
+                        .filter(one -> one.family() == Definition.Family.ASN1)
+                        .toList()
+                : asn1.find(name);
         if (found.size() != 1) {
             throw new SpecError(
                     at,

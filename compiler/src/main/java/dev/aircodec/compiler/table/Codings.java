@@ -34,18 +34,23 @@ public final class Codings {
     /** A keyword has a binding for each number of units. Of two that a use starts with, the longer comes first. */
     private final Map<String, List<Binding>> byKeyword = new TreeMap<>(Comparator.reverseOrder());
 
+    private final Map<String, List<Binding>> own;
     private final Schema asn1;
     private final ErrorCollector errors;
     private final Set<String> rules = new TreeSet<>();
     private final Set<String> classes = new TreeSet<>();
 
-    /** Takes the specs' own bindings, which hide those of the prelude, and the ASN.1 types that a field may hold. */
-    Codings(List<Table> bindings, Schema asn1, ErrorCollector errors) {
+    /** Takes the specs' own bindings, which hide those of libraries and the prelude, and the ASN.1 types that a field may hold. */
+    Codings(List<Table> bindings, List<Codings> libraries, Schema asn1, ErrorCollector errors) {
         this.asn1 = asn1;
         this.errors = errors;
         byKeyword.putAll(read(
                 Table.parse(SourceFile.builtIn(Codings.class, "prelude.ie").orElseThrow(), new Renames(), errors)));
-        byKeyword.putAll(read(bindings));
+        for (int i = libraries.size() - 1; i >= 0; i--) {
+            byKeyword.putAll(libraries.get(i).own);
+        }
+        this.own = read(bindings);
+        byKeyword.putAll(own);
     }
 
     /** Returns the encoding rules in which the uses so far hold ASN.1 values. */

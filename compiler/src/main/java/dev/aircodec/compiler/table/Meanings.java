@@ -44,7 +44,7 @@ final class Meanings {
                 .filter(target -> !meanings.met.contains(target))
                 .forEach(target -> errors.warning(
                         target.location(), "no member is '" + target.written() + "', or none of that width"));
-        return new Schema(definitions, schema.numbers());
+        return schema.with(definitions);
     }
 
     /** A list's path is that of its items too, and a meaning there is theirs. */

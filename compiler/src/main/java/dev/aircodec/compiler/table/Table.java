@@ -37,7 +37,7 @@ record Table(Kind kind, String name, Location location, String comment, List<Row
     static List<Table> parse(SourceFile file, Renames renames, ErrorCollector errors) {
         List<Table> tables = new ArrayList<>();
         List<Row> rows = Row.split(file);
-        for (Row row : rows) {
+        for (Row row : rows.stream().dropWhile(LibraryLines::isOne).toList()) {
             Location line = row.location();
             Matcher heading = HEADING.matcher(line.text().strip());
             if (heading.matches() && row.isOneCell()) {

@@ -34,8 +34,9 @@ public final class TableFrontEnd {
     /** Where a protocol lists a message. */
     private record Use(Protocol protocol, Protocol.Entry entry) {}
 
-    /** Takes the ASN.1 types that an IE may hold. */
-    public TableFrontEnd(List<SourceFile> files, Schema asn1, Renames renames, ErrorCollector errors) {
+    /** Takes the ASN.1 types that an IE may hold, and the codings of libraries. */
+    public TableFrontEnd(
+            List<SourceFile> files, Schema asn1, List<Codings> libraries, Renames renames, ErrorCollector errors) {
         this.tables = files.stream()
                 .flatMap(file -> Table.parse(file, renames, errors).stream())
                 .toList();
@@ -43,6 +44,7 @@ public final class TableFrontEnd {
                 tables.stream()
                         .filter(table -> table.kind() == Table.Kind.CODING)
                         .toList(),
+                libraries,
                 asn1,
                 errors);
         this.errors = errors;

@@ -1,5 +1,6 @@
 package dev.aircodec.compiler.java.gsm;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.aircodec.compiler.java.codec.Code;
 import dev.aircodec.compiler.java.codec.FixedField;
@@ -230,6 +231,12 @@ final class Leaves {
             code = raw(raw, place);
         } else if (step instanceof Step.Converted converted) {
             code = new CodedFields(scope).of(converted);
+        } else if (place.holding().stored() instanceof ClassName type
+                && place.slot().form() == Form.MESSAGE
+                && !type.packageName().equals(scope.message().name().packageName())) {
+            code = new Code(
+                    Statement.line("readLinked($L, in, $S)", place.part(), name),
+                    Statement.line("writeLinked($L, out, $S)", place.value(), name));
         } else {
             code = place.slot().form() == Form.NULL
                     ? new Code(place.store(CodeBlock.of("0")), Statement.NONE)

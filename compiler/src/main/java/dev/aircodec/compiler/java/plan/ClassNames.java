@@ -36,8 +36,12 @@ final class ClassNames {
 
     private final Map<ClassName, ClassName> successors = new HashMap<>();
 
-    ClassNames(Schema schema, String packageName) {
+    ClassNames(Schema schema, String packageName, List<Plan> libraries) {
         this.packageName = packageName;
+        for (Plan library : libraries) {
+            names.putAll(library.classes());
+            successors.putAll(library.successors());
+        }
         Map<String, Set<String>> modules = new HashMap<>();
         List<Definition> declaredFirst = schema.definitions().stream()
                 .sorted(Comparator.comparing(definition -> !definition.declared()))

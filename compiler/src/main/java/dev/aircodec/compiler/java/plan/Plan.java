@@ -8,6 +8,7 @@ import dev.aircodec.compiler.model.Tagging;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Everything that a package will hold.
@@ -16,6 +17,7 @@ import java.util.Map;
  * @param flags the one-item enumerations that members share
  * @param entries the types that can be asked for by name
  * @param roots the types that get property tests
+ * @param classes the class of each definition that is generated
  * @param successors for each class with a newer name, the subclass that has it
  */
 public record Plan(
@@ -25,10 +27,16 @@ public record Plan(
         List<EnumClass> flags,
         List<Entry> entries,
         List<Entry> roots,
+        Map<Definition.Id, ClassName> classes,
         Map<ClassName, ClassName> successors) {
     public static final String CATALOG = "SpecCatalog";
     public static final String FLAGS = "SpecFlags";
     public static final String VALUES = "SpecValues";
+
+    /** Returns the definitions that are generated. */
+    public Stream<Definition> definitions() {
+        return schema.definitions().stream().filter(definition -> classes.containsKey(definition.id()));
+    }
 
     /** Returns the classes of messages by name, nested ones too. */
     public Map<TypeName, MessageClass> messageClasses() {

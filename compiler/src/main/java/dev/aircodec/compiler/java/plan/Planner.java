@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,11 +32,11 @@ public final class Planner {
     private final Map<String, EnumClass> flags = new TreeMap<>();
     private final NameScope flagNames = NameScope.forClasses(List.of(Plan.FLAGS));
 
-    private Planner(Schema schema, String packageName) {
+    private Planner(Schema schema, String packageName, List<Plan> libraries) {
         this.schema = schema;
         this.packageName = packageName;
         this.dependencies = new Dependencies(schema);
-        this.names = new ClassNames(schema, packageName);
+        this.names = new ClassNames(schema, packageName, libraries);
         for (Definition definition : schema.definitions()) {
             if (definition.type() instanceof Type.Reference reference) {
                 aliased.add(reference.target());
@@ -43,9 +44,9 @@ public final class Planner {
         }
     }
 
-    /** Plans the roots and what they reach, or without roots, everything. */
-    public static Plan plan(Schema schema, List<Definition> roots, String packageName) {
-        Planner planner = new Planner(schema, packageName);
+    /** Plans the roots and what they reach, or without roots, everything. The types of libraries have their classes. */
+    public static Plan plan(Schema schema, List<Definition> roots, String packageName, List<Plan> libraries) {
+        Planner planner = new Planner(schema, packageName, libraries);
         Set<Definition.Id> needed = planner.dependencies.neededBy(roots.isEmpty() ? schema.definitions() : roots);
         List<Definition> definitions = schema.definitions().stream()
                 .filter(definition -> needed.contains(definition.id()))
@@ -63,6 +64,7 @@ public final class Planner {
                         .map(planner::entry)
                         .toList(),
                 tested.map(planner::entry).toList(),
+                definitions.stream().collect(Collectors.toMap(Definition::id, planner.names::of)),
                 planner.names.successors());
     }
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ClassNamesTest {
     private static List<String> classes(String body) {
-        return Planner.plan(Models.asn1(body).schema(), List.of(), "p").messageClasses().values().stream()
+        return Planner.plan(Models.asn1(body).schema(), List.of(), "p", List.of()).messageClasses().values().stream()
                 .map(message -> message.name().reflectionName().substring("p.".length()))
                 .toList();
     }

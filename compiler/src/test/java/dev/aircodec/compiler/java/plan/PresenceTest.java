@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class PresenceTest {
     private static MessageClass record(String members) {
         Schema schema = Models.asn1("A ::= SEQUENCE { " + members + " }").schema();
-        return Planner.plan(schema, List.of(), "p")
+        return Planner.plan(schema, List.of(), "p", List.of())
                 .messageClasses()
                 .values()
                 .iterator()
