@@ -44,6 +44,7 @@
           </execution>
         </executions>
         <configuration>
+          <libraryName>aircodec-gsm</libraryName>
           <packageName>dev.aircodec.gsm</packageName>
           <rules>ber</rules>
         </configuration>

@@ -1,6 +1,7 @@
 package dev.aircodec.maven;
 
 import dev.aircodec.compiler.Compilation;
+import dev.aircodec.compiler.Libraries;
 import dev.aircodec.compiler.Options;
 import dev.aircodec.compiler.Rules;
 import dev.aircodec.compiler.Sources;
@@ -22,6 +23,7 @@ import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
 import org.jspecify.annotations.Nullable;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
@@ -78,8 +80,11 @@ public abstract class AbstractGenerateMojo extends AbstractMojo {
 
     private final BuildContext ide;
 
-    AbstractGenerateMojo(BuildContext ide) {
+    private final ProjectDependenciesResolver resolver;
+
+    AbstractGenerateMojo(BuildContext ide, ProjectDependenciesResolver resolver) {
         this.ide = ide;
+        this.resolver = resolver;
     }
 
     abstract File outputDirectory();
@@ -91,6 +96,9 @@ public abstract class AbstractGenerateMojo extends AbstractMojo {
 
     /** Fails if the project could not compile the output. */
     void check(MavenProject target, Properties given) throws MojoFailureException {}
+
+    /** Adds to the project what goes with the sources. */
+    void accompany(MavenProject target, Specs read, Options options) throws IOException {}
 
     @Override
     public final void execute() throws MojoExecutionException, MojoFailureException {
@@ -129,7 +137,9 @@ public abstract class AbstractGenerateMojo extends AbstractMojo {
                 .withRecordOffsets(recordOffsets)
                 .withStrict(strict);
         Specs read = Specs.read((specs.isEmpty() ? List.of("src/main/aircodec") : specs)
-                .stream().map(this::locate).toList());
+                        .stream().map(this::locate).toList())
+                .withLibraries(Libraries.on(new ClassPath(project, session, resolver)));
+        accompany(project, read, options);
         read.paths().forEach(path -> ide.removeMessages(new File(path)));
 
         Path root = outputDirectory().toPath();

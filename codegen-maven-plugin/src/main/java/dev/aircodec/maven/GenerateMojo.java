@@ -1,9 +1,14 @@
 package dev.aircodec.maven;
 
 import dev.aircodec.compiler.Compilation;
+import dev.aircodec.compiler.Libraries;
+import dev.aircodec.compiler.Options;
 import dev.aircodec.compiler.Sources;
+import dev.aircodec.compiler.Specs;
 import dev.aircodec.compiler.java.CompilerVersion;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
@@ -13,11 +18,14 @@ import javax.inject.Inject;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
+import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.jspecify.annotations.Nullable;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Generates message classes with their codecs. */
@@ -30,9 +38,16 @@ public final class GenerateMojo extends AbstractGenerateMojo {
             defaultValue = "${project.build.directory}/generated-sources/aircodec")
     private File outputDirectory;
 
+    /**
+     * Makes a library of the package: the jar carries the specs, and other specs use their types after a line
+     * "library NAME" with this name.
+     */
+    @Parameter(property = "aircodec.libraryName")
+    private @Nullable String libraryName;
+
     @Inject
-    public GenerateMojo(BuildContext ide) {
-        super(ide);
+    public GenerateMojo(BuildContext ide, ProjectDependenciesResolver resolver) {
+        super(ide, resolver);
     }
 
     @Override
@@ -43,6 +58,19 @@ public final class GenerateMojo extends AbstractGenerateMojo {
     @Override
     Sources select(Compilation compilation) {
         return compilation.sources();
+    }
+
+    @Override
+    void accompany(MavenProject target, Specs read, Options options) throws IOException {
+        if (libraryName == null) {
+            return;
+        }
+        Path root = ClassPath.ownLibraries(target).resolve(options.packageName());
+        Libraries.write(root, libraryName, read, options);
+        Resource resource = new Resource();
+        resource.setDirectory(root.toString());
+        resource.addInclude("META-INF/aircodec/" + libraryName + "/*");
+        target.addResource(resource);
     }
 
     @Override

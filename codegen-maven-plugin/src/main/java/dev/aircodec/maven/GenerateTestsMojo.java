@@ -8,6 +8,7 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Generates property tests for each root type. They need aircodec-testkit in test scope. */
@@ -21,8 +22,8 @@ public final class GenerateTestsMojo extends AbstractGenerateMojo {
     private File testOutputDirectory;
 
     @Inject
-    public GenerateTestsMojo(BuildContext ide) {
-        super(ide);
+    public GenerateTestsMojo(BuildContext ide, ProjectDependenciesResolver resolver) {
+        super(ide, resolver);
     }
 
     @Override
