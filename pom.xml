@@ -39,6 +39,7 @@
     <module>testkit</module>
     <module>codegen-maven-plugin</module>
     <module>specs/gsm</module>
+    <module>specs/nas</module>
     <module>cli</module>
     <module>generated-tests</module>
     <module>examples/quickstart</module>
@@ -84,6 +85,11 @@
       <dependency>
         <groupId>dev.aircodec</groupId>
         <artifactId>aircodec-gsm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.aircodec</groupId>
+        <artifactId>aircodec-nas</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -265,7 +271,7 @@
             <configuration>
               <includes><include>dev/aircodec/**</include></includes>
               <!-- Generated classes. -->
-              <excludes><exclude>dev/aircodec/cli/gsm/**</exclude><exclude>dev/aircodec/maven/help/**</exclude></excludes>
+              <excludes><exclude>dev/aircodec/cli/gsm/**</exclude><exclude>dev/aircodec/cli/nas/**</exclude><exclude>dev/aircodec/maven/help/**</exclude></excludes>
               <rules>
                 <rule>
                   <limits>

@@ -45,6 +45,11 @@
       </dependency>
       <dependency>
         <groupId>dev.aircodec</groupId>
+        <artifactId>aircodec-nas</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.aircodec</groupId>
         <artifactId>aircodec-text</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -38,6 +38,17 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- For its codings alone. -->
+    <dependency>
+      <groupId>dev.aircodec</groupId>
+      <artifactId>aircodec-nas</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>dev.aircodec</groupId>
+          <artifactId>aircodec-gsm</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -46,22 +57,49 @@
 
   <build>
     <plugins>
-      <!-- The GSM library once more, with decoders that record offsets, which its users should not pay for. -->
+      <!-- The libraries once more, with decoders that record offsets, which their users should not pay for. -->
       <plugin>
         <groupId>dev.aircodec</groupId>
         <artifactId>aircodec-maven-plugin</artifactId>
         <executions>
           <execution>
-            <goals>
-              <goal>generate</goal>
-            </goals>
+            <id>gsm</id>
+            <goals><goal>generate</goal></goals>
+            <configuration>
+              <libraryName>aircodec-gsm</libraryName>
+              <packageName>dev.aircodec.cli.gsm</packageName>
+              <specs><spec>../specs/gsm/src/main/aircodec</spec></specs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>sms</id>
+            <goals><goal>generate</goal></goals>
+            <configuration>
+              <libraryName>aircodec-sms</libraryName>
+              <packageName>dev.aircodec.cli.nas.sms</packageName>
+              <specs><spec>../specs/nas/src/main/aircodec/sms</spec></specs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>eps</id>
+            <goals><goal>generate</goal></goals>
+            <configuration>
+              <libraryName>aircodec-eps</libraryName>
+              <packageName>dev.aircodec.cli.nas.eps</packageName>
+              <specs><spec>../specs/nas/src/main/aircodec/eps</spec></specs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>5gs</id>
+            <goals><goal>generate</goal></goals>
+            <configuration>
+              <libraryName>aircodec-5gs</libraryName>
+              <packageName>dev.aircodec.cli.nas.fivegs</packageName>
+              <specs><spec>../specs/nas/src/main/aircodec/fivegs</spec></specs>
+            </configuration>
           </execution>
         </executions>
         <configuration>
-          <packageName>dev.aircodec.cli.gsm</packageName>
-          <specs>
-            <spec>../specs/gsm/src/main/aircodec</spec>
-          </specs>
           <rules>ber</rules>
           <recordOffsets>true</recordOffsets>
         </configuration>
@@ -88,6 +126,12 @@
                 <exclude>META-INF/versions/*/module-info.class</exclude>
                 <exclude>META-INF/DEPENDENCIES</exclude>
               </excludes>
+            </filter>
+            <filter>
+              <artifact>dev.aircodec:aircodec-nas</artifact>
+              <includes>
+                <include>dev/aircodec/nas/coding/**</include>
+              </includes>
             </filter>
           </filters>
           <transformers>

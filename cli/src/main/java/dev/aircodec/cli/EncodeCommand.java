@@ -1,7 +1,6 @@
 package dev.aircodec.cli;
 
 import dev.aircodec.cli.input.Input;
-import dev.aircodec.runtime.Catalog;
 import dev.aircodec.text.Json;
 import dev.aircodec.text.SavedText;
 import dev.aircodec.text.notation.Template;
@@ -101,11 +100,7 @@ final class EncodeCommand implements Callable<Integer> {
     }
 
     private static String filled(Template template, Types types, Encodings output) throws IOException {
-        String type = types.catalog().find(template.type().name()).stream()
-                .map(Catalog.Entry::qualifiedName)
-                .filter(name -> types.message(name).descriptor().equals(template.type()))
-                .findFirst()
-                .orElse(template.type().name());
+        String type = types.nameOf(template.type());
         return output.encode(type, template.fill(types.message(type)));
     }
 }

@@ -50,7 +50,8 @@ final class GenerateCommand implements Callable<Integer> {
                 .withRules(Rules.parse(rules))
                 .withRoots(roots)
                 .withStrict(strict);
-        Compilation compilation = Compilation.of(SpecPaths.read(specs, console), options);
+        Compilation compilation =
+                Compilation.of(SpecPaths.read(specs, console).withLibraries(BundledCatalog.asPublished()), options);
         console.warnOf(compilation);
         Sources sources = compilation.sources();
         Sources.Changes changes = sources.writeTo(out);

@@ -31,7 +31,7 @@ final class ListCommand implements Callable<Integer> {
     @Option(
             names = "--spec",
             paramLabel = "PATH",
-            description = SpecPaths.SPEC + " Without one, the GSM library is listed.")
+            description = SpecPaths.SPEC + " Without one, the GSM and NAS libraries are listed.")
     private List<String> specs = new ArrayList<>();
 
     @Option(names = "--roots", description = "List only the roots.")

@@ -19,7 +19,7 @@ final class SpecOptions {
     @Option(
             names = "--spec",
             paramLabel = "PATH",
-            description = SpecPaths.SPEC + " Without one, the GSM library is used.")
+            description = SpecPaths.SPEC + " Without one, the GSM and NAS libraries are used.")
     private List<String> specs = new ArrayList<>();
 
     @Option(
@@ -50,7 +50,8 @@ final class SpecOptions {
             names = "--class-path",
             paramLabel = "PATH",
             split = "${sys:path.separator}",
-            description = "Jars or folders with the classes of the codings that the specs bind.")
+            description =
+                    "Jars or folders with the classes of the codings that the specs bind, and the libraries that they use.")
     private List<Path> classPath = new ArrayList<>();
 
     boolean areGiven() {
@@ -77,7 +78,7 @@ final class SpecOptions {
         if (specs.isEmpty()) {
             return Types.library(limits);
         }
-        Specs read = SpecPaths.read(specs, console);
+        Specs read = SpecPaths.read(specs, console).withLibraries(BundledCatalog.librariesAnd(classPath));
         Options options = Options.forPackage(CodecCache.PACKAGE)
                 .withRules(chosen)
                 .withRecordOffsets(true)

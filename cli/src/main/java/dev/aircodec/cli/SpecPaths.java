@@ -23,7 +23,7 @@ final class SpecPaths {
     @Parameters(paramLabel = "PATH", description = "The same.")
     private List<String> bare = new ArrayList<>();
 
-    /** Reads specs, and first fetches those that are given by their numbers. */
+    /** Reads specs, and first fetches those that are given by their numbers. They may use the bundled libraries. */
     static Specs read(List<String> specs, Console console) {
         StandardsArchive own = StandardsArchive.cachedIn(console.cache());
         StandardsArchive archive = Optional.ofNullable(System.getProperty(StandardsArchive.PROPERTY))
@@ -31,10 +31,11 @@ final class SpecPaths {
                 .orElse(own);
         try {
             return Specs.read(specs.stream()
-                    .map(spec -> StandardsArchive.isNumber(spec)
-                            ? archive.fetch(spec, line -> console.err().println("aircodec: " + line))
-                            : Path.of(spec))
-                    .toList());
+                            .map(spec -> StandardsArchive.isNumber(spec)
+                                    ? archive.fetch(spec, line -> console.err().println("aircodec: " + line))
+                                    : Path.of(spec))
+                            .toList())
+                    .withLibraries(BundledCatalog.librariesAnd(List.of()));
         } catch (InvalidPathException e) {
             throw new WrongCall(String.valueOf(e.getMessage()));
         }

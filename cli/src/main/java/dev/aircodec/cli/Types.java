@@ -7,6 +7,7 @@ import dev.aircodec.runtime.AperCodec;
 import dev.aircodec.runtime.BerCodec;
 import dev.aircodec.runtime.Catalog;
 import dev.aircodec.runtime.Codec;
+import dev.aircodec.runtime.Descriptor;
 import dev.aircodec.runtime.FieldOffsets;
 import dev.aircodec.runtime.GsmCodec;
 import dev.aircodec.runtime.GsmMessage;
@@ -45,13 +46,23 @@ final class Types {
         gsm.setLimits(limits);
     }
 
-    /** Returns the types of the bundled GSM library. */
+    /** Returns the types of the bundled libraries. */
     static Types library(Limits limits) {
-        return new Types(new dev.aircodec.cli.gsm.SpecCatalog(), Rules.BER, limits, name -> Optional.empty());
+        return new Types(new BundledCatalog(), Rules.BER, limits, name -> Optional.empty());
     }
 
     Catalog catalog() {
         return catalog;
+    }
+
+    /** Returns a name that finds a type, since its own may be that of others too. */
+    String nameOf(Descriptor type) {
+        return catalog.entries().stream()
+                .filter(entry -> entry.name().endsWith(type.name()))
+                .map(Catalog.Entry::qualifiedName)
+                .filter(name -> message(name).descriptor().equals(type))
+                .findFirst()
+                .orElse(type.name());
     }
 
     Message message(String name) {

@@ -61,7 +61,13 @@ class ManualTest {
         StringBuilder text = new StringBuilder();
         try (Stream<Path> files = Stream.concat(
                 Stream.of(ROOT.resolve("README.md")),
-                Stream.of("docs", "examples", "specs/gsm/src", "generated-tests/src", "codegen-maven-plugin/src/it")
+                Stream.of(
+                                "docs",
+                                "examples",
+                                "specs/gsm/src",
+                                "specs/nas/src",
+                                "generated-tests/src",
+                                "codegen-maven-plugin/src/it")
                         .flatMap(ManualTest::under))) {
             for (Path file : files.filter(
                             path -> path.toString().replace('\\', '/').matches(pattern))
