@@ -54,6 +54,10 @@ final class Choices {
                 : choice(sent, Optional.empty());
     }
 
+    Fragment fitting(Node.Fitting node) {
+        return group(node.field(), new Prefixes(List.of(".".repeat(node.width()))), Node.empty(), false);
+    }
+
     Fragment errorBranch(Node.ErrorBranch node) {
         Fragment body = lowering.lower(node.body());
         boolean isChoice = node.body() instanceof Node.Alternation alternation

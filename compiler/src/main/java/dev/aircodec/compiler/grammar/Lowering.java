@@ -117,6 +117,9 @@ final class Lowering {
         if (node instanceof Node.Alternation choice) {
             return new Choices(this).alternation(choice);
         }
+        if (node instanceof Node.Fitting fitting) {
+            return new Choices(this).fitting(fitting);
+        }
         if (node instanceof Node.ErrorBranch branch) {
             return new Choices(this).errorBranch(branch);
         }

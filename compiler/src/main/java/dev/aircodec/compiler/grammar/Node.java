@@ -220,6 +220,14 @@ public sealed interface Node {
         }
     }
 
+    /** A field of so many bits that is there if they are left. Unlike a truncation, it does not end what follows. */
+    record Fitting(int width, Node field) implements Node {
+        @Override
+        public Node map(UnaryOperator<Node> change) {
+            return new Fitting(width, change.apply(field));
+        }
+    }
+
     /** {@code a ! b}. */
     record ErrorBranch(Node body, Node recovery) implements Node {
         @Override

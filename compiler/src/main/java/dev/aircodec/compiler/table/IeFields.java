@@ -118,12 +118,20 @@ final class IeFields {
     /** Each row is an alternative, which its own first bits tell from the others, or a condition as its values. */
     private Node either(Row head) {
         List<Node> alternatives = new ArrayList<>();
+        Optional<Node> recovery = Optional.empty();
         while (!atBlockEnd()) {
             Row row = rows.get(next);
+            if (recovery.isPresent()) {
+                throw new SpecError(row.location(), "the row with 'on error' is the last of its block");
+            }
             if (row.isOneCell() || row.cell(0).equalsIgnoreCase("spare")) {
                 throw new SpecError(row.location(), "an alternative is one row; give a longer one an 'ie' of its own");
             }
-            if (row.cell(2).startsWith("if ")) {
+            if (row.cell(2).equals("on error")) {
+                next++;
+                recovery =
+                        Optional.of(new Node.Labelled(row.cell(0), contents.of(row.cell(1), row.at(1), ""), row.doc()));
+            } else if (row.cell(2).startsWith("if ")) {
                 next++;
                 alternatives.add(Node.of(
                         new Node.Guard(expression(row.cell(2).substring("if ".length()), row)),
@@ -135,7 +143,9 @@ final class IeFields {
         if (alternatives.size() < 2) {
             throw new SpecError(head.location(), "this block needs two alternatives or more");
         }
-        Node choice = new Node.Alternation(alternatives);
+        Node plain = new Node.Alternation(alternatives);
+        Node choice =
+                recovery.<Node>map(error -> new Node.ErrorBranch(plain, error)).orElse(plain);
         return head.cell(0).equals("either")
                 ? choice
                 : new Node.Labelled(head.cell(0).substring("either ".length()), choice, head.doc());
@@ -218,7 +228,18 @@ final class IeFields {
             return new Node.Spare(
                     width, row.cell(2).isEmpty() ? 0 : Row.number(row.cell(2), row.at(2), 0, (1L << width) - 1));
         }
-        return new Node.Labelled(row.cell(0), contents.of(row.cell(1), row.at(1), values.toString()), row.doc());
+        List<String> items = new ArrayList<>(Contents.items(values.toString()));
+        boolean fitting = items.remove("if it fits");
+        Node content = contents.of(row.cell(1), row.at(1), String.join(",", items));
+        return new Node.Labelled(row.cell(0), fitting ? fitting(content, row) : content, row.doc());
+    }
+
+    private static Node fitting(Node content, Row row) {
+        long width = content instanceof Node.Bits bits ? bits.width().orElse(0) : 0;
+        if (width == 0 || width > Step.MAX_WIDTH) {
+            throw new SpecError(row.at(2), "'if it fits' is for a field of 1 to " + Step.MAX_WIDTH + " bits");
+        }
+        return new Node.Fitting((int) width, content);
     }
 
     /** What was stored while the bits were spare has none of the fields, so they are sent as 0 unless they are set. */

@@ -3,6 +3,7 @@ package dev.aircodec.compiler.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.aircodec.compiler.Models;
+import dev.aircodec.compiler.model.Member;
 import dev.aircodec.compiler.model.Type;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,24 @@ class IeFieldsTest {
     }
 
     @Test
+    void aFieldThatMayNotFitLeavesRoomForAShorterOne() {
+        Models models = Models.tables("ie A~X | 8~Y | 24 | if it fits, 1 one~Z | 8 | if it fits");
+
+        assertThat(models.outline("A")).isEqualTo("{X int(0..255), Y? int(0..16777215), Z? int(0..255)}");
+    }
+
+    @Test
+    void theLastAlternativeMayBeAnErrorBranch() {
+        Type choice = Models.tables("ie A~K | 8~either B~X | 8 | 0-3~Y | 8 | 4-7~Bad | octets | on error~end")
+                .type("A")
+                .components()
+                .get(1)
+                .type();
+
+        assertThat(choice.components().get(2).role()).isEqualTo(Member.Role.ERROR_BRANCH);
+    }
+
+    @Test
     void namedValuesMayGoOnInLaterLines() {
         Type field = Models.tables("ie A~X | 8 | 0 off,~0x10 half power,~| | | 255 full")
                 .type("A")
@@ -58,6 +77,8 @@ class IeFieldsTest {
             X | $2 | 0 same, 1 same    # a number and a name that is new
             X | $2 | 4-7               # no such value fits these bits
             spare | 2 | $4             # expected a number in 0..3
+            X | octets | $if it fits   # 'if it fits' is for a field of 1 to 56 bits
+            either~X | 8 | on error~$Y | 8~end # the row with 'on error' is the last of its block
             X | $Colur~ie Colour~Y | 8 # unknown definition 'Colur'; did you mean 'Colour'?
             """)
     void aFaultIsReportedAtItsPlace(String rows, String message) {
