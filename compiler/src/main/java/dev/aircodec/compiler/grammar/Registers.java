@@ -99,7 +99,8 @@ final class Registers {
 
     Expression.Variable variable(Rule rule, String name) {
         Key key = new Key(isShared(name) ? Optional.empty() : Optional.of(rule), key(name));
-        return new Expression.Variable(name, numbers.computeIfAbsent(key, fresh -> end()));
+        return new Expression.Variable(
+                name, numbers.computeIfAbsent(key, fresh -> end()), !isShared(name) && uses(rule, name) == 1);
     }
 
     static String key(String name) {

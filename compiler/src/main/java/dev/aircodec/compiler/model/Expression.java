@@ -25,8 +25,17 @@ public sealed interface Expression {
     /** A constant. */
     record Literal(long value) implements Expression {}
 
-    /** The latest field or assignment of a name. Its register is -1 until the name is resolved. */
-    record Variable(String name, int register) implements Expression {}
+    /**
+     * The latest field or assignment of a name.
+     *
+     * @param register -1 until the name is resolved
+     * @param once whether just one expression in all the specs refers to it
+     */
+    record Variable(String name, int register, boolean once) implements Expression {
+        public Variable(String name, int register) {
+            this(name, register, false);
+        }
+    }
 
     /** The member that was just read. */
     record MemberValue(int member) implements Expression {}

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 
 /** Turns steps into code. A block makes its members present as it is read, and requires them when it is written. */
 final class Blocks {
@@ -31,8 +31,27 @@ final class Blocks {
     /** Makes the code of steps whose members are seen to by the block around them. */
     Code steps(List<Step> steps) {
         Sequence sequence = new Sequence();
-        steps.forEach(step -> add(step, sequence));
+        addAll(steps, sequence);
         return fitted(sequence);
+    }
+
+    private void addAll(List<Step> steps, Sequence sequence) {
+        int next = 0;
+        while (next < steps.size()) {
+            Step step = steps.get(next++);
+            if (step instanceof Step.Count count
+                    && count.variable().once()
+                    && next < steps.size()
+                    && steps.get(next) instanceof Step.Raw raw
+                    && raw.member() == count.of()
+                    && !scope.slot(raw.member()).form().isScalar()) {
+                Code both = new Counts(scope).withString(count);
+                sequence.add(both.read(), both.write());
+                next++;
+            } else {
+                add(step, sequence);
+            }
+        }
     }
 
     void add(Step step, Sequence sequence) {
@@ -62,19 +81,24 @@ final class Blocks {
 
     /** Has a condition look at a field that was just read, which is quicker than at its variable. */
     private List<Step> forwarded(List<Step> steps) {
-        Map<Integer, Expression> fields = new HashMap<>();
-        UnaryOperator<Expression> forward =
-                expression -> expression.with(variable -> fields.getOrDefault(variable.register(), variable));
+        Map<Integer, Step.Assign> fields = new HashMap<>();
         List<Step> result = new ArrayList<>();
+        Function<Expression.Variable, Expression> forward = variable -> {
+            Step.Assign field = fields.get(variable.register());
+            if (field != null && variable.once()) {
+                result.remove(field);
+            }
+            return field == null ? variable : field.value();
+        };
         for (Step step : steps) {
-            result.add(
-                    step instanceof Step.Conditional choice
-                            ? new Step.Conditional(forward.apply(choice.condition()), choice.then(), choice.otherwise())
-                            : step);
+            Step next = step instanceof Step.Conditional choice
+                    ? new Step.Conditional(choice.condition().with(forward), choice.then(), choice.otherwise())
+                    : step;
+            result.add(next);
             if (step instanceof Step.Assign assign
                     && assign.value() instanceof Expression.MemberValue field
                     && scope.slot(field.member()).holding().stored().equals(TypeName.INT)) {
-                fields.put(assign.variable().register(), field);
+                fields.put(assign.variable().register(), assign);
             } else if (!(step instanceof Step.Unsigned
                     || step instanceof Step.Flag
                     || step instanceof Step.Constant
@@ -96,7 +120,7 @@ final class Blocks {
             sequence.add(
                     outermost && from == 0 ? scope.reset(required) : scope.mark(required),
                     scope.require(required, "out"));
-            segment.forEach(step -> add(step, sequence));
+            addAll(segment, sequence);
             from += segment.size() + 1;
         } while (from < steps.size());
         return fitted(sequence);

@@ -89,7 +89,7 @@ final class Leaves {
             return Optional.of(items(items));
         }
         if (step instanceof Step.Count count) {
-            return Optional.of(count(count));
+            return Optional.of(new Counts(scope).of(count));
         }
         if (step instanceof Step.Assign assign) {
             return Optional.of(assign(assign));
@@ -157,7 +157,7 @@ final class Leaves {
     }
 
     /** Checks a number that started so many bits ago. */
-    private Statement check(CodeBlock value, IntSet values, int back, String name) {
+    Statement check(CodeBlock value, IntSet values, int back, String name) {
         return values.containsAll(values.hull()) && !values.isEmpty()
                 ? Statement.line(
                         "in.checkRange($L, $L, $L, $L, $S)",
@@ -311,48 +311,6 @@ final class Leaves {
                                 .map(count -> Statement.line(
                                         "out.expectSize(0, $L, $S)", Expressions.writing(scope, count), place.name()))
                                 .orElse(Statement.NONE)));
-    }
-
-    /** Checks the bits of a count, and keeps them in a local and in its variable. */
-    private Statement takeCount(Step.Count step, CodeBlock bits, String local) {
-        String name = step.variable().name();
-        return Statement.join(
-                Statement.line("long $L = $L", local, bits),
-                scope.implied(name, step.width(), step.width()),
-                step.values().equals(IntSet.range(0, (1L << step.width()) - 1))
-                        ? Statement.NONE
-                        : check(CodeBlock.of("$L", local), step.values(), step.width(), name),
-                Statement.line("in.variables().set($L, $L)", step.variable().register(), local));
-    }
-
-    private Code count(Step.Count step) {
-        Place measured = scope.place(step.of());
-        String count = scope.local("count");
-        String values = scope.constants.ranges(step.variable().name(), step.values());
-        CodeBlock size = measured.slot().form().isScalar()
-                ? CodeBlock.of("$L", Holding.widthOf(measured.slot().type()))
-                : CodeBlock.of(measured.slot().form() == Form.MESSAGE ? "$L.size()" : "$L.length()", measured.value());
-        CodeBlock sent = measured.slot().member().optional()
-                ? CodeBlock.of("has$L() ? $L : 0", measured.slot().stem(), size)
-                : size;
-        return new Code(
-                takeCount(
-                        step,
-                        CodeBlock.of(
-                                "in.read($L, $S)", step.width(), step.variable().name()),
-                        count),
-                Statement.join(
-                        Statement.line(
-                                "long $L = out.countOf($L, $L, $L, $L, $S)",
-                                count,
-                                sent,
-                                step.base(),
-                                step.unit(),
-                                values,
-                                measured.name()),
-                        Statement.line("out.write($L, $L)", count, step.width()),
-                        Statement.line(
-                                "out.variables().set($L, $L)", step.variable().register(), count)));
     }
 
     private Code assign(Step.Assign step) {
