@@ -15,7 +15,6 @@ import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.Origin;
 import dev.aircodec.compiler.source.Suggestions;
-import dev.aircodec.compiler.table.Codings;
 import dev.aircodec.compiler.table.TableFrontEnd;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -32,18 +31,18 @@ public final class Compilation {
     /** What other specs need to use this one as a library. */
     private final Grammar grammar;
 
-    private final Codings codings;
+    private final TableFrontEnd tables;
     private final List<Compilation> libraries;
 
     private Compilation(
             JavaGenerator generator,
             Grammar grammar,
-            Codings codings,
+            TableFrontEnd tables,
             List<Compilation> libraries,
             List<SpecException.Problem> warnings) {
         this.generator = generator;
         this.grammar = grammar;
-        this.codings = codings;
+        this.tables = tables;
         this.libraries = libraries;
         this.warnings = warnings;
     }
@@ -79,7 +78,7 @@ public final class Compilation {
         TableFrontEnd tables = new TableFrontEnd(
                 specs.in(Specs.Notation.TABLE),
                 modules,
-                libraries.stream().map(one -> one.codings).toList(),
+                libraries.stream().map(one -> one.tables.codings()).toList(),
                 renames,
                 errors);
         List<Rule> rules = new ArrayList<>(tables.rules());
@@ -93,7 +92,9 @@ public final class Compilation {
                 tables.codings()::resolve,
                 libraries.stream().map(one -> one.grammar).toList(),
                 errors);
-        Schema whole = renames.applyTo(tables.withMeanings(modules.plus(grammar.lower(errors))), errors);
+        List<TableFrontEnd> meant =
+                links.meaningsFor(specs).stream().map(one -> one.tables).toList();
+        Schema whole = renames.applyTo(tables.withMeanings(modules.plus(grammar.lower(errors)), meant), errors);
         tables.codings().rules().forEach(name -> encodings.addAll(Rules.parse(name)));
         Faults faults = new Faults(whole, asn1, asn1Errors.entries());
         Schema schema = faults.usable();
@@ -118,7 +119,7 @@ public final class Compilation {
         return new Compilation(
                 new JavaGenerator(plan, encodings, options.recordOffsets()),
                 grammar,
-                tables.codings(),
+                tables,
                 libraries,
                 errors.warnings().stream().map(Compilation::problem).toList());
     }
@@ -151,7 +152,7 @@ public final class Compilation {
 
     /** Returns the names of the codings' classes that the specs use, which the generated code needs beside the runtime. */
     public List<String> codingClasses() {
-        return List.copyOf(codings.classes());
+        return List.copyOf(tables.codings().classes());
     }
 
     /** Returns the message classes with their codecs. */
@@ -191,7 +192,7 @@ public final class Compilation {
         return options.lenient() ? Set.of() : faults.ofTheUser();
     }
 
-    private static SpecException.Problem problem(ErrorCollector.Entry error) {
+    static SpecException.Problem problem(ErrorCollector.Entry error) {
         Location at = error.location();
         Origin origin = at.file().originOf(at.line());
         String message = error.message() + (origin.clause().isEmpty() ? "" : " (under '" + origin.clause() + "')");

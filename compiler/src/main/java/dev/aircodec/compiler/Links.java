@@ -2,6 +2,7 @@ package dev.aircodec.compiler;
 
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
+import dev.aircodec.compiler.table.LibraryLines;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,6 +32,15 @@ final class Links {
             });
         }
         return List.copyOf(found);
+    }
+
+    /** Returns those of the compiled libraries whose meanings the specs ask for. */
+    List<Compilation> meaningsFor(Specs specs) {
+        return specs.in(Specs.Notation.TABLE).stream()
+                .flatMap(LibraryLines::meaningsIn)
+                .distinct()
+                .flatMap(name -> Optional.ofNullable(compiled.get(name)).stream())
+                .toList();
     }
 
     private Optional<Compilation> compile(Location place, ErrorCollector errors) {

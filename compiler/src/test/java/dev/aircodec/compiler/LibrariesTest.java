@@ -33,6 +33,15 @@ class LibrariesTest {
             High | 4
             Low  | 4
 
+            meaning Weight
+            for Low
+            unit kg
+            else | 2 * x
+
+            meaning Height
+            for High
+            else | x + 1
+
             ie Unused
             A | 4
             B | 4
@@ -63,6 +72,16 @@ class LibrariesTest {
         assertThat(sources("library base\nie Own\nNumber | serial\nValue | ber T")
                         .get("Own.java"))
                 .contains("import base.Serial;", "import base.T;");
+    }
+
+    @Test
+    void meaningsHoldForOwnMembersIfTheyAreAskedFor() {
+        String own = "\nie Own\nKind | 8\nLow | 8";
+
+        assertThat(sources("library base" + own).get("Own.java")).doesNotContain("kg");
+        assertThat(sources("library base with meanings" + own).get("Own.java")).contains("kg");
+        assertThat(Trial.warnings(specs("library base with meanings" + own), USER))
+                .isEmpty();
     }
 
     @Test

@@ -58,8 +58,9 @@ public record Models(Schema schema, List<String> errors, List<String> warnings, 
             rules.addAll(new Csn1FrontEnd(file, amendments, renames, errors).rules());
         }
         schema = renames.applyTo(
-                tables.withMeanings(schema.plus(
-                        new Grammar("", rules, tables.codings()::resolve, List.of(), errors).lower(errors))),
+                tables.withMeanings(
+                        schema.plus(new Grammar("", rules, tables.codings()::resolve, List.of(), errors).lower(errors)),
+                        List.of()),
                 errors);
         String before = text.substring(0, text.indexOf('$') + 1);
         String marked = before.lines().count() + ":" + (before.length() - before.lastIndexOf('\n') - 1);

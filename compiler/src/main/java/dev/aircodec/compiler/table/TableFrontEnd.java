@@ -75,15 +75,18 @@ public final class TableFrontEnd {
                 .toList();
     }
 
-    /** Returns a schema with the meanings that the tables declare. */
-    public Schema withMeanings(Schema schema) {
-        return Meanings.apply(
-                tables.stream()
-                        .filter(table -> table.kind() == Table.Kind.MEANING)
-                        .flatMap(table -> errors.attempt(() -> new MeaningTable(table, codings)).stream())
-                        .toList(),
-                schema,
-                errors);
+    /** Returns a schema with the meanings that the tables declare, and those of some libraries where they fit. */
+    public Schema withMeanings(Schema schema, List<TableFrontEnd> libraries) {
+        List<MeaningTable> borrowed =
+                libraries.stream().flatMap(one -> one.meanings().stream()).toList();
+        return Meanings.apply(meanings(), Meanings.apply(borrowed, schema, new ErrorCollector()), errors);
+    }
+
+    private List<MeaningTable> meanings() {
+        return tables.stream()
+                .filter(table -> table.kind() == Table.Kind.MEANING)
+                .flatMap(table -> errors.attempt(() -> new MeaningTable(table, codings)).stream())
+                .toList();
     }
 
     private void declare(Table table) {
