@@ -122,6 +122,9 @@ public sealed interface Step {
     /** A length or count, which the encoder works out from a member whose size is {@code base + unit * count}. */
     record Count(Expression.Variable variable, int width, IntSet values, int of, int base, int unit) implements Step {}
 
+    /** A bit that says whether some later members are there, which the encoder works out. */
+    record Presence(Expression.Variable variable, List<Integer> of) implements Step {}
+
     /** Starts an alternative that is only taken on a condition. */
     record Guard(Expression condition) implements Step {}
 
