@@ -8,10 +8,12 @@ import dev.aircodec.compiler.java.plan.RuntimeTypes;
 import dev.aircodec.compiler.model.Layout;
 import dev.aircodec.compiler.model.Step;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,16 +32,15 @@ final class GsmChoices {
                 .mapToObj(i -> new Blocks(scope.alternative(i))
                         .steps(alternatives.get(i).steps()))
                 .toList());
-        List<String> patterns = alternatives.stream()
-                .flatMap(one -> one.prefixes().patterns().stream())
-                .toList();
-        int width = patterns.get(0).length();
-        boolean table = alternatives.size() > 4
-                && width > 0
-                && patterns.stream().allMatch(bits -> bits.matches("[01]{" + width + "}"))
-                && alternatives.stream()
-                        .noneMatch(one -> one.tentative() || guardOf(one).isPresent());
-        Statement read = table ? bySwitch(alternatives, codes, width) : byTests(alternatives, codes);
+        int count = tabled(alternatives);
+        Statement read;
+        if (count > 4 && count == alternatives.size() && !alternatives.get(0).tentative()) {
+            read = bySwitch(alternatives, codes);
+        } else if (count > 4 && alternatives.get(0).tentative()) {
+            read = Statement.join(tryTable(alternatives, codes, count), byTests(alternatives, codes, count));
+        } else {
+            read = byTests(alternatives, codes, 0);
+        }
         if (layout.recovery().isPresent()) {
             Branches branches = new Branches(scope.alternative(alternatives.size()));
             Code recovery = branches.recovery(layout.recovery().get());
@@ -127,13 +128,53 @@ final class GsmChoices {
                 .toList();
     }
 
-    private Statement bySwitch(List<Layout.Alternative> alternatives, List<Code> codes, int width) {
-        List<String> labels = alternatives.stream()
-                .map(one -> one.prefixes().patterns().stream()
-                        .map(bits -> "0b" + bits)
-                        .collect(Collectors.joining(", ")))
-                .toList();
-        return switched("(int) in.peek(" + width + ")", labels, "in.noAlternative()", codes);
+    /** Returns how many of the first alternatives have codes of their own and of one width, and are tried alike. */
+    private int tabled(List<Layout.Alternative> alternatives) {
+        int width = widthOf(alternatives);
+        Set<String> seen = new HashSet<>();
+        return (int) alternatives.stream()
+                .takeWhile(one -> width > 0
+                        && one.tentative() == alternatives.get(0).tentative()
+                        && guardOf(one).isEmpty()
+                        && one.prefixes().patterns().stream()
+                                .allMatch(bits -> bits.matches("[01]{" + width + "}") && seen.add(bits)))
+                .count();
+    }
+
+    private static int widthOf(List<Layout.Alternative> alternatives) {
+        return alternatives.stream()
+                .flatMap(one -> one.prefixes().patterns().stream())
+                .findFirst()
+                .orElse("")
+                .length();
+    }
+
+    private static String labelOf(Layout.Alternative alternative) {
+        return alternative.prefixes().patterns().stream()
+                .map(bits -> "0b" + bits)
+                .collect(Collectors.joining(", "));
+    }
+
+    private Statement bySwitch(List<Layout.Alternative> alternatives, List<Code> codes) {
+        List<String> labels = alternatives.stream().map(GsmChoices::labelOf).toList();
+        return switched("(int) in.peek(" + widthOf(alternatives) + ")", labels, "in.noAlternative()", codes);
+    }
+
+    /** A table of codes that a catch-all follows is a switch too. What it lacks or cannot read is left to the rest. */
+    private Statement tryTable(List<Layout.Alternative> alternatives, List<Code> codes, int count) {
+        CodeBlock.Builder cases = CodeBlock.builder();
+        IntStream.range(0, count).forEach(i -> cases.add("case $L -> $L;\n", labelOf(alternatives.get(i)), i));
+        Statement read = Statement.join(
+                Statement.line("chosen = index"),
+                scope.reading.dispatch(
+                        codes.subList(0, count).stream().map(Code::read).toList()),
+                Statement.line("return"));
+        return Statement.join(
+                Statement.line(
+                        "int index = switch ((int) in.peek($L)) {\n$>$Ldefault -> -1;\n$<}",
+                        widthOf(alternatives),
+                        cases.build()),
+                attempt(read, alternatives.subList(count, alternatives.size())).inBlock("if (index >= 0)"));
     }
 
     private Statement switched(String key, List<String> labels, String failure, List<Code> codes) {
@@ -145,26 +186,29 @@ final class GsmChoices {
                 scope.reading.dispatch(codes.stream().map(Code::read).toList()));
     }
 
-    private Statement byTests(List<Layout.Alternative> alternatives, List<Code> codes) {
+    private Statement byTests(List<Layout.Alternative> alternatives, List<Code> codes, int first) {
         List<Statement> tests = new ArrayList<>();
-        for (int i = 0; i < alternatives.size(); i++) {
+        for (int i = first; i < alternatives.size(); i++) {
             Statement read = Statement.join(choose(i), codes.get(i).read(), Statement.line("return"));
             if (alternatives.get(i).tentative()) {
-                read = Statement.join(
-                        Statement.line("long tried = in.mark()"),
-                        read.inBlock("try")
-                                .then(
-                                        Statement.join(
-                                                rethrowUnlessAnyApplies(
-                                                        alternatives.subList(i + 1, alternatives.size())),
-                                                Statement.line("in.backtrack(mismatch, tried)")),
-                                        "catch ($T mismatch)",
-                                        RuntimeTypes.FAULT));
+                read = attempt(read, alternatives.subList(i + 1, alternatives.size()));
             }
             tests.add(read.inBlock("if ($L)", test(alternatives.get(i))));
         }
         tests.add(Statement.line("throw in.noAlternative()"));
         return Statement.join(tests);
+    }
+
+    private Statement attempt(Statement read, List<Layout.Alternative> later) {
+        return Statement.join(
+                Statement.line("long tried = in.mark()"),
+                read.inBlock("try")
+                        .then(
+                                Statement.join(
+                                        rethrowUnlessAnyApplies(later),
+                                        Statement.line("in.backtrack(mismatch, tried)")),
+                                "catch ($T mismatch)",
+                                RuntimeTypes.FAULT));
     }
 
     private CodeBlock test(Layout.Alternative alternative) {
