@@ -168,7 +168,7 @@ final class Elements {
                 && !(node.extent() instanceof Extent.Rest)
                 && Step.requiredOf(steps).size() == 1
                 && takesAll(steps.get(0), contents, node.extent());
-        Fragment member = message || fillsIt
+        Fragment member = message || fillsIt || node.bare()
                 ? new Fragment(contents.entries(), steps)
                 : lowering.nested(contents, contents.lead(), contents.toMessage());
         if (fillsIt && node.extent() instanceof Extent.Prefixed length && steps.get(0) instanceof Step.Raw) {

@@ -243,11 +243,19 @@ public sealed interface Node {
         }
     }
 
-    /** A description in a stretch whose length is known beforehand. */
-    record Window(Extent extent, Node contents) implements Node {
+    /**
+     * A description in a stretch whose length is known beforehand.
+     *
+     * @param bare whether it is a list that fills the stretch, and so needs no record around it to keep what is left over
+     */
+    record Window(Extent extent, Node contents, boolean bare) implements Node {
+        public Window(Extent extent, Node contents) {
+            this(extent, contents, false);
+        }
+
         @Override
         public Node map(UnaryOperator<Node> change) {
-            return new Window(extent, change.apply(contents));
+            return new Window(extent, change.apply(contents), bare);
         }
     }
 

@@ -23,6 +23,7 @@ final class IeFields {
     private static final Pattern EXT = Pattern.compile("ext \\d+([a-z]?)(?: ?\\.\\.\\. ?(.+))?");
     private static final Pattern REPEAT =
             Pattern.compile("repeat ([^,]+)(?:, ?(?:(\\d{1,5}) ?- ?(\\d{1,5}|n)|(.+) times))?");
+    private static final Pattern LENGTH = Pattern.compile("length (\\d+)(?: counting (\\d+) more)?(?: as (.+))?");
     private static final int MAX_DEPTH = 50;
 
     private final Contents contents;
@@ -92,6 +93,7 @@ final class IeFields {
         }
         Node node;
         Matcher repeat = REPEAT.matcher(line);
+        Matcher length = LENGTH.matcher(line);
         if (line.startsWith("if ")) {
             node = new Node.Conditional(
                     expression(line.substring(3), row), block(), accept("else") ? block() : Node.empty());
@@ -99,6 +101,8 @@ final class IeFields {
             Expression octets = expression(line.substring("within ".length(), line.lastIndexOf(' ')), row);
             node = new Node.Window(
                     new Extent.Given(Expression.of(octets, Expression.Operator.TIMES, Expression.of(8))), block());
+        } else if (length.matches()) {
+            node = measured(length, row);
         } else if (line.matches("either( .+)?")) {
             node = either(row);
         } else if (repeat.matches()) {
@@ -106,7 +110,7 @@ final class IeFields {
         } else {
             throw new SpecError(
                     row.location(),
-                    "expected the columns Field | Bits | Values, or a line that starts with if, either, repeat, within, ext or optional");
+                    "expected the columns Field | Bits | Values, or a line that starts with if, either, repeat, within, length, ext or optional");
         }
         if (!accept("end")) {
             throw new SpecError(row.location(), "this block has no 'end'");
@@ -149,6 +153,19 @@ final class IeFields {
         return head.cell(0).equals("either")
                 ? choice
                 : new Node.Labelled(head.cell(0).substring("either ".length()), choice, head.doc());
+    }
+
+    private Node measured(Matcher line, Row row) {
+        int width = (int) Row.number(line.group(1), row.location(), 1, 24);
+        long most = Math.min(255, (1L << width) - 1);
+        int more = line.group(2) == null ? 0 : (int) Row.number(line.group(2), row.location(), 0, most);
+        Node block = block();
+        boolean bare = block.parts().size() == 1
+                && block.parts().get(0).unlabelled() instanceof Node.Series list
+                && !list.sizes().contains(BigInteger.ZERO);
+        Node window = new Node.Window(
+                new Extent.Prefixed("Length", width, -Byte.SIZE * more, Byte.SIZE, IntSet.NATURAL), block, bare);
+        return line.group(3) == null ? window : new Node.Labelled(line.group(3), window, row.doc());
     }
 
     private Node repetition(Matcher line, Row row) {

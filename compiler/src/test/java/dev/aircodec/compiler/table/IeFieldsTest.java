@@ -24,6 +24,8 @@ class IeFieldsTest {
             repeat R~X | 8~end # {R? list(0..) of int(0..255) = []} # while[.](u8)
             N | 3~repeat R, N + 1 times~X | 5~end # {R list(1..8) of int(0..31)} # count3*1+1 times(u5)
             N | 8~within N + 1 octets~X | 4~Y | 4~end # {X {X int(0..15), Y int(0..15)}} # length8*8+8(u4 u4)
+            length 16 counting 4 more as Z~X | 4~Y | 4~end # {Z {X int(0..15), Y int(0..15)}} # length16*8+-32(u4 u4)
+            length 8~repeat R, 1-n~X | 8~end~end # {R list(1..) of int(0..255)} # length8*8+0(while[.](u8))
             ext 3~X | 7~ext 3a ... More~Y | 7 # {X int(0..127), More? list(1..) of int(0..127)} # ext(u7)
             """)
     void fieldsRunFromTheHighestBit(String rows, String outline, String wire) {

@@ -8,6 +8,7 @@ import dev.aircodec.compiler.java.plan.RuntimeTypes;
 import dev.aircodec.compiler.model.Extent;
 import dev.aircodec.compiler.model.IntSet;
 import dev.aircodec.compiler.model.Step;
+import dev.aircodec.compiler.model.Type;
 import java.math.BigInteger;
 
 /** The code of a member whose length is known before it is read. */
@@ -30,7 +31,8 @@ final class Windows {
 
     Code of(Step.Window step) {
         Place place = scope.place(step.required().get(0));
-        boolean framed = step.contents().get(0) instanceof Step.Nested;
+        boolean framed = step.contents().get(0) instanceof Step.Nested
+                && !(place.slot().member().type() instanceof Type.ListType);
         Code contents = new Blocks(scope).steps(step.contents());
         if (step.stops()) {
             contents = new Code(resumed(contents.read(), "in"), resumed(contents.write(), "out"));

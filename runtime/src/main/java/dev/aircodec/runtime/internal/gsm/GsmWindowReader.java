@@ -206,8 +206,9 @@ abstract class GsmWindowReader extends BitReader {
 
     /** Ends a window whose contents have no frame, and so must fill it. */
     public final void leaveWindow(long outer, String name) {
-        if (position != limit) {
-            throw fail(name, position, "%d bits are left over", (long) limit - position, "");
+        int end = (state & PADDED) == 0 ? position : paddingStart;
+        if (end != limit) {
+            throw fail(name, end, "%d bits are left over", (long) limit - end, "");
         }
         restore(outer);
     }
