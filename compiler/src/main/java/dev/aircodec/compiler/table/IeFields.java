@@ -101,6 +101,9 @@ final class IeFields {
             Expression octets = expression(line.substring("within ".length(), line.lastIndexOf(' ')), row);
             node = new Node.Window(
                     new Extent.Given(Expression.of(octets, Expression.Operator.TIMES, Expression.of(8))), block());
+        } else if (line.matches("within .+ bits")) {
+            Expression bits = expression(line.substring("within ".length(), line.lastIndexOf(' ')), row);
+            node = new Node.Window(new Extent.Given(bits), block());
         } else if (length.matches()) {
             node = measured(length, row);
         } else if (line.matches("either( .+)?")) {

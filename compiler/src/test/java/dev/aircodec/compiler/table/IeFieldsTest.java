@@ -26,6 +26,7 @@ class IeFieldsTest {
             N | 8~within N + 1 octets~X | 4~Y | 4~end # {X {X int(0..15), Y int(0..15)}} # length8*8+8(u4 u4)
             length 16 counting 4 more as Z~X | 4~Y | 4~end # {Z {X int(0..15), Y int(0..15)}} # length16*8+-32(u4 u4)
             length 8~repeat R, 1-n~X | 8~end~end # {R list(1..) of int(0..255)} # length8*8+0(while[.](u8))
+            N | 4~within 8 * N + 4 bits~X | 4~Y | 8~end # {X {X int(0..15), Y int(0..255)}} # length4*8+4(u4 u8)
             ext 3~X | 7~ext 3a ... More~Y | 7 # {X int(0..127), More? list(1..) of int(0..127)} # ext(u7)
             """)
     void fieldsRunFromTheHighestBit(String rows, String outline, String wire) {
