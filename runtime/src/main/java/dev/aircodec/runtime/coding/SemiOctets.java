@@ -4,23 +4,26 @@ import dev.aircodec.runtime.Text;
 import dev.aircodec.runtime.internal.bits.Storage;
 import dev.aircodec.runtime.internal.bits.Words;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Two digits an octet, the first in its low half. Every code has a character, so none is lost. */
 final class SemiOctets {
-    static final SemiOctets DIALLED = new SemiOctets("0123456789*#abcf");
-    static final SemiOctets HEX = new SemiOctets("0123456789abcdef");
+    static final SemiOctets DIALLED = new SemiOctets("0123456789*#abcf", 0);
+    static final SemiOctets HEX = new SemiOctets("0123456789abcdef", 256);
     static final int FILLER = 15;
 
+    /** The two characters of each octet, side by side. One constant table for both alphabets needs no bounds check. */
+    private static final int[] PAIRS = Stream.of(DIALLED.digits, HEX.digits)
+            .flatMapToInt(digits -> IntStream.range(0, 256)
+                    .map(octet -> digits.charAt(octet & 15) << Character.SIZE | digits.charAt(octet >>> 4)))
+            .toArray();
+
     private final String digits;
+    private final int firstPair;
 
-    /** The two characters of each octet, side by side. */
-    private final int[] pairs;
-
-    private SemiOctets(String digits) {
+    private SemiOctets(String digits, int firstPair) {
         this.digits = digits;
-        this.pairs = IntStream.range(0, 256)
-                .map(octet -> digits.charAt(octet & 15) << Character.SIZE | digits.charAt(octet >>> 4))
-                .toArray();
+        this.firstPair = firstPair;
     }
 
     static RuntimeException badCharacter(CodingOutput out, char c) {
@@ -32,25 +35,31 @@ final class SemiOctets {
         Words.set(
                 Storage.array(target),
                 Character.BYTES * index,
-                (long) pairs[octets >>> 8 & 0xff] << Integer.SIZE | pairs[octets & 0xff]);
+                (long) PAIRS[(firstPair | octets >>> 8 & 0xff) & 511] << Integer.SIZE
+                        | PAIRS[(firstPair | octets & 0xff) & 511]);
     }
 
     /** Puts the digits of all the octets that are left after so many characters, and returns the last digit's code. */
     int readAll(CodingInput in, Text target, int before) {
-        int length = before + 2 * (in.remaining() >>> 3);
-        Storage.resize(target, (long) Character.SIZE * length);
-        int last = 0;
-        int index = before;
-        // The JIT unrolls no loop that steps like this, and an unrolled one is too big to be inlined.
-        for (int done = 0; index + 4 <= length; done = (done | 3) + 1, index = before + done) {
-            last = (int) in.read(16);
-            put(last, target, index);
+        int left = in.remaining() & ~7;
+        int length = before + (left >>> 2);
+        // A turn stores up to 16 characters, whatever it has read.
+        Storage.resize(target, Character.SIZE * (length + 14L));
+        long octets = 0;
+        for (int index = before; left > 0; index += 14) {
+            int width = Math.min(left, Words.STEP);
+            octets = in.read(width);
+            left -= width;
+            long first = octets << -width;
+            put((int) (first >>> 48), target, index);
+            put((int) (first >>> 32), target, index + 4);
+            if (width > Integer.SIZE) {
+                put((int) (first >>> 16), target, index + 8);
+                put((int) first, target, index + 12);
+            }
         }
-        if (index < length) {
-            last = (int) in.read(8);
-            put(last << 8, target, index);
-        }
-        return last >>> 4 & 15;
+        keepFirst(target, length);
+        return (int) octets >>> 4 & 15;
     }
 
     static void keepFirst(Text text, int length) {

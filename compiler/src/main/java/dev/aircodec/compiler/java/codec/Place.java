@@ -65,18 +65,15 @@ public record Place(Slot slot, boolean item, String name, boolean recordOffsets)
 
     /** Notes where a read starts and ends, if offsets are recorded. */
     public Statement traced(Statement read) {
-        return traced(read, "fieldStart");
+        return recordOffsets
+                ? Statement.join(Statement.line("fieldStart = in.position()"), read, ended("fieldStart"))
+                        .needing(List.of("int fieldStart"))
+                : read;
     }
 
-    /** The same for a read that has others inside it, and so needs a local of its own. */
-    public Statement traced(Statement read, String start) {
-        return recordOffsets
-                ? Statement.join(
-                                Statement.line("$L = in.position()", start),
-                                read,
-                                Statement.line("in.endField(this, $L, $L)", index(), start))
-                        .needing(List.of("int " + start))
-                : read;
+    /** Notes that a read which started at the position in a local ends here, if offsets are recorded. */
+    public Statement ended(String start) {
+        return recordOffsets ? Statement.line("in.endField(this, $L, $L)", index(), start) : Statement.NONE;
     }
 
     /** Notes where a field of a run lay, if offsets are recorded. */

@@ -150,7 +150,9 @@ final class Branches {
                         "ext",
                         1,
                         (bits, back) -> Statement.join(
-                                Statement.line("boolean $L = $L == 0", more, bits.operand()),
+                                steps.get(0) instanceof Step.Nested
+                                        ? Statement.line("boolean $L = in.readExtension()", more)
+                                        : Statement.line("boolean $L = $L == 0", more, bits.operand()),
                                 scope.implied("ext", back, 1)),
                         ahead -> Optional.of(CodeBlock.of("($L ? 0L : 1L)", more))));
         steps.forEach(one -> blocks.add(one, sequence));

@@ -7,6 +7,7 @@ import dev.aircodec.compiler.java.codec.Place;
 import dev.aircodec.compiler.java.codec.Sequence;
 import dev.aircodec.compiler.java.codec.Statement;
 import dev.aircodec.compiler.java.plan.RuntimeTypes;
+import dev.aircodec.compiler.model.Extent;
 import dev.aircodec.compiler.model.Prefixes;
 import dev.aircodec.compiler.model.Step;
 import java.util.ArrayList;
@@ -59,6 +60,21 @@ final class InformationElements {
         return new Code(read, write);
     }
 
+    static Statement skipIei(Scope scope, int width) {
+        return Statement.join(Statement.line("in.skipIei($L)", width), scope.implied("IEI", width, width));
+    }
+
+    /** Returns the code of an IE's value, whose decoder passes the IEI too. */
+    private Code afterIei(Step.Ie ie) {
+        if (ie.value().size() == 1
+                && ie.value().get(0) instanceof Step.Window window
+                && window.extent() instanceof Extent.Prefixed) {
+            return new Windows(scope).afterIei(ie.iei().length(), window);
+        }
+        Code value = new Blocks(scope).steps(ie.value());
+        return new Code(Statement.join(skipIei(scope, ie.iei().length()), value.read()), value.write());
+    }
+
     /** Takes whether an L2 pseudo length ends them. */
     Code ies(Step.Ies step, boolean counted) {
         SortedMap<Integer, Statement> reads = new TreeMap<>();
@@ -70,17 +86,13 @@ final class InformationElements {
             int slot = scope.slot(member).index();
             int width = ie.iei().length();
             long iei = Prefixes.mask(ie.iei(), "1");
-            Code value = new Blocks(scope).steps(ie.value());
+            Code value = afterIei(ie);
             // A method for each IE lets the JIT inline those that turn up, and leave out the rest.
             reads.put(
                     slot,
                     scope.reading.extract(
                             "Ie" + scope.slot(member).stem(),
-                            Statement.join(
-                                    Statement.line("in.skipIei($L)", width),
-                                    scope.implied("IEI", width, width),
-                                    value.read(),
-                                    scope.mark(List.of(member)))));
+                            Statement.join(value.read(), scope.mark(List.of(member)))));
             writes.put(
                     slot,
                     Statement.join(Statement.line("out.write(0x$L, $L)", Long.toHexString(iei), width), value.write()));
@@ -94,7 +106,7 @@ final class InformationElements {
                 TABLE,
                 "IE table",
                 CodeBlock.of(
-                        "new $T(0x$L$L)",
+                        "$T.of(0x$L$L)",
                         TABLE,
                         Integer.toHexString(step.longIeis()),
                         rows.length() == 0 ? "" : ", " + rows));

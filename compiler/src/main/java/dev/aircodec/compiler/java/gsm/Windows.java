@@ -30,6 +30,11 @@ final class Windows {
     }
 
     Code of(Step.Window step) {
+        return afterIei(0, step);
+    }
+
+    /** The decoder also passes an IEI of so many bits before the window's length. */
+    Code afterIei(int iei, Step.Window step) {
         Place place = scope.place(step.required().get(0));
         boolean framed = step.contents().get(0) instanceof Step.Nested
                 && !(place.slot().member().type() instanceof Type.ListType);
@@ -39,46 +44,66 @@ final class Windows {
         }
         String outer = scope.local("outer");
         return new Code(
-                read(step.extent(), place, framed, outer, contents.read()),
+                read(step.extent(), iei, place, framed, outer, contents.read()),
                 write(step.extent(), place, framed, outer, contents.write()));
     }
 
-    private Statement read(Extent extent, Place place, boolean framed, String outer, Statement contents) {
-        Statement length = Statement.NONE;
+    private Statement read(Extent extent, int iei, Place place, boolean framed, String outer, Statement contents) {
+        String start = outer + "Start";
+        Statement enter = Statement.line(
+                "int $L = in.enterWindow($L, $S)",
+                outer,
+                extent instanceof Extent.Given given ? Expressions.reading(scope, given.width()) : "in.remaining()",
+                place.name());
         Statement check = Statement.NONE;
-        CodeBlock width = CodeBlock.of("in.remaining()");
         int unit = 0;
-        if (extent instanceof Extent.Given given) {
-            width = Expressions.reading(scope, given.width());
-        } else if (extent instanceof Extent.Prefixed prefixed) {
-            String count = scope.local("length");
-            length = Statement.join(
-                    Statement.line("long $L = in.read($L, $S)", count, prefixed.width(), place.name()),
-                    scope.implied(prefixed.name(), prefixed.width(), prefixed.width()));
-            width = CodeBlock.of(
-                    "$L$L$L",
-                    prefixed.base() == 0 ? "" : prefixed.base() + " + ",
-                    prefixed.unit() == 1 ? "" : prefixed.unit() + " * ",
-                    count);
+        if (extent instanceof Extent.Prefixed prefixed) {
             unit = prefixed.unit();
+            enter = enter(prefixed, iei, place, outer);
             check = framed && isBounded(prefixed)
-                    ? Statement.line("in.expectWindow($L, $L, $L)", outer, place.value(), bounds(prefixed))
+                    ? Statement.line("in.expectWindow($L, $L, $L)", start, place.value(), bounds(prefixed))
                     : check;
-        } else {
-            check = Statement.line("in.expectFrame($L, $L, $L)", outer, place.value(), ((Extent.Rest) extent).frame());
+        } else if (extent instanceof Extent.Rest rest) {
+            check = Statement.line("in.expectFrame($L, $L, $L)", start, place.value(), rest.frame());
         }
         Statement leave = framed
-                ? Statement.line("in.leaveWindow($L, $L, $L)", outer, place.value(), unit)
+                ? Statement.line("in.leaveWindow($L, $L, $L, $L)", outer, start, place.value(), unit)
                 : Statement.line("in.leaveWindow($L, $S)", outer, place.name());
         return Statement.join(
-                length,
-                place.traced(
-                        Statement.join(
-                                Statement.line("long $L = in.enterWindow($L, $S)", outer, width, place.name()),
-                                contents,
-                                leave,
-                                check),
-                        outer + "Start"));
+                enter,
+                framed || extent instanceof Extent.Rest || place.recordOffsets()
+                        ? Statement.line("int $L = in.position()", start)
+                        : Statement.NONE,
+                contents,
+                leave,
+                check,
+                place.ended(start));
+    }
+
+    /** A decoder that records offsets takes one step at a time, so that it can show an IEI and a length that fail. */
+    private Statement enter(Extent.Prefixed extent, int iei, Place place, String outer) {
+        if (!place.recordOffsets()) {
+            return Statement.line(
+                    "int $L = in.enterWindow($L, $L, $L, $L, $S)",
+                    outer,
+                    iei,
+                    extent.width(),
+                    extent.base(),
+                    extent.unit(),
+                    place.name());
+        }
+        String length = scope.local("length");
+        return Statement.join(
+                iei == 0 ? Statement.NONE : InformationElements.skipIei(scope, iei),
+                Statement.line("long $L = in.read($L, $S)", length, extent.width(), place.name()),
+                scope.implied(extent.name(), extent.width(), extent.width()),
+                Statement.line(
+                        "int $L = in.enterWindow($L + $L * $L, $S)",
+                        outer,
+                        extent.base(),
+                        extent.unit(),
+                        length,
+                        place.name()));
     }
 
     private Statement write(Extent extent, Place place, boolean framed, String start, Statement contents) {

@@ -57,7 +57,9 @@ public final class FieldReader implements CodingInput {
 
     @Override
     public long read(int width) {
-        return in.readWide(Objects.checkIndex(width, Long.SIZE + 1), "");
+        return width > 0 && width <= Words.STEP
+                ? in.readAny(width)
+                : in.readWide(Objects.checkIndex(width, Long.SIZE + 1), "");
     }
 
     @Override

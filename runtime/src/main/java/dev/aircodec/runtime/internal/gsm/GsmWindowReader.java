@@ -84,6 +84,26 @@ abstract class GsmWindowReader extends BitReader {
         return bitsAt(at, width);
     }
 
+    /** Reads 1 to 56 bits, where the JIT does not know how many. */
+    public final long readAny(int width) {
+        int at = position;
+        if (at + width > limit) {
+            return readPastEnd(width, "", "");
+        }
+        position = at + width;
+        return Words.get(data, at >>> 3) << (at & 7) >>> -width;
+    }
+
+    /** Reads an extension bit by itself, and tells whether another octet follows. */
+    public final boolean readExtension() {
+        int at = position;
+        if ((at & 7) != 0 || at >= limit) {
+            return read(1, "ext") == 0;
+        }
+        position = at + 1;
+        return data[at >>> 3] >= 0;
+    }
+
     /** Returns the next 1 to 56 bits without moving, or -1 if they are not there. */
     public final long peek(int width) {
         if (position + width <= limit) {
@@ -186,59 +206,79 @@ abstract class GsmWindowReader extends BitReader {
     }
 
     /** Confines reading to so many bits, and returns a handle for {@code leaveWindow}. */
-    public final long enterWindow(long width, String name) {
+    public final int enterWindow(long width, String name) {
         if (width > limit - position || width < 0 || state >= ENDED) {
             throw noWindow(width, name);
         }
-        long outer = mark();
-        limit = position + (int) width;
-        state = 0;
-        return outer;
+        return narrow(position + (int) width);
+    }
+
+    /** The same for a window of {@code base + unit * length} bits, whose length comes after an IEI of so many bits. */
+    public final int enterWindow(int iei, int lengthWidth, int base, int unit, String name) {
+        int start = position + iei + lengthWidth;
+        long end = start + base + unit * bitsAt(position + iei, lengthWidth);
+        if (end > limit || state >= ENDED) {
+            position += iei;
+            throw noWindow(base + unit * read(lengthWidth, name), name);
+        }
+        position = start;
+        return narrow((int) end);
     }
 
     /** Ends a window whose length the encoder works out in steps of {@code unit} bits, or knows if that is 0. */
-    public final void leaveWindow(long outer, GsmMessage contents, int unit) {
+    public final void leaveWindow(int outer, int start, GsmMessage contents, int unit) {
         if (position != limit || (state & (ELASTIC | PADDED)) != 0) {
-            keepFrame(contents, (int) outer & 0xfff_ffff, unit);
+            keepFrame(contents, start, unit);
+            overrun = 0;
         }
         restore(outer);
     }
 
     /** Ends a window whose contents have no frame, and so must fill it. */
-    public final void leaveWindow(long outer, String name) {
+    public final void leaveWindow(int outer, String name) {
         int end = (state & PADDED) == 0 ? position : paddingStart;
         if (end != limit) {
             throw fail(name, end, "%d bits are left over", (long) limit - end, "");
         }
+        overrun = 0;
         restore(outer);
     }
 
     /** Keeps the length of a window if it is not one that the encoder would choose or allow. */
-    public final void expectWindow(long outer, GsmMessage contents, int min, int max) {
-        int width = position - ((int) outer & 0xfff_ffff);
+    public final void expectWindow(int start, GsmMessage contents, int min, int max) {
+        int width = position - start;
         if (width < min || width > max) {
             contents.getFrame().setBitLength(width);
         }
     }
 
     /** Keeps the length of a message's last IE only if the message has not the length that the encoder gives it. */
-    public final void expectFrame(long outer, GsmMessage contents, int frame) {
+    public final void expectFrame(int start, GsmMessage contents, int frame) {
         if (position != frame) {
-            contents.getFrame().setBitLength(position - ((int) outer & 0xfff_ffff));
+            contents.getFrame().setBitLength(position - start);
         } else if (contents.hasFrame()) {
             contents.getFrame().setBitLength(-1);
         }
     }
 
-    /** Most fields of layer 3 are an octet in its place, and the JIT drops this test for every other width. */
+    /** Most fields of layer 3 are an octet, or what follows its extension bit. The JIT drops this test for other widths. */
     private long bitsAt(int at, int width) {
-        return width == 8 && (at & 7) == 0 ? data[at >>> 3] & 0xff : Words.get(data, at >>> 3) << (at & 7) >>> -width;
+        return (width == 8 || width == 7) && (at & 7) == 8 - width
+                ? data[at >>> 3] & (1 << width) - 1
+                : Words.get(data, at >>> 3) << (at & 7) >>> -width;
     }
 
-    private void restore(long outer) {
-        limit = (int) (outer >>> 28) & 0xfff_ffff;
-        state = (int) (outer >>> 56);
-        overrun = 0;
+    /** A window is entered only in a state below {@link #ENDED}, which fits above a position. */
+    private int narrow(int end) {
+        int outer = state << 28 | limit;
+        limit = end;
+        state = 0;
+        return outer;
+    }
+
+    private void restore(int outer) {
+        limit = outer & 0xfff_ffff;
+        state = outer >>> 28;
     }
 
     private Fault noWindow(long width, String name) {
