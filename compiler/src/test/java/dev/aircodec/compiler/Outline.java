@@ -139,6 +139,8 @@ public record Outline(Schema schema) {
             return "ext(" + join(chain.octets(), octet -> steps(octet, types), " / ") + ")";
         } else if (step instanceof Step.Guarded guarded) {
             return "try(" + steps(guarded.body(), types) + ")";
+        } else if (step instanceof Step.InUnits counted) {
+            return "units(" + steps(counted.contents(), types) + ")";
         } else if (step instanceof Step.Window window) {
             String length = window.extent() instanceof Extent.Prefixed own
                     ? "length" + own.width() + "*" + own.unit() + "+" + own.base()

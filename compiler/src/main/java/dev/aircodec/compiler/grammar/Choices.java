@@ -6,6 +6,7 @@ import dev.aircodec.compiler.model.Member;
 import dev.aircodec.compiler.model.Prefixes;
 import dev.aircodec.compiler.model.Step;
 import dev.aircodec.compiler.model.Type;
+import dev.aircodec.compiler.source.SpecError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -56,6 +57,16 @@ final class Choices {
 
     Fragment fitting(Node.Fitting node) {
         return group(node.field(), new Prefixes(List.of(".".repeat(node.width()))), Node.empty(), false);
+    }
+
+    Fragment maybe(Node.Maybe node) {
+        Prefixes first = firstBits.spelled(node.contents());
+        if (first.patterns().stream().anyMatch(bits -> bits.matches("\\.*"))) {
+            throw new SpecError(
+                    lowering.rule().location(),
+                    "the rows of 'maybe' need a fixed bit or a constraint in their first octet");
+        }
+        return group(node.contents(), first, Node.empty(), false);
     }
 
     Fragment errorBranch(Node.ErrorBranch node) {

@@ -29,10 +29,13 @@ final class Concatenations {
         Map<Integer, Integer> counted = new HashMap<>();
         Map<Integer, Integer> announced = new HashMap<>();
         List<Fragment> fragments = new ArrayList<>();
+        List<Step> strays = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
             Node part = parts.get(i);
             int user = userOfCount(parts, i);
-            if (user >= 0 && !counted.containsValue(user)) {
+            if (part instanceof Node.Implied field) {
+                fragments.add(lowering.blanks().field(field, parts.subList(i + 1, parts.size()), strays));
+            } else if (user >= 0 && !counted.containsValue(user)) {
                 counted.put(i, user);
                 lowering.define(((Node.Labelled) part).label(), Lowering.valuesOf((Node.Bits) part.unlabelled()), true);
                 fragments.add(Fragment.NONE);
@@ -53,7 +56,7 @@ final class Concatenations {
                 fragments.set(field, count((Node.Labelled) parts.get(field), parts.get(user), fragments.get(user))));
         announced.forEach(
                 (flag, user) -> fragments.set(flag, presence((Node.Labelled) parts.get(flag), fragments.get(user))));
-        return Fragment.join(fragments);
+        return Fragment.join(fragments).plus(new Fragment(List.of(), strays));
     }
 
     Fragment truncation(Node.Truncation node) {

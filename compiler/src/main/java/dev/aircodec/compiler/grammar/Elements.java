@@ -2,7 +2,6 @@ package dev.aircodec.compiler.grammar;
 
 import dev.aircodec.compiler.model.Constraint;
 import dev.aircodec.compiler.model.Doc;
-import dev.aircodec.compiler.model.Expression;
 import dev.aircodec.compiler.model.Extent;
 import dev.aircodec.compiler.model.IntSet;
 import dev.aircodec.compiler.model.Layout;
@@ -40,7 +39,10 @@ final class Elements {
 
     Fragment lower(Node node) {
         if (node instanceof Node.Window window) {
-            return window(window);
+            return lowering.blanks().outsideUnits(() -> window(window));
+        }
+        if (node instanceof Node.InUnits counted) {
+            return lowering.blanks().inUnits(counted);
         }
         if (node instanceof Node.Nibbles octet) {
             Fragment high = lowering.lower(octet.high());
@@ -48,12 +50,7 @@ final class Elements {
             return new Fragment(low.plus(high).entries(), high.plus(low).steps());
         }
         if (node instanceof Node.Conditional choice) {
-            Expression condition = lowering.resolve(choice.condition());
-            Fragment then = lowering.lower(choice.then());
-            Fragment otherwise = lowering.lower(choice.otherwise());
-            return then.plus(otherwise)
-                    .optional()
-                    .readBy(new Step.Conditional(condition, then.steps(), otherwise.steps()));
+            return lowering.blanks().conditional(choice);
         }
         if (node instanceof Node.Converted converted) {
             Doc doc = new Doc(
@@ -75,7 +72,9 @@ final class Elements {
                             id,
                             Step.membersOf(coding.steps()),
                             Step.membersOf(format.steps()),
-                            converted.conversion()));
+                            converted.conversion(),
+                            converted.given().map(lowering::resolve),
+                            lowering.blanks().unitsOf(converted.conversion())));
             return new Fragment(value.plus(coding).plus(format).entries(), value.steps());
         }
         if (node instanceof Node.PseudoLength length) {

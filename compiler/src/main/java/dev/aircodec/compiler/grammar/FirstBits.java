@@ -76,6 +76,9 @@ final class FirstBits {
         if (node instanceof Node.Flag) {
             return List.of(cut(".", depth));
         }
+        if (node instanceof Node.Implied field) {
+            return List.of(cut(".".repeat(field.width()), depth));
+        }
         if (node instanceof Node.Spare spare) {
             return List.of(cut(".".repeat(spare.width()), depth));
         }

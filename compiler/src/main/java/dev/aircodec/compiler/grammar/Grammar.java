@@ -117,6 +117,9 @@ public final class Grammar {
         if (node instanceof Node.Flag) {
             return OptionalLong.of(1);
         }
+        if (node instanceof Node.Implied field) {
+            return OptionalLong.of(field.width());
+        }
         if (node instanceof Node.Spare spare) {
             return OptionalLong.of(spare.width());
         }

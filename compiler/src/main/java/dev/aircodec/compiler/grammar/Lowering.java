@@ -39,6 +39,8 @@ final class Lowering {
 
     private final Set<Rule> called = new HashSet<>();
 
+    private final Blanks blanks = new Blanks(this);
+
     private int nextId;
 
     Lowering(Grammar grammar, Rule rule) {
@@ -48,6 +50,10 @@ final class Lowering {
 
     Grammar grammar() {
         return grammar;
+    }
+
+    Blanks blanks() {
+        return blanks;
     }
 
     Rule rule() {
@@ -123,6 +129,9 @@ final class Lowering {
         if (node instanceof Node.ErrorBranch branch) {
             return new Choices(this).errorBranch(branch);
         }
+        if (node instanceof Node.Maybe maybe) {
+            return new Choices(this).maybe(maybe);
+        }
         if (node instanceof Node.Repeat repeat) {
             return new Lists(this).repeat(repeat, following);
         }
@@ -174,6 +183,12 @@ final class Lowering {
     }
 
     Expression resolve(Expression expression) {
+        expression.variables().forEach(blanks::refuse);
+        return resolveAny(expression);
+    }
+
+    /** The same where an implied number may stand. */
+    Expression resolveAny(Expression expression) {
         return expression.with(variable -> {
             if (!grammar.registers().isDefined(variable.name())) {
                 throw new SpecError(rule.location(), "no field or variable is called '" + variable.name() + "'");

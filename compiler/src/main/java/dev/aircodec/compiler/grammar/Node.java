@@ -148,8 +148,28 @@ public sealed interface Node {
     /** Gives a variable a value. */
     record Let(String name, Expression value) implements Node {}
 
-    /** A value that a coding converts, and the member that chooses its format if there is one. */
-    record Converted(Type type, Step.Conversion conversion, Optional<Member> format) implements Node {}
+    /** A value that a coding converts, perhaps with a member that chooses its format and a number that it is given. */
+    record Converted(Type type, Step.Conversion conversion, Optional<Member> format, Optional<Expression> given)
+            implements Node {}
+
+    /** A number that the encoder works out from the {@link Conditional}s or the {@link InUnits} that use it. */
+    record Implied(String label, int width) implements Node {}
+
+    /** A description in as many whole octets as an {@link Implied} length's units need, and at {@code most}, or -1. */
+    record InUnits(String length, Expression unit, int most, Node contents) implements Node {
+        @Override
+        public Node map(UnaryOperator<Node> change) {
+            return new InUnits(length, unit, most, change.apply(contents));
+        }
+    }
+
+    /** A description that is there if the next bits start as it does. */
+    record Maybe(Node contents) implements Node {
+        @Override
+        public Node map(UnaryOperator<Node> change) {
+            return new Maybe(change.apply(contents));
+        }
+    }
 
     /** The messages that a header chooses between, each labelled. */
     record Dispatch(Layout.Dispatch layout, List<Node> messages) implements Node {

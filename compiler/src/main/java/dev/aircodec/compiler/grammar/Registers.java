@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,9 @@ final class Registers {
     private final Map<String, Set<Rule>> givers = new HashMap<>();
     private final Map<Rule, Set<Rule>> callers = new HashMap<>();
     private final Map<Key, Integer> numbers = new HashMap<>();
+
+    /** The widths of the numbers that the encoder works out, by rule and name. */
+    private final Map<Key, Integer> implied = new LinkedHashMap<>();
 
     private final int first;
 
@@ -52,6 +56,10 @@ final class Registers {
                         field instanceof Node.Bits || field instanceof Node.Flag || field instanceof Node.Literal;
                 (number ? Stream.of("", LENGTH, GREATEST) : Stream.of(LENGTH))
                         .forEach(aspect -> gives(rule, aspect + labelled.label()));
+            } else if (node instanceof Node.Implied field) {
+                own.add(key(field.label()));
+                implied.put(new Key(Optional.of(rule), key(field.label())), field.width());
+                gives(rule, field.label());
             } else if (node instanceof Node.Call call) {
                 callers.computeIfAbsent(call.rule(), callee -> new HashSet<>()).add(rule);
             } else if (node instanceof Node.Let let) {
@@ -97,8 +105,26 @@ final class Registers {
         return isShared(name) || uses(rule, name) > 0;
     }
 
+    /** Returns the width of the implied number that a name stands for in a rule, if it stands for one. */
+    Optional<Integer> impliedWidth(Rule rule, String name) {
+        if (givers.getOrDefault(key(name), Set.of()).contains(rule)) {
+            return Optional.ofNullable(implied.get(new Key(Optional.of(rule), key(name))));
+        }
+        Set<Rule> around = withCallers(rule, rule);
+        return implied.entrySet().stream()
+                .filter(field -> field.getKey().name().equals(key(name))
+                        && around.contains(field.getKey().rule().orElseThrow()))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
     Expression.Variable variable(Rule rule, String name) {
-        Key key = new Key(isShared(name) ? Optional.empty() : Optional.of(rule), key(name));
+        return variable(rule, name, "");
+    }
+
+    /** Returns one of the further variables that go with a name, and are shared if it is. */
+    Expression.Variable variable(Rule rule, String name, String aspect) {
+        Key key = new Key(isShared(name) ? Optional.empty() : Optional.of(rule), aspect + key(name));
         return new Expression.Variable(
                 name, numbers.computeIfAbsent(key, fresh -> end()), !isShared(name) && uses(rule, name) == 1);
     }

@@ -71,6 +71,12 @@ final class Shapes {
         if (node instanceof Node.Conditional conditional) {
             return Stream.of(conditional.condition());
         }
+        if (node instanceof Node.InUnits counted) {
+            return Stream.of(new Expression.Variable(counted.length(), -1), counted.unit());
+        }
+        if (node instanceof Node.Converted converted) {
+            return converted.given().stream();
+        }
         if (node instanceof Node.Guard guard) {
             return Stream.of(guard.condition());
         }

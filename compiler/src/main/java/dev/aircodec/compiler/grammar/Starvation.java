@@ -67,6 +67,9 @@ final class Starvation {
         if (node instanceof Node.Converted value) {
             return Math.max(0, value.conversion().width());
         }
+        if (node instanceof Node.Implied field) {
+            return field.width();
+        }
         if (node instanceof Node.Literal literal) {
             return literal.bits().length();
         }

@@ -32,6 +32,7 @@ public sealed interface Step {
     static boolean leaveTrace(List<Step> steps) {
         return steps.stream()
                 .anyMatch(step -> !step.required().isEmpty()
+                        || (step instanceof InUnits counted && leaveTrace(counted.contents()))
                         || (step instanceof Guarded guarded && leaveTrace(guarded.body()))
                         || (step instanceof Conditional choice
                                 && leaveTrace(choice.then())
@@ -59,8 +60,22 @@ public sealed interface Step {
     /** A member with a layout of its own, or a NULL, which takes no bits. */
     record Nested(int member) implements Always {}
 
-    /** A value that a coding converts. A {@code coding} member keeps bits that it would write otherwise, and a {@code format} member chooses how it writes. */
-    record Converted(int member, List<Integer> coding, List<Integer> format, Conversion conversion) implements Always {
+    /**
+     * A value that a coding converts.
+     *
+     * @param coding a member that keeps bits that it would write otherwise
+     * @param format a member that chooses how it writes
+     * @param given a number that the coding is told
+     * @param units those of the {@link InUnits} whose rest it takes
+     */
+    record Converted(
+            int member,
+            List<Integer> coding,
+            List<Integer> format,
+            Conversion conversion,
+            Optional<Expression> given,
+            Optional<Units> units)
+            implements Always {
         @Override
         public List<Integer> members() {
             return join(join(List.of(member), coding), format);
@@ -124,6 +139,53 @@ public sealed interface Step {
 
     /** A bit that says whether some later members are there, which the encoder works out. */
     record Presence(Expression.Variable variable, List<Integer> of) implements Step {}
+    /**
+     * A number that is no member, and which the encoder fills in when it comes to what the number speaks of.
+     *
+     * @param note a variable for where the encoder left its bits, or for those that the decoder has found a reason for
+     */
+    record Blank(Expression.Variable value, Expression.Variable note, int width) {}
+
+    /** The bits of a {@link Blank}. A {@code stray} member has the ones that are sent whatever follows. */
+    record Implied(Blank field, List<Integer> stray) implements Step {}
+
+    /** Says that if any of some members is present, the bits of a mask in a {@link Blank} are these. */
+    record Reason(Blank field, int mask, int bits, List<Integer> members) {}
+
+    /** Has the encoder set bits, before the members that they announce. */
+    record Announce(Reason reason) implements Step {}
+
+    /** Has the decoder note that bits need not be kept, after the members that they announced. */
+    record Explain(Reason reason) implements Step {}
+
+    /** Keeps the ones of a {@link Blank} that nothing has explained. */
+    record Stray(Blank field, int member) implements Step {
+        @Override
+        public List<Integer> members() {
+            return List.of(member);
+        }
+    }
+
+    /**
+     * A length that counts units of some bits, after which the last octet is filled.
+     *
+     * @param start a variable for where the units start
+     * @param most the octets that an encoder allows, or -1
+     */
+    record Units(Blank length, Expression.Variable start, Expression unit, int most) {}
+
+    /** Members that fill the octets which a length in units comes to. */
+    record InUnits(Units units, List<Step> contents) implements Step {
+        @Override
+        public List<Integer> required() {
+            return requiredOf(contents);
+        }
+
+        @Override
+        public List<Integer> members() {
+            return membersOf(contents);
+        }
+    }
 
     /** Starts an alternative that is only taken on a condition. */
     record Guard(Expression condition) implements Step {}

@@ -27,6 +27,7 @@ final class Binding {
             "bits",
             "starts",
             "ambiguous",
+            "given",
             "argument",
             "units N",
             "formats",
@@ -124,10 +125,10 @@ final class Binding {
                     row.at(0),
                     "expected one of the rows " + String.join(", ", VALUES) + ", " + String.join(", ", OTHERS));
         }
-        if (row.cells().size() != (name.equals("ambiguous") ? 1 : 2)) {
+        boolean bare = name.equals("ambiguous") || name.equals("given");
+        if (row.cells().size() != (bare ? 1 : 2)) {
             throw new SpecError(
-                    row.location(),
-                    name.equals("ambiguous") ? "this row has no value" : "expected the columns Property | Value");
+                    row.location(), bare ? "this row has no value" : "expected the columns Property | Value");
         }
         if (rows.put(name, row) != null) {
             throw new SpecError(row.at(0), "this row is given twice");

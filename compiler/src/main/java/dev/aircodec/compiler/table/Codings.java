@@ -3,10 +3,12 @@ package dev.aircodec.compiler.table;
 import dev.aircodec.compiler.amendment.Renames;
 import dev.aircodec.compiler.grammar.Node;
 import dev.aircodec.compiler.model.Doc;
+import dev.aircodec.compiler.model.Expression;
 import dev.aircodec.compiler.model.IntSet;
 import dev.aircodec.compiler.model.Member;
 import dev.aircodec.compiler.model.Schema;
 import dev.aircodec.compiler.model.Step;
+import dev.aircodec.compiler.source.Cursor;
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
 import dev.aircodec.compiler.source.SourceFile;
@@ -146,7 +148,20 @@ public final class Codings {
                 type.map(row -> CodedValues.asn1(row, rest, asn1, at))
                         .orElseGet(() -> CodedValues.of(binding, sizes.filter(given -> sizable), units, at)),
                 conversion,
-                format(binding, values, at));
+                format(binding, values, at),
+                given(binding, values, at));
+    }
+
+    /** A use tells the coding a number with {@code given EXPRESSION} as its values. */
+    private static Optional<Expression> given(Binding binding, List<String> values, Location at) {
+        String text = String.join(", ", values);
+        if (binding.row("given").isEmpty()) {
+            return Optional.empty();
+        }
+        if (!text.startsWith("given ")) {
+            throw new SpecError(at, "'" + binding.keyword() + "' needs 'given' and an expression as its values");
+        }
+        return Optional.of(Contents.wholeExpression(new Cursor(text.substring("given ".length()), (start, end) -> at)));
     }
 
     /** A use asks for the member that chooses a format with {@code by NAME} as its values. */

@@ -24,6 +24,11 @@ final class IeFields {
     private static final Pattern REPEAT =
             Pattern.compile("repeat ([^,]+)(?:, ?(?:(\\d{1,5}) ?- ?(\\d{1,5}|n)|(.+) times))?");
     private static final Pattern LENGTH = Pattern.compile("length (\\d+)(?: counting (\\d+) more)?(?: as (.+))?");
+    private static final Pattern UNITS =
+            Pattern.compile("within (.+?) units of (.+?) bits(?:, ?up to (\\d{1,5}) octets)?");
+    private static final Pattern BIT = Pattern.compile("if bit ([1-9]|1[0-6]) of (.+)");
+    private static final Pattern LET = Pattern.compile("let ([^=]+?) ?= ?(.+)");
+    private static final int MAX_IMPLIED = 16;
     private static final int MAX_DEPTH = 50;
 
     private final Contents contents;
@@ -88,15 +93,26 @@ final class IeFields {
             return chain();
         }
         next++;
+        Matcher let = LET.matcher(line);
+        if (let.matches()) {
+            return new Node.Let(let.group(1), expression(let.group(2), row));
+        }
         if (++depth > MAX_DEPTH) {
             throw new SpecError(row.location(), "this is nested more than " + MAX_DEPTH + " deep");
         }
         Node node;
         Matcher repeat = REPEAT.matcher(line);
         Matcher length = LENGTH.matcher(line);
+        Matcher units = UNITS.matcher(line);
         if (line.startsWith("if ")) {
-            node = new Node.Conditional(
-                    expression(line.substring(3), row), block(), accept("else") ? block() : Node.empty());
+            node = new Node.Conditional(condition(row), block(), accept("else") ? block() : Node.empty());
+        } else if (units.matches()) {
+            int most = Integer.parseInt(Objects.requireNonNullElse(units.group(3), "-1"));
+            node = new Node.InUnits(units.group(1), expression(units.group(2), row), most, block());
+        } else if (line.equals("maybe")) {
+            node = new Node.Maybe(block());
+        } else if (line.equals("try")) {
+            node = attempt(row);
         } else if (line.matches("within .+ octets")) {
             Expression octets = expression(line.substring("within ".length(), line.lastIndexOf(' ')), row);
             node = new Node.Window(
@@ -113,13 +129,31 @@ final class IeFields {
         } else {
             throw new SpecError(
                     row.location(),
-                    "expected the columns Field | Bits | Values, or a line that starts with if, either, repeat, within, length, ext or optional");
+                    "expected the columns Field | Bits | Values, or a line that starts with if, either, maybe, try, repeat, within, length, let, ext or optional");
         }
         if (!accept("end")) {
             throw new SpecError(row.location(), "this block has no 'end'");
         }
         depth--;
         return node;
+    }
+
+    private static Expression condition(Row row) {
+        Matcher bit = BIT.matcher(row.cell(0));
+        return expression(
+                bit.matches()
+                        ? "val(" + bit.group(2) + ") / " + (1 << (Integer.parseInt(bit.group(1)) - 1)) + " mod 2 = 1"
+                        : row.cell(0).substring("if ".length()),
+                row);
+    }
+
+    private Node attempt(Row head) {
+        Node body = block();
+        Node recovery = accept("else") ? block() : Node.empty();
+        if (recovery.parts().size() != 1 || !(recovery.parts().get(0) instanceof Node.Labelled)) {
+            throw new SpecError(head.location(), "this block needs an 'else' with one field");
+        }
+        return new Node.ErrorBranch(body, recovery);
     }
 
     /** Each row is an alternative, which its own first bits tell from the others, or a condition as its values. */
@@ -240,6 +274,11 @@ final class IeFields {
         for (; next < rows.size() && continuesValues(rows.get(next)); next++) {
             values.add(rows.get(next).cell(rows.get(next).cells().size() - 1));
         }
+        if (row.cell(2).equals("implied")) {
+            return new Node.Implied(
+                    row.cell(0),
+                    row.cell(1).equals("flag") ? 1 : (int) Row.number(row.cell(1), row.at(1), 1, MAX_IMPLIED));
+        }
         if (row.cell(0).equalsIgnoreCase("were spare")) {
             return formerSpare(row);
         }
@@ -314,6 +353,9 @@ final class IeFields {
                 && !node.parts().isEmpty()
                 && node.parts().get(0) instanceof Node.FormerSpare former) {
             return OptionalLong.of(former.width());
+        }
+        if (node instanceof Node.Implied field) {
+            return OptionalLong.of(field.width());
         }
         if (node instanceof Node.Spare spare) {
             return OptionalLong.of(spare.width());

@@ -26,6 +26,21 @@ public interface CodingInput {
      */
     long lookBack(int back, int width);
 
+    /** Returns the number that the table gives the field, if the binding has the row {@code given}. */
+    long given();
+
+    /**
+     * Returns how many of the field's bits come before the first whole unit, if it takes the rest of a length in units,
+     * and else 0.
+     */
+    int fillBefore();
+
+    /**
+     * Returns how many bits of the last octet such a length does not count, and else 0. A coding that asks must call
+     * {@link #markUnusual} unless its encoder gives {@link CodingOutput#markFill} the same number.
+     */
+    int fillAfter();
+
     /** Says that encoding the value would give other bits than these. If the binding is ambiguous, they are then kept. */
     void markUnusual();
 

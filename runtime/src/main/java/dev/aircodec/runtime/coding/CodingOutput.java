@@ -19,6 +19,15 @@ public interface CodingOutput {
     /** Sets 1 to 56 bits that started {@code back} bits ago and were written as zeros, as {@code shared} ones are. */
     void writeBack(int back, long value, int width);
 
+    /** See {@link CodingInput#given}. */
+    long given();
+
+    /** Returns how many bits from here on come before the next unit, in a length in units, and else 0. */
+    int fillBefore();
+
+    /** Says that 0 to 7 bits of the last octet are fill, which a length in units is not to count. */
+    void markFill(int bits);
+
     /** Returns what to throw for a value that cannot be sent. */
     RuntimeException fail(Object reason);
 

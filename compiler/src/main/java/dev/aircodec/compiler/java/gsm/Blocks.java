@@ -55,7 +55,7 @@ final class Blocks {
     }
 
     void add(Step step, Sequence sequence) {
-        if (new Leaves(scope).add(step, sequence)) {
+        if (new Leaves(scope).add(step, sequence) || new ImpliedFields(scope).add(step, sequence)) {
             return;
         }
         Code code;

@@ -12,6 +12,7 @@ import dev.aircodec.compiler.model.Step;
 /** The code of a field that a coding reads and writes. */
 final class CodedFields {
     private static final ClassName READER = RuntimeTypes.coding("FieldReader");
+    private static final ClassName UNITS = RuntimeTypes.coding("UnitWindows");
     private static final ClassName WRITER = RuntimeTypes.coding("FieldWriter");
 
     private final Scope scope;
@@ -21,6 +22,42 @@ final class CodedFields {
     }
 
     Code of(Step.Converted step) {
+        Code field = field(step);
+        Code told = step.given()
+                .map(given -> new Code(
+                        Statement.line("$T.give(in, $L)", READER, Expressions.reading(scope, given)),
+                        Statement.line("$T.give(out, $L)", WRITER, Expressions.writing(scope, given))))
+                .orElse(new Code(Statement.NONE, Statement.NONE));
+        Code code = step.units().map(units -> inUnits(units, field)).orElse(field);
+        return new Code(Statement.join(told.read(), code.read()), Statement.join(told.write(), code.write()));
+    }
+
+    /** Lets the coding see the units of its window, for as long as it runs. */
+    private Code inUnits(Step.Units units, Code field) {
+        return new Code(
+                Statement.join(
+                        Statement.line(
+                                "$T.open(in, $L, $L, $L, $L, $L)",
+                                UNITS,
+                                Expressions.reading(scope, units.start()),
+                                Expressions.reading(scope, units.length().value()),
+                                units.length().width(),
+                                Expressions.reading(scope, units.unit()),
+                                units.most()),
+                        field.read().inBlock("try").then(Statement.line("$T.close(in)", UNITS), "finally")),
+                Statement.join(
+                        Statement.line(
+                                "$T.open(out, $L, $L, $L, $L)",
+                                UNITS,
+                                Expressions.writing(scope, units.start()),
+                                units.length().width(),
+                                Expressions.writing(scope, units.unit()),
+                                units.most()),
+                        field.write().inBlock("try").then(Statement.line("$T.close(out)", UNITS), "finally")));
+    }
+
+    private Code field(Step.Converted step) {
+        ClassName keeper = step.units().isPresent() ? UNITS : READER;
         Place place = scope.place(step.member());
         String coding = instance(place.name(), step.conversion());
         boolean number = place.slot().form().isScalar();
@@ -36,8 +73,8 @@ final class CodedFields {
                     read,
                     Statement.join(
                                     scope.mark(step.coding()),
-                                    Statement.line("$T.keepBits(in, $L)", READER, bits.part()))
-                            .inBlock("if ($T.wasUnusual(in))", READER));
+                                    Statement.line("$T.keepBits(in, $L)", keeper, bits.part()))
+                            .inBlock("if ($T.wasUnusual(in))", keeper));
         }
         CodeBlock value =
                 number ? CodeBlock.of("$T.number(out, $L)", WRITER, scope.sent(step.member())) : place.value();

@@ -17,11 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Has codings read the fields of one {@link GsmReader}. Generated code calls the static methods. */
 public final class FieldReader implements CodingInput {
+    final Units units = new Units();
+
     private final GsmReader in;
     private final Workspaces workspaces = new Workspaces();
     private final NumberValue number = new NumberValue();
     private int start;
     private boolean unusual;
+    private long given;
 
     private FieldReader(GsmReader in) {
         this.in = in;
@@ -49,10 +52,35 @@ public final class FieldReader implements CodingInput {
 
     /** Copies the bits of the last field. */
     public static void keepBits(GsmReader in, BitString target) {
-        int start = of(in).start;
+        of(in).keep(target, 0);
+    }
+
+    /** Tells the next coding a number. */
+    public static void give(GsmReader in, long number) {
+        of(in).given = number;
+    }
+
+    /** Copies the bits of the last field after so many bits of a string. */
+    void keep(BitString target, int after) {
         int width = in.position() - start;
         in.seek(start);
-        in.readInto(target, 0, width, "");
+        in.readInto(target, after, width, "");
+    }
+
+    @Override
+    public long given() {
+        return given;
+    }
+
+    @Override
+    public int fillBefore() {
+        return units.fillBefore(start);
+    }
+
+    @Override
+    public int fillAfter() {
+        units.asked |= units.open;
+        return units.open ? (int) Math.max(0, units.slack(in.position() + in.remaining())) : 0;
     }
 
     @Override
@@ -121,7 +149,7 @@ public final class FieldReader implements CodingInput {
         return field;
     }
 
-    private static FieldReader of(GsmReader in) {
+    static FieldReader of(GsmReader in) {
         return in.attachment() instanceof FieldReader field ? field : in.attach(new FieldReader(in));
     }
 }

@@ -17,9 +17,12 @@ import org.jspecify.annotations.Nullable;
 public final class FieldWriter implements CodingOutput {
     private static final Supplier<KeptBits> KEPT = KeptBits::new;
 
+    final Units units = new Units();
+
     private final GsmWriter out;
     private final Workspaces workspaces = new Workspaces();
     private final NumberValue number = new NumberValue();
+    private long given;
 
     private FieldWriter(GsmWriter out) {
         this.out = out;
@@ -45,9 +48,7 @@ public final class FieldWriter implements CodingOutput {
         try {
             if (format >= 0) {
                 coding.encode(field, value, format);
-            } else if (kept != null && field.workspace(KEPT).mean(kept, coding, value)) {
-                coding.resend(field, kept);
-            } else {
+            } else if (kept == null || !field.resend(kept, coding, value)) {
                 coding.encode(field, value);
             }
         } catch (Fault fault) {
@@ -66,6 +67,29 @@ public final class FieldWriter implements CodingOutput {
         NumberValue number = of(out).number;
         number.set(value);
         return number;
+    }
+
+    /** Tells the next coding a number. */
+    public static void give(GsmWriter out, long number) {
+        of(out).given = number;
+    }
+
+    @Override
+    public long given() {
+        return given;
+    }
+
+    @Override
+    public int fillBefore() {
+        return units.fillBefore(out.position());
+    }
+
+    @Override
+    public void markFill(int bits) {
+        Objects.checkIndex(bits, Byte.SIZE);
+        if (units.open) {
+            units.fill = bits;
+        }
     }
 
     @Override
@@ -113,12 +137,27 @@ public final class FieldWriter implements CodingOutput {
         return workspaces.get(maker);
     }
 
+    /** Sends the bits that a value came in, and tells whether they still stand for it. */
+    private <T> boolean resend(BitString kept, Coding<? super T> coding, T value) {
+        KeptBits earlier = workspace(KEPT);
+        if (!earlier.mean(kept, coding, value, given, units, out.position())) {
+            return false;
+        }
+        if (units.open) {
+            units.length = earlier.length();
+            out.writeFrom(kept, units.lengthWidth, kept.length());
+        } else {
+            coding.resend(this, kept);
+        }
+        return true;
+    }
+
     /** Carries on the error of a codec that a coding called. */
     private Fault failInside(EncodeException inner) {
         return out.fail(inner.getPath(), "%4$s", 0, inner.getReason());
     }
 
-    private static FieldWriter of(GsmWriter out) {
+    static FieldWriter of(GsmWriter out) {
         return out.attachment() instanceof FieldWriter field ? field : out.attach(new FieldWriter(out));
     }
 }

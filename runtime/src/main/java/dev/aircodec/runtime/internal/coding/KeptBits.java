@@ -20,16 +20,32 @@ final class KeptBits {
     private final NumberValue number = new NumberValue();
     private final Map<Class<?>, Message> messages = new HashMap<>();
 
-    <T> boolean mean(BitString bits, Coding<? super T> coding, T value) {
+    /** Takes what the coding would be told if the bits were sent at a position. */
+    <T> boolean mean(BitString bits, Coding<? super T> coding, T value, long given, Units around, int position) {
         T earlier = another(value);
         in.load(bits);
         in.beginMessage();
+        FieldReader.give(in, given);
+        UnitWindows.close(in);
         try {
+            if (around.open) {
+                long length = in.read(around.lengthWidth, "");
+                int start = in.position() - (position - around.start);
+                UnitWindows.open(in, start, length, around.lengthWidth, around.unit, around.most);
+                if (!FieldReader.of(in).units.mayEndAt(bits.length())) {
+                    return false;
+                }
+            }
             FieldReader.decode(in, coding, earlier, "");
         } catch (Fault noValue) {
             return false;
         }
         return !in.hasMore() && areSame(earlier, value);
+    }
+
+    /** Returns the length in units that stood before the last bits. */
+    long length() {
+        return FieldReader.of(in).units.length;
     }
 
     @SuppressWarnings("unchecked") // each is of the value's own kind

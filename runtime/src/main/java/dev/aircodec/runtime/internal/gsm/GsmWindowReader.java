@@ -33,13 +33,13 @@ abstract class GsmWindowReader extends BitReader {
     int overrun;
 
     int errorBranchAt;
+    int rereadsLeft;
 
     @Nullable
     String errorBranch;
 
     private int paddingStart;
     private int fill;
-    private int rereadsLeft;
 
     GsmWindowReader() {}
 
@@ -242,6 +242,11 @@ abstract class GsmWindowReader extends BitReader {
         }
         overrun = 0;
         restore(outer);
+    }
+
+    /** Returns where the window of a handle starts. */
+    public static int startOf(long outer) {
+        return (int) outer & 0xfff_ffff;
     }
 
     /** Keeps the length of a window if it is not one that the encoder would choose or allow. */
