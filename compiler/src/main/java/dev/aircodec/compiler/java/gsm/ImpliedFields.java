@@ -121,9 +121,9 @@ final class ImpliedFields {
                                 outer,
                                 Expressions.reading(scope, units.length().value())),
                         Statement.line("long $LUnit = $L", outer, Expressions.reading(scope, units.unit())),
-                        Statement.line("long $L = $T.enter(in, $L, $L)", outer, UNITS, start, count),
+                        Statement.line("int $L = $T.enter(in, $L, $L)", outer, UNITS, start, count),
                         contents.read(),
-                        Statement.line("$T.leave(in, $L, $L)", UNITS, outer, count)),
+                        Statement.line("$T.leave(in, $L, $L, $L)", UNITS, outer, start, count)),
                 Statement.join(
                         Statement.line("long $LUnit = $L", outer, Expressions.writing(scope, units.unit())),
                         Statement.line("int $L = $T.enter(out, $L, $LUnit, $S)", outer, UNITS, start, outer, name),

@@ -15,7 +15,7 @@ public final class UnitWindows {
     private UnitWindows() {}
 
     /** Notes the window's start in a register. A length that is more than is allowed takes what there is. */
-    public static long enter(GsmReader in, int start, long length, long unit, int most, String name) {
+    public static int enter(GsmReader in, int start, long length, long unit, int most, String name) {
         if (unit < 1 || unit > MAX_UNIT) {
             throw in.fail(BAD_UNIT, unit);
         }
@@ -25,10 +25,10 @@ public final class UnitWindows {
         return in.enterWindow(Units.exceeds(length, unit, most) ? Math.min(bits, in.remaining() & ~7) : bits, name);
     }
 
-    public static void leave(GsmReader in, long outer, long length, long unit, int most, String name) {
+    public static void leave(GsmReader in, int outer, int start, long length, long unit, int most, String name) {
         in.leaveWindow(outer, name);
         Units units = FieldReader.of(in).units;
-        units.start = GsmReader.startOf(outer);
+        units.start = (int) in.variable(start, name);
         units.unit = (int) unit;
         units.most = most;
         units.length = length;

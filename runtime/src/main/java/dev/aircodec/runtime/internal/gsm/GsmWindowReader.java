@@ -244,11 +244,6 @@ abstract class GsmWindowReader extends BitReader {
         restore(outer);
     }
 
-    /** Returns where the window of a handle starts. */
-    public static int startOf(long outer) {
-        return (int) outer & 0xfff_ffff;
-    }
-
     /** Keeps the length of a window if it is not one that the encoder would choose or allow. */
     public final void expectWindow(int start, GsmMessage contents, int min, int max) {
         int width = position - start;
