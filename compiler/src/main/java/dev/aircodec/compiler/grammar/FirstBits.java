@@ -95,7 +95,7 @@ final class FirstBits {
             return sequence(node.children(), depth);
         }
         if (node instanceof Node.Nibbles octet) {
-            return sequence(List.of(octet.high(), octet.low()), depth);
+            return sequence(List.of(half(octet.high()), half(octet.low())), depth);
         }
         if (node instanceof Node.Alternation choice) {
             List<Start> all = choice.alternatives().stream()
@@ -118,6 +118,12 @@ final class FirstBits {
                         && list.count().orElseThrow().constant().isPresent())
                 || (node instanceof Node.Series series && !series.sizes().contains(BigInteger.ZERO));
         return hasItem ? open(starts(node.children().get(0), depth)) : UNKNOWN;
+    }
+
+    /** A number or a constant fills its half octet, which other contents need not. */
+    private static Node half(Node row) {
+        Node field = Shapes.field(row);
+        return field instanceof Node.Bits || field instanceof Node.Literal ? field : row;
     }
 
     private List<Start> called(Question question) {
