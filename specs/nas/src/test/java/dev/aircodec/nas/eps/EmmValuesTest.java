@@ -122,8 +122,8 @@ class EmmValuesTest {
         assertThat(decoded("03", new NbS1DrxParameter()).getCycleInFrames()).isEqualTo(128);
         assertThat(place.getLatitudeInDegrees()).isEqualTo(-45);
         assertThat(place.getLongitudeInDegrees()).isEqualTo(90);
-        assertThat(decoded("0764 01 6121", new CsServiceNotification()).getSsCodeText())
-                .isEqualTo("forwarding unconditional");
+        assertThat(decoded("0764 01 6121", new CsServiceNotification()).getSsCode())
+                .isEqualTo(CsServiceNotification.SS_CODE_FORWARDING_UNCONDITIONAL);
         assertThat(information.getLocalTimeZoneInMinutes()).isEqualTo(-7 * 60);
         assertThat(information.getUniversalTimeText()).isEqualTo("2026-01-31 12:34:00 UTC");
     }
