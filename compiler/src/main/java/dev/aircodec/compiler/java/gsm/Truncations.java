@@ -62,13 +62,7 @@ final class Truncations {
         boolean completed = step.missing().isPresent();
         // Without its members, the component is either written as it would be completed, or ends the window.
         boolean elastic = !Step.leaveTrace(steps)
-                || (completed
-                        && steps.stream().noneMatch(Step.Guarded.class::isInstance)
-                        && Step.requiredOf(steps).stream()
-                                .allMatch(member -> scope.slot(member)
-                                        .member()
-                                        .defaultValue()
-                                        .isPresent()));
+                || (completed && steps.stream().noneMatch(Step.Guarded.class::isInstance) && haveDefaults(steps));
         int width = mostBits(steps, completed);
         Statement read;
         Statement cut = Statement.NONE;
@@ -125,18 +119,32 @@ final class Truncations {
             }
             write = Statement.join(Statement.line("int $L = out.position()", from), write);
         }
+        List<Integer> fromHere = step.components().stream()
+                .skip(index)
+                .flatMap(later -> Step.membersOf(later).stream())
+                .toList();
         if (!elastic && scope.arePadding(steps)) {
             // It is sent as its fallback if a later one is set, and else left to the padding.
-            List<Integer> fromHere = step.components().stream()
-                    .skip(index)
-                    .flatMap(later -> Step.membersOf(later).stream())
-                    .toList();
             return write.inBlock("if ($L)", scope.any(fromHere))
                     .orElse(Statement.line("out.leaveToPadding($S)", first));
         }
+        // A component that needs nothing set is also sent to make way for a later one.
         return elastic
                 ? write
-                : write.inBlock("if ($L)", scope.any(members)).orElse(Statement.line("out.endBefore($S)", first));
+                : write.inBlock(
+                                "if ($L)",
+                                scope.any(
+                                        haveDefaults(steps)
+                                                        && !Step.requiredOf(steps)
+                                                                .isEmpty()
+                                                ? fromHere
+                                                : members))
+                        .orElse(Statement.line("out.endBefore($S)", first));
+    }
+
+    private boolean haveDefaults(List<Step> steps) {
+        return Step.requiredOf(steps).stream()
+                .allMatch(member -> scope.slot(member).member().defaultValue().isPresent());
     }
 
     private static boolean dependsOnEarlier(Step step) {
