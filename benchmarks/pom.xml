@@ -36,6 +36,10 @@
     </dependency>
     <dependency>
       <groupId>dev.aircodec</groupId>
+      <artifactId>aircodec-nas</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.aircodec</groupId>
       <artifactId>aircodec-generated-tests</artifactId>
       <version>${project.version}</version>
     </dependency>

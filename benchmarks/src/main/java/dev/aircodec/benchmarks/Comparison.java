@@ -33,7 +33,7 @@ public final class Comparison {
             }
         }
         print(
-                "| messages | work | aircodec, ns: best (median) | bytes | peer, ns: times as long |%n| --- | --- | ---: | ---: | --- |");
+                "| messages | work | aircodec, ns: best (median) | ns an octet | bytes | peer, ns: times as long |%n| --- | --- | ---: | ---: | ---: | --- |");
         rows.forEach(System.out::println);
         if (wanted.test("scaling")) {
             scaling();

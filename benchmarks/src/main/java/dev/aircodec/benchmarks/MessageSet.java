@@ -29,9 +29,12 @@ public enum MessageSet {
     SI3("", "gsm"),
     IMMEDIATE_ASSIGNMENT("", "gsm"),
     SETUP("", "gsm"),
-    ATTACH_REQUEST("", "gsm");
+    ATTACH_REQUEST("", "gsm"),
+    EPS_NAS("", "gsm"),
+    FIVEGS_NAS("", "gsm"),
+    SMS("", "gsm");
 
-    /** The folder of the corpus's specs, or nothing for the GSM library. */
+    /** The folder of the corpus's specs, or nothing for a library. */
     final String spec;
 
     /** The encoding, as the peers name it. */
@@ -64,13 +67,21 @@ public enum MessageSet {
                         .toList();
             case MS_RA_CAPABILITY -> Sample.vectors("csn1-real", "MS RA capability value part");
             case LAYER_3 -> Sample.vectors("l3-real", ".*");
+            case EPS_NAS -> Sample.vectors("eps-real", ".*");
+            case FIVEGS_NAS -> Sample.vectors("5gs-real", ".*");
+            case SMS -> Sample.vectors("sms-real", ".*");
             case SI3 -> Sample.vectors("l3-real", "SYSTEM INFORMATION TYPE 3");
             case IMMEDIATE_ASSIGNMENT, SETUP, ATTACH_REQUEST -> Sample.vectors("l3-real", name().replace('_', ' '));
         };
     }
 
     Catalog catalog() throws ReflectiveOperationException {
-        String name = spec.isEmpty() ? "dev.aircodec.gsm" : "dev.aircodec.corpus." + spec.replace("-", "");
+        String name = switch (this) {
+            case EPS_NAS -> "dev.aircodec.nas.eps";
+            case FIVEGS_NAS -> "dev.aircodec.nas.fivegs";
+            case SMS -> "dev.aircodec.nas.sms";
+            default -> spec.isEmpty() ? "dev.aircodec.gsm" : "dev.aircodec.corpus." + spec.replace("-", "");
+        };
         return Class.forName(name + ".SpecCatalog")
                 .asSubclass(Catalog.class)
                 .getConstructor()

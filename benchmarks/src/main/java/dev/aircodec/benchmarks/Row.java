@@ -49,6 +49,18 @@ final class Row {
                 time,
                 time.best() / ours.best(),
                 time.median() / ours.median())));
-        return String.format(Locale.ROOT, "| %s | %s | %s | %.0f | %s |", set, operation, ours, allocated, ratios);
+        double octets = set.samples().stream()
+                .mapToInt(sample -> sample.octets().length)
+                .average()
+                .orElseThrow();
+        return String.format(
+                Locale.ROOT,
+                "| %s | %s | %s | %.1f | %.0f | %s |",
+                set,
+                operation,
+                ours,
+                ours.best() / octets,
+                allocated,
+                ratios);
     }
 }
