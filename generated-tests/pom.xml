@@ -30,6 +30,10 @@
     <dependency>
       <groupId>dev.aircodec</groupId>
       <artifactId>aircodec-gsm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.aircodec</groupId>
+      <artifactId>aircodec-nas</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -112,6 +116,14 @@
             <configuration>
               <packageName>dev.aircodec.sample.names</packageName>
               <specs><spec>src/main/aircodec/names</spec></specs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>linked</id>
+            <goals><goal>generate</goal><goal>generate-tests</goal></goals>
+            <configuration>
+              <packageName>dev.aircodec.sample.linked</packageName>
+              <specs><spec>src/main/aircodec/linked</spec></specs>
             </configuration>
           </execution>
           <execution>
