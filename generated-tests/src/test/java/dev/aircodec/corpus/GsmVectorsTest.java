@@ -2,8 +2,6 @@ package dev.aircodec.corpus;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.aircodec.gsm.SpecCatalog;
-import dev.aircodec.runtime.Catalog;
 import dev.aircodec.runtime.GsmCodec;
 import dev.aircodec.runtime.GsmMessage;
 import dev.aircodec.text.Json;
@@ -15,7 +13,6 @@ import org.junit.jupiter.api.TestFactory;
 /** The offsets in these vectors need decoders that record them, and are left to the command line's check. */
 class GsmVectorsTest {
     private final GsmCodec codec = new GsmCodec();
-    private final Catalog library = new SpecCatalog();
 
     @TestFactory
     Stream<DynamicTest> csn1() {
@@ -30,7 +27,7 @@ class GsmVectorsTest {
         return Stream.of("l3-real", "l3-random", "conformance-l3")
                 .flatMap(Vector::in)
                 .map(vector -> DynamicTest.dynamicTest(
-                        vector.text("id"), () -> check(vector, (GsmMessage) library.newMessage(vector.text("type")))));
+                        vector.text("id"), () -> check(vector, (GsmMessage) vector.newMessage())));
     }
 
     private void check(Vector vector, GsmMessage message) {

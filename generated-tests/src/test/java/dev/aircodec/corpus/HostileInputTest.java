@@ -21,7 +21,10 @@ class HostileInputTest {
         "ngap-random, NGAP-PDU",
         "ss-ber, SS-Info",
         "csn1-random, Downlink RLC/MAC control message",
-        "l3-random, L3-Downlink"
+        "l3-random, L3-Downlink",
+        "eps-random, EPS-Downlink",
+        "5gs-random, 5GS-Uplink",
+        "sms-random, SMS-Downlink"
     })
     void givesOnlyValuesAndErrors(String file, String type) {
         List<Vector> vectors = Vector.in(file)
@@ -29,7 +32,7 @@ class HostileInputTest {
                 .toList();
         List<byte[]> valid =
                 vectors.stream().map(vector -> vector.octets("hex")).toList();
-        Message reused = vectors.get(0).has("spec") ? vectors.get(0).newMessage() : new dev.aircodec.gsm.L3Downlink();
+        Message reused = vectors.get(0).newMessage();
         Codec<Message> codec = Contents.codecOf(reused);
         Random random = new Random(1);
         int values = 0;

@@ -21,7 +21,10 @@ class MethodSizeTest {
     @Test
     void hotSpotCanCompileEveryGeneratedMethod() throws Exception {
         Map<String, Integer> sizes = new HashMap<>();
-        for (Path root : List.of(Path.of("target/classes"), Path.of("../specs/gsm/target/classes"))) {
+        for (Path root : List.of(
+                Path.of("target/classes"),
+                Path.of("../specs/gsm/target/classes"),
+                Path.of("../specs/nas/target/classes"))) {
             try (Stream<Path> files = Files.walk(root)) {
                 for (Path file :
                         files.filter(path -> path.toString().endsWith(".class")).toList()) {

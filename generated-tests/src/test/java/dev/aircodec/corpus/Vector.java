@@ -15,6 +15,13 @@ import java.util.stream.Stream;
 record Vector(Map<?, ?> keys) {
     private static final Map<String, Catalog> CATALOGS = new HashMap<>();
 
+    /** By how the names of their entry points start. */
+    private static final Map<String, Catalog> LIBRARIES = Map.of(
+            "L3-", new dev.aircodec.gsm.SpecCatalog(),
+            "EPS", new dev.aircodec.nas.eps.SpecCatalog(),
+            "5GS", new dev.aircodec.nas.fivegs.SpecCatalog(),
+            "SMS", new dev.aircodec.nas.sms.SpecCatalog());
+
     static Stream<Vector> in(String file) {
         try {
             Path path = Path.of(System.getProperty("aircodec.corpus"), "vectors", file + ".jsonl");
@@ -49,6 +56,7 @@ record Vector(Map<?, ?> keys) {
     }
 
     Message newMessage() {
-        return catalog(text("spec")).newMessage(text("type"));
+        return (has("spec") ? catalog(text("spec")) : LIBRARIES.get(text("type").substring(0, 3)))
+                .newMessage(text("type"));
     }
 }

@@ -7,6 +7,12 @@ import dev.aircodec.compiler.Options;
 import dev.aircodec.compiler.Rules;
 import dev.aircodec.compiler.SpecException;
 import dev.aircodec.compiler.Specs;
+import dev.aircodec.nas.eps.EpsDownlink;
+import dev.aircodec.nas.eps.EpsUplink;
+import dev.aircodec.nas.fivegs.FiveGsDownlink;
+import dev.aircodec.nas.fivegs.FiveGsUplink;
+import dev.aircodec.nas.sms.SmsDownlink;
+import dev.aircodec.nas.sms.SmsUplink;
 import dev.aircodec.runtime.AperCodec;
 import dev.aircodec.runtime.AperMessage;
 import dev.aircodec.runtime.BerCodec;
@@ -74,6 +80,9 @@ public final class Targets {
                             Stream.of("L3-Uplink", "L3-Downlink", "L3-Broadcast")
                                     .map(name -> (GsmMessage) GSM.newMessage(name))
                                     .toList())),
+            Map.entry("eps", () -> decoder(new GsmCodec(), List.of(new EpsUplink(), new EpsDownlink()))),
+            Map.entry("5gs", () -> decoder(new GsmCodec(), List.of(new FiveGsUplink(), new FiveGsDownlink()))),
+            Map.entry("sms", () -> decoder(new GsmCodec(), List.of(new SmsUplink(), new SmsDownlink()))),
             Map.entry(
                     "asn1-parser",
                     () -> spec("x.asn", "rules/rules.asn", "api/api.asn", "aligned/aligned.asn", "basic/basic.asn")),
