@@ -3,23 +3,31 @@ package dev.aircodec.nas.coding;
 import dev.aircodec.runtime.Text;
 import dev.aircodec.runtime.coding.CodingInput;
 import dev.aircodec.runtime.coding.CodingOutput;
+import dev.aircodec.runtime.internal.bits.Storage;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 
 /** Packs and unpacks characters of seven bits, the first in the low bits of an octet (TS 23.038 6.1.2.1). */
 final class Septets {
     /** So many bits are moved at once, which leaves room in a word for those of two septets. */
     private static final int STEP = 48;
 
+    private static final VarHandle CHARACTERS =
+            MethodHandles.byteArrayViewVarHandle(char[].class, ByteOrder.BIG_ENDIAN);
+
     private Septets() {}
 
     /** Reads all the octets that are left, which have so many fill bits, then so many septets, and then zeros. */
     static void read(CodingInput in, int fill, int septets, SmsAlphabet basic, SmsAlphabet extension, Text target) {
-        target.clear();
+        Storage.resize(target, (long) Character.SIZE * septets);
+        byte[] characters = Storage.array(target);
         int held = Math.min(in.remaining(), STEP);
         long bits = next(in, held);
         boolean usual = (bits & (1 << fill) - 1) == 0;
         bits >>>= fill;
         held -= fill;
-        boolean escaped = false;
+        boolean escapes = false;
         for (int i = 0; i < septets; i++) {
             if (held < 7) {
                 int width = Math.min(in.remaining(), STEP);
@@ -29,21 +37,20 @@ final class Septets {
             int code = (int) bits & 0x7f;
             bits >>>= 7;
             held -= 7;
-            if (escaped) {
-                usual &= appendEscaped(code, basic, extension, target);
-                escaped = false;
-            } else if (code == SmsAlphabet.ESCAPE) {
-                escaped = true;
-            } else {
-                target.append(basic.charAt(code));
-            }
+            escapes |= code == SmsAlphabet.ESCAPE;
+            put(characters, i, basic.charAt(code));
         }
-        if (escaped) {
-            target.append(' ');
+        if (escapes) {
+            usual &= resolveEscapes(basic, extension, target);
         }
-        if (in.read(in.remaining()) != 0 || bits != 0 || escaped || !usual) {
+        if (in.read(in.remaining()) != 0 || bits != 0 || !usual) {
             in.markUnusual();
         }
+    }
+
+    /** Stores a character in a text's array, which has room for it. */
+    static void put(byte[] characters, int index, char c) {
+        CHARACTERS.set(characters, Character.BYTES * index, c);
     }
 
     /** Writes so many fill bits and the text, and returns how many zeros fill its last octet. */
@@ -74,18 +81,29 @@ final class Septets {
         return width - held;
     }
 
-    /** A code that the extension table lacks reads as if no escape had come (6.2.1.1). Tells whether it is sent so. */
-    private static boolean appendEscaped(int code, SmsAlphabet basic, SmsAlphabet extension, Text target) {
-        if (!extension.has(code)) {
-            target.append(basic.has(code) ? basic.charAt(code) : ' ');
-            return false;
+    /**
+     * Replaces each escape and the character after it, and tells whether an encoder would send them so. A code that the
+     * extension table lacks reads as if no escape had come, and an escape without one as a space (6.2.1.1).
+     */
+    private static boolean resolveEscapes(SmsAlphabet basic, SmsAlphabet extension, Text text) {
+        boolean usual = true;
+        int length = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == SmsAlphabet.NONE) {
+                c = ++i < text.length() ? text.charAt(i) : SmsAlphabet.NONE;
+                char extended = c == SmsAlphabet.NONE ? c : extension.charAt(basic.codeOf(c));
+                usual &= extended != SmsAlphabet.NONE && basic.codeOf(extended) < 0;
+                c = extended != SmsAlphabet.NONE ? extended : c != SmsAlphabet.NONE ? c : ' ';
+            }
+            put(Storage.array(text), length++, c);
         }
-        target.append(extension.charAt(code));
-        return basic.codeOf(extension.charAt(code)) < 0;
+        Storage.cut(text, Character.SIZE * length);
+        return usual;
     }
 
     /** Reads whole octets, and returns them with the first as the lowest. */
-    private static long next(CodingInput in, int width) {
+    static long next(CodingInput in, int width) {
         return Long.reverseBytes(in.read(width) << -width);
     }
 }

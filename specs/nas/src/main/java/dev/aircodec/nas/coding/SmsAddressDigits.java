@@ -4,6 +4,7 @@ import dev.aircodec.runtime.Text;
 import dev.aircodec.runtime.coding.Coding;
 import dev.aircodec.runtime.coding.CodingInput;
 import dev.aircodec.runtime.coding.CodingOutput;
+import dev.aircodec.runtime.internal.bits.Storage;
 
 /** The digits of an address whose length counts half octets. A filler among them is passed over (TS 23.040 9.1.2.3). */
 public final class SmsAddressDigits implements Coding<Text> {
@@ -14,16 +15,26 @@ public final class SmsAddressDigits implements Coding<Text> {
 
     @Override
     public void decode(CodingInput in, Text target) {
-        target.clear();
-        boolean odd = in.fillAfter() > 0;
-        for (int left = in.remaining() >>> 3; left > 0; left--) {
-            int octet = (int) in.read(8);
-            append(in, octet & 15, target);
-            if (left > 1 || !odd) {
-                append(in, octet >>> 4, target);
-            } else if (octet >>> 4 != FILLER) {
-                in.markUnusual();
+        int halves = in.remaining() >>> 2;
+        int counted = halves - (in.fillAfter() >>> 2);
+        Storage.resize(target, (long) Character.SIZE * counted);
+        byte[] characters = Storage.array(target);
+        int length = 0;
+        boolean usual = true;
+        long codes = 0;
+        for (int i = 0; i < halves; i++, codes >>>= 4) {
+            if (i % (Long.SIZE / 4) == 0) {
+                codes = Septets.next(in, Math.min(in.remaining(), Long.SIZE));
             }
+            int code = (int) codes & 15;
+            usual &= (code == FILLER) == (i == counted);
+            if (code != FILLER && i < counted) {
+                Septets.put(characters, length++, DIGITS.charAt(code));
+            }
+        }
+        Storage.cut(target, Character.SIZE * length);
+        if (!usual) {
+            in.markUnusual();
         }
     }
 
@@ -36,14 +47,6 @@ public final class SmsAddressDigits implements Coding<Text> {
                     8);
         }
         out.markFill(4 * (length % 2));
-    }
-
-    private static void append(CodingInput in, int code, Text target) {
-        if (code == FILLER) {
-            in.markUnusual();
-        } else {
-            target.append(DIGITS.charAt(code));
-        }
     }
 
     private static long codeOf(CodingOutput out, char c) {

@@ -9,8 +9,10 @@ import java.util.Arrays;
 final class SmsAlphabet {
     static final int ESCAPE = 0x1b;
 
+    /** What a table has for the escape, and for a code that it lacks. */
+    static final char NONE = 0;
+
     private static final int CODES = 128;
-    private static final char NONE = 0;
 
     static final SmsAlphabet DEFAULT = standard(false);
     static final SmsAlphabet EXTENSION = standard(true);
@@ -41,7 +43,7 @@ final class SmsAlphabet {
         this.characters = characters;
         Arrays.fill(latin, (byte) -1);
         for (int code = 0; code < CODES; code++) {
-            if (has(code) && characters[code] < latin.length) {
+            if (characters[code] != NONE && characters[code] < latin.length) {
                 latin[characters[code]] = (byte) code;
             }
         }
@@ -64,10 +66,6 @@ final class SmsAlphabet {
             case 3 -> PORTUGUESE_EXTENSION;
             default -> EXTENSION;
         };
-    }
-
-    boolean has(int code) {
-        return characters[code] != NONE;
     }
 
     char charAt(int code) {

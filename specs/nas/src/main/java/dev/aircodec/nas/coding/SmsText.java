@@ -4,6 +4,7 @@ import dev.aircodec.runtime.Text;
 import dev.aircodec.runtime.coding.Coding;
 import dev.aircodec.runtime.coding.CodingInput;
 import dev.aircodec.runtime.coding.CodingOutput;
+import dev.aircodec.runtime.internal.bits.Storage;
 
 /**
  * The text of a TPDU, after its header. It is given the alphabet, 0 for 7-bit and 2 for UCS2, plus 256 times the language
@@ -43,9 +44,11 @@ public final class SmsText implements Coding<Text> {
 
     /** Half a surrogate pair stays in the text, as the next part of a long message may have the other half. */
     private static void readUcs2(CodingInput in, Text target) {
-        target.clear();
-        for (int left = in.remaining() / Character.SIZE; left > 0; left--) {
-            target.append((char) in.read(Character.SIZE));
+        int length = in.remaining() / Character.SIZE;
+        Storage.resize(target, (long) Character.SIZE * length);
+        byte[] characters = Storage.array(target);
+        for (int i = 0; i < length; i++) {
+            Septets.put(characters, i, (char) in.read(Character.SIZE));
         }
         if (in.remaining() > 0) {
             in.read(in.remaining());
