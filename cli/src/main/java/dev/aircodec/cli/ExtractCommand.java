@@ -1,5 +1,6 @@
 package dev.aircodec.cli;
 
+import dev.aircodec.compiler.Specs;
 import dev.aircodec.text.SavedText;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,10 +13,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** A standard's ASN.1 and CSN.1 as files. */
+/** A standard's ASN.1, CSN.1 and message tables as files. */
 @Command(
         name = "extract",
-        description = "Writes out the ASN.1 and CSN.1 that a standard holds.",
+        description = "Writes out the ASN.1, CSN.1 and message tables that a standard holds.",
         footerHeading = "%nExample:%n",
         footer = "  aircodec extract --spec 44060.zip --out specs")
 final class ExtractCommand implements Callable<Integer> {
@@ -36,7 +37,9 @@ final class ExtractCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Map<String, String> texts = specs.read(console).texts();
+        Specs read = specs.read(console);
+        Map<String, String> texts = read.texts();
+        read.slipsOfTables().forEach(slip -> console.err().println(slip.as("warning")));
         if (out == null) {
             texts.values().forEach(text -> console.out().print(Console.printable(text)));
             return 0;

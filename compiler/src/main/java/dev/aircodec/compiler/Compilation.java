@@ -170,7 +170,7 @@ public final class Compilation {
         return libraries;
     }
 
-    private static void throwIfAny(ErrorCollector errors) {
+    static void throwIfAny(ErrorCollector errors) {
         if (!errors.isEmpty()) {
             throw new SpecException(
                     errors.entries().stream().map(Compilation::problem).toList());

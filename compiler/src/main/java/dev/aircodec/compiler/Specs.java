@@ -1,6 +1,7 @@
 package dev.aircodec.compiler;
 
 import dev.aircodec.compiler.document.DocumentException;
+import dev.aircodec.compiler.document.MessageTables;
 import dev.aircodec.compiler.document.SpecFiles;
 import dev.aircodec.compiler.source.ErrorCollector;
 import dev.aircodec.compiler.source.Location;
@@ -19,6 +20,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A set of spec files, read into memory. */
 public final class Specs {
@@ -41,20 +44,32 @@ public final class Specs {
         }
     }
 
-    private final List<SourceFile> files;
+    private final List<SourceFile> plain;
+
+    /** A standard's message tables, which become one more file when that is asked for, as they need a library. */
+    private final Optional<MessageTables> tables;
+
+    private @Nullable Written written;
 
     /** The slips in how documents mark their specs. */
     private final List<ErrorCollector.Entry> warnings;
 
     private final Libraries libraries;
 
-    private Specs(List<SourceFile> files, List<ErrorCollector.Entry> warnings) {
-        this(files, warnings, Libraries.NONE);
+    private record Written(List<SourceFile> files, List<ErrorCollector.Entry> slips) {}
+
+    private Specs(List<SourceFile> files) {
+        this(files, Optional.empty(), List.of(), Libraries.NONE);
     }
 
-    private Specs(List<SourceFile> files, List<ErrorCollector.Entry> warnings, Libraries libraries) {
+    private Specs(
+            List<SourceFile> plain,
+            Optional<MessageTables> tables,
+            List<ErrorCollector.Entry> warnings,
+            Libraries libraries) {
         this.libraries = libraries;
-        this.files = files;
+        this.plain = plain;
+        this.tables = tables;
         this.warnings = warnings;
     }
 
@@ -82,7 +97,9 @@ public final class Specs {
                 files.specs().stream()
                         .sorted(Comparator.comparing(SourceFile::name).thenComparing(SourceFile::text))
                         .toList(),
-                slips.warnings());
+                files.tables(),
+                slips.warnings(),
+                Libraries.NONE);
     }
 
     /** Takes specs that are not in files, each under a file name that says its notation. */
@@ -92,51 +109,58 @@ public final class Specs {
                 .forEach(name -> {
                     throw new SpecException(SpecFiles.unknownNotation(name));
                 });
-        return new Specs(
-                new TreeMap<>(textsByName)
-                        .entrySet().stream()
-                                .map(entry -> new SourceFile(entry.getKey(), entry.getValue()))
-                                .toList(),
-                List.of());
+        return new Specs(new TreeMap<>(textsByName)
+                .entrySet().stream()
+                        .map(entry -> new SourceFile(entry.getKey(), entry.getValue()))
+                        .toList());
     }
 
     static Specs of(Library library) {
-        return new Specs(library.files(), List.of());
+        return new Specs(library.files());
     }
 
     /** Says where the libraries are that these specs name. */
     public Specs withLibraries(Libraries where) {
-        return new Specs(files, warnings, where);
+        return new Specs(plain, tables, warnings, where);
     }
 
     /** Returns the paths of the files, as errors give them. */
     public List<String> paths() {
-        return files.stream().map(file -> file.originOf(1).path()).distinct().toList();
+        return Stream.concat(
+                        plain.stream().map(file -> file.originOf(1).path()), tables.map(MessageTables::path).stream())
+                .distinct()
+                .toList();
     }
 
     /** Returns the text of each spec, under a plain file name of its own. */
     public Map<String, String> texts() {
         Map<String, String> texts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (SourceFile file : files) {
-            String plain = file.name().replaceFirst("(?s).*!", "").replaceAll("[^\\w. -]|^\\.", "_");
-            String name = plain;
+        for (SourceFile file : files()) {
+            String simple = file.name().replaceFirst("(?s).*!", "").replaceAll("[^\\w. -]|^\\.", "_");
+            String name = simple;
             for (int i = 2; texts.containsKey(name); i++) {
-                name = plain.replaceFirst("\\.\\w+$", "_" + i + "$0");
+                name = simple.replaceFirst("\\.\\w+$", "_" + i + "$0");
             }
             texts.put(name, file.text());
         }
         return texts;
     }
 
+    /** Returns what was mended or left out of a standard's message tables, which their text no longer shows. */
+    public List<SpecException.Problem> slipsOfTables() {
+        return written().slips().stream().map(Compilation::problem).toList();
+    }
+
     /** Returns hex digits that change whenever the generated code may: with the text, a library, the options or the compiler. */
     public String fingerprint(Options options) {
         List<String> parts = new ArrayList<>(List.of(Fingerprints.ofCode(Specs.class), options.toString()));
+        slipsOfTables().forEach(slip -> parts.add(slip.message()));
         addTexts(libraries, new HashSet<>(), parts);
         return Fingerprints.of(parts);
     }
 
     private void addTexts(Libraries where, Set<String> met, List<String> parts) {
-        files.forEach(file -> parts.addAll(List.of(file.name(), file.text())));
+        files().forEach(file -> parts.addAll(List.of(file.name(), file.text())));
         for (Location name : libraryNames()) {
             if (met.add(name.text())) {
                 where.find(name.text()).ifPresent(library -> {
@@ -148,7 +172,18 @@ public final class Specs {
     }
 
     List<SourceFile> files() {
-        return files;
+        return written().files();
+    }
+
+    private synchronized Written written() {
+        if (written == null) {
+            ErrorCollector errors = new ErrorCollector();
+            Optional<SourceFile> file = tables.flatMap(
+                    found -> found.toFile(plain, name -> libraries.find(name).map(Library::files), errors));
+            Compilation.throwIfAny(errors);
+            written = new Written(Stream.concat(plain.stream(), file.stream()).toList(), errors.warnings());
+        }
+        return written;
     }
 
     Libraries libraries() {
@@ -162,11 +197,11 @@ public final class Specs {
     }
 
     List<ErrorCollector.Entry> warnings() {
-        return warnings;
+        return Stream.concat(warnings.stream(), written().slips().stream()).toList();
     }
 
     List<SourceFile> in(Notation notation) {
-        return files.stream()
+        return files().stream()
                 .filter(file -> Notation.of(file.name()).equals(Optional.of(notation)))
                 .toList();
     }

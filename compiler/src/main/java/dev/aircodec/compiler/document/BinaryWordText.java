@@ -39,6 +39,8 @@ final class BinaryWordText {
     /** For each field that is open, whether its instruction is still being read, which is not shown. */
     private final Deque<Boolean> fields = new ArrayDeque<>();
 
+    private boolean inTable;
+
     private BinaryWordText(String path) {
         this.text = new Paragraphs(path);
     }
@@ -75,6 +77,7 @@ final class BinaryWordText {
 
     private void take(Paragraph paragraph) throws DocumentException {
         boolean heading = paragraph.getStyleIndex() >= 1 && paragraph.getStyleIndex() <= LAST_HEADING_STYLE;
+        inTable = paragraph.isInTable();
         for (int i = 0; i < paragraph.numCharacterRuns(); i++) {
             CharacterRun run = paragraph.getCharacterRun(i);
             if (!run.isMarkedDeleted()) {
@@ -83,11 +86,15 @@ final class BinaryWordText {
                 }
             }
         }
+        // This mark of its own reads as one more cell, which is empty.
+        if (paragraph.isTableRowEnd()) {
+            text.endRow();
+        }
     }
 
     private void take(char c, boolean heading) throws DocumentException {
         switch (c) {
-            case '\r', PAGE_BREAK -> text.endParagraph(heading);
+            case '\r', PAGE_BREAK -> text.endParagraph(heading, inTable);
             case CELL_END -> text.endCell();
             case FIELD_START -> fields.push(true);
             case FIELD_RESULT -> {

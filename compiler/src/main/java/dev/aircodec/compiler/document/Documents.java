@@ -11,10 +11,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 
 /** Turns what a user has into spec files. */
 final class Documents {
     private static final String ZIP = "504b";
+
+    /** What a document holds. */
+    record Found(List<SourceFile> specs, Optional<MessageTables> tables) {
+        boolean isEmpty() {
+            return specs.isEmpty() && tables.isEmpty();
+        }
+    }
 
     private Documents() {}
 
@@ -22,7 +30,7 @@ final class Documents {
      * Returns the specs in a .zip, a .docx, a .doc or a text export, which is known by its contents and not by its name.
      * Slips in how the document marks them are warned of.
      */
-    static List<SourceFile> specsIn(Path file, ErrorCollector errors) throws IOException {
+    static Found specsIn(Path file, ErrorCollector errors) throws IOException {
         String path = file.toString();
         try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file))) {
             bytes.mark(4);
@@ -58,19 +66,20 @@ final class Documents {
     }
 
     /** Spec files beside a document repeat it, and so only count if it has none. */
-    private static List<SourceFile> specsIn(Archive archive, Path file, ErrorCollector errors) {
-        List<SourceFile> specs = specsIn(
+    private static Found specsIn(Archive archive, Path file, ErrorCollector errors) {
+        Found found = specsIn(
                 archive.documents.values().stream().flatMap(List::stream).toList(), file, errors);
-        return specs.isEmpty() ? archive.specs : specs;
+        return found.isEmpty() ? new Found(archive.specs, Optional.empty()) : found;
     }
 
-    private static List<SourceFile> specsIn(List<Line> lines, Path file, ErrorCollector errors) {
+    private static Found specsIn(List<Line> lines, Path file, ErrorCollector errors) {
+        String stem = file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
         List<SourceFile> specs = new ArrayList<>();
         List<Line> asn1 = Asn1Modules.in(lines, errors);
         if (!asn1.isEmpty()) {
-            specs.add(Line.join(file.getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".asn", asn1));
+            specs.add(Line.join(stem + ".asn", asn1));
         }
         Csn1Blocks.in(lines).forEach((name, definitions) -> specs.add(Line.join(name, definitions)));
-        return specs;
+        return new Found(specs, MessageTables.in(lines, stem + ".ie"));
     }
 }

@@ -10,12 +10,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/**
- * A paragraph of a document, or a line of one.
- *
- * @param endsCell whether a table's cell ends with it
- */
-record Line(String text, Origin origin, boolean heading, boolean endsCell) {
+/** A paragraph of a document, or a line of one. */
+record Line(String text, Origin origin, boolean heading, Place place) {
+    /** Where a line stands. An empty one marks the end of a table's cell, and of its row if the cell is the last. */
+    enum Place {
+        BODY,
+        CELL,
+        CELL_END,
+        ROW_END
+    }
+
     /** 3GPP types a clause's number, or a dash, and a tab before its title. An annex has a colon. */
     private static final Pattern HEADING =
             Pattern.compile("(?:(?:[0-9]+[a-z]?|[A-Z])(?:\\.[0-9]+[a-z]*)++|\u2013)\t[\\p{L}\\p{N}][^<>{}=;]*"
@@ -32,6 +36,11 @@ record Line(String text, Origin origin, boolean heading, boolean endsCell) {
 
     Line {
         text = SymbolFont.plain(text);
+    }
+
+    /** Returns a line of a spec file. */
+    static Line of(Location line) {
+        return new Line(line.text(), line.file().originOf(line.line()), false, Place.BODY);
     }
 
     static boolean isHeading(String text) {
@@ -66,7 +75,7 @@ record Line(String text, Origin origin, boolean heading, boolean endsCell) {
                     ? " " + split[i].substring(1, split[i].length() - 1).stripTrailing()
                     : split[i];
             clause = isHeading(line) ? cite(line) : clause;
-            lines.add(new Line(line, new Origin(path, lines.size() + 1, clause), isHeading(line), false));
+            lines.add(new Line(line, new Origin(path, lines.size() + 1, clause), isHeading(line), Place.BODY));
         }
         return lines;
     }
@@ -99,7 +108,15 @@ record Line(String text, Origin origin, boolean heading, boolean endsCell) {
     }
 
     Line with(String other) {
-        return new Line(other, origin, false, false);
+        return new Line(other, origin, false, Place.BODY);
+    }
+
+    Line at(Place other) {
+        return new Line(text, origin, heading, other);
+    }
+
+    boolean endsCell() {
+        return place == Place.CELL_END || place == Place.ROW_END;
     }
 
     /** Returns the text without ASN.1's comments and the spaces around it. */

@@ -27,7 +27,7 @@ final class Paragraphs {
         paragraph.append(text);
     }
 
-    void endParagraph(boolean styledAsHeading) throws DocumentException {
+    void endParagraph(boolean styledAsHeading, boolean inTable) throws DocumentException {
         String text = paragraph.toString();
         boolean heading = (styledAsHeading && !text.isBlank()) || Line.isHeading(text);
         clause = heading ? Line.cite(text) : clause;
@@ -35,17 +35,25 @@ final class Paragraphs {
         for (String line : text.split("\\R", -1)) {
             // A line costs far more than its characters.
             count(32);
-            lines.add(new Line(line, origin, heading, false));
+            lines.add(new Line(line, origin, heading, inTable ? Line.Place.CELL : Line.Place.BODY));
         }
         paragraph.setLength(0);
     }
 
     void endCell() throws DocumentException {
         if (!paragraph.isEmpty()) {
-            endParagraph(false);
+            endParagraph(false, true);
         }
         count(32);
-        lines.add(new Line("", new Origin(path, paragraphs, clause), false, true));
+        lines.add(new Line("", new Origin(path, paragraphs, clause), false, Line.Place.CELL_END));
+    }
+
+    /** Says that the cell which has just ended was the last of its row. */
+    void endRow() {
+        int last = lines.size() - 1;
+        if (last >= 0 && lines.get(last).endsCell()) {
+            lines.set(last, lines.get(last).at(Line.Place.ROW_END));
+        }
     }
 
     private void count(int more) throws DocumentException {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -20,6 +21,7 @@ public final class SpecFiles {
 
     private final Map<Object, SourceFile> specs = new LinkedHashMap<>();
     private final ErrorCollector errors;
+    private Optional<MessageTables> tables = Optional.empty();
 
     /** Takes where to warn of the slips of documents. */
     public SpecFiles(ErrorCollector errors) {
@@ -33,6 +35,11 @@ public final class SpecFiles {
 
     public List<SourceFile> specs() {
         return List.copyOf(specs.values());
+    }
+
+    /** Returns the message tables of a standard, which are no spec yet. */
+    public Optional<MessageTables> tables() {
+        return tables;
     }
 
     public void add(Path path) throws IOException {
@@ -52,12 +59,13 @@ public final class SpecFiles {
         boolean defined = false;
         for (Path file :
                 all.stream().filter(one -> is(one, PLAIN + "|" + ZIPPED)).toList()) {
-            List<SourceFile> own = addFile(file);
+            Documents.Found own = addFile(file);
             if (own.isEmpty()) {
                 throw nothingIn(file);
             }
             found = true;
-            defined |= is(file, PLAIN) && !SUPPLEMENT.matcher(own.get(0).text()).find();
+            defined |= is(file, PLAIN)
+                    && !SUPPLEMENT.matcher(own.specs().get(0).text()).find();
         }
         boolean zipped = all.stream().anyMatch(file -> is(file, ZIPPED));
         List<Path> others = all.stream()
@@ -83,15 +91,22 @@ public final class SpecFiles {
         }
     }
 
-    private List<SourceFile> addFile(Path file) throws IOException {
+    private Documents.Found addFile(Path file) throws IOException {
         if (is(file, PLAIN)) {
             SourceFile spec = Documents.plain(file);
             specs.putIfAbsent(file.toRealPath(), spec);
-            return List.of(spec);
+            return new Documents.Found(List.of(spec), Optional.empty());
         }
-        List<SourceFile> found = Documents.specsIn(file, errors);
+        Documents.Found found = Documents.specsIn(file, errors);
         // A zip often lies beside the document that was unpacked from it.
-        found.forEach(spec -> specs.putIfAbsent(spec.text(), spec));
+        found.specs().forEach(spec -> specs.putIfAbsent(spec.text(), spec));
+        if (tables.isEmpty()) {
+            tables = found.tables();
+        } else if (found.tables().isPresent()
+                && !tables.get().isLike(found.tables().get())) {
+            throw new DocumentException(tables.get().path() + " and " + file + " both have message tables, whose names"
+                    + " would clash; read each by itself, and in the plugin into a package of its own");
+        }
         return found;
     }
 
@@ -114,9 +129,9 @@ public final class SpecFiles {
     }
 
     private static DocumentException nothingIn(Path path) {
-        return new DocumentException(
-                path + " holds no ASN.1 module and no CSN.1 definition. These were looked for:"
-                        + " modules from 'Name DEFINITIONS ::= BEGIN' to 'END', also between '-- ASN1START' and '-- ASN1STOP'"
-                        + " or '.$' and '.#END', and definitions '< Name > ::= ... ;' that describe bits. Examples do not count");
+        return new DocumentException(path + " holds no ASN.1 module and no CSN.1 definition. These were looked for:"
+                + " modules from 'Name DEFINITIONS ::= BEGIN' to 'END', also between '-- ASN1START' and '-- ASN1STOP'"
+                + " or '.$' and '.#END', and definitions '< Name > ::= ... ;' that describe bits. Examples do not count."
+                + " Message tables are read from Word's formats alone, and for the standards that have a library");
     }
 }

@@ -110,13 +110,15 @@ final class WordText {
 
     private void end(String element) throws DocumentException {
         if (element.equals("p") && !joinsNext) {
-            text.endParagraph(styledAsHeading);
+            text.endParagraph(styledAsHeading, open.contains("tc"));
             styledAsHeading = false;
         } else if (element.equals("tc")) {
             text.endCell();
         } else if (element.equals("tr") && deletedFrom >= 0 && open.size() == deletedDepth) {
             text.lines().subList(deletedFrom, text.lines().size()).clear();
             deletedFrom = -1;
+        } else if (element.equals("tr") && !open.contains("tc")) {
+            text.endRow();
         }
         joinsNext &= !element.equals("p");
     }

@@ -100,6 +100,10 @@ public final class SourceFile {
         return text.substring(startOf(line), line < lineStarts.length ? lineStarts[line] - 1 : text.length());
     }
 
+    public Location wholeLine(int line) {
+        return at(startOf(line), startOf(line) + lineText(line).length());
+    }
+
     /** Reads UTF-8 or UTF-16, or else the Windows code page in which word processors save. */
     public static String decode(byte[] bytes) {
         if (bytes.length >= 2) {

@@ -48,7 +48,7 @@ record Table(Kind kind, String name, Location location, String comment, List<Row
                         name,
                         row.comment(),
                         new ArrayList<>()));
-            } else if (row.isOneCell() && RENAME.matcher(row.cell(0)).lookingAt()) {
+            } else if (isRename(row)) {
                 renames.add(Passage.of(row.line()), false, errors);
             } else if (tables.isEmpty()) {
                 errors.error(
@@ -63,6 +63,10 @@ record Table(Kind kind, String name, Location location, String comment, List<Row
             errors.error(file.at(0, 0), "the file has no table");
         }
         return tables;
+    }
+
+    static boolean isRename(Row row) {
+        return row.isOneCell() && RENAME.matcher(row.cell(0)).lookingAt();
     }
 
     private boolean isColumnNames(Row row) {
