@@ -217,7 +217,7 @@ abstract class GsmWindowReader extends BitReader {
     public final int enterWindow(int iei, int lengthWidth, int base, int unit, String name) {
         int start = position + iei + lengthWidth;
         long end = start + base + unit * bitsAt(position + iei, lengthWidth);
-        if (end > limit || state >= ENDED) {
+        if (end > limit || (base < 0 && end < start) || state >= ENDED) {
             position += iei;
             throw noWindow(base + unit * read(lengthWidth, name), name);
         }
