@@ -36,7 +36,7 @@ final class GsmChoices {
         Statement read;
         if (count > 4 && count == alternatives.size() && !alternatives.get(0).tentative()) {
             read = bySwitch(alternatives, codes);
-        } else if (count > 4 && alternatives.get(0).tentative()) {
+        } else if (count > 4) {
             read = Statement.join(tryTable(alternatives, codes, count), byTests(alternatives, codes, count));
         } else {
             read = byTests(alternatives, codes, 0);
@@ -169,12 +169,15 @@ final class GsmChoices {
                 scope.reading.dispatch(
                         codes.subList(0, count).stream().map(Code::read).toList()),
                 Statement.line("return"));
+        if (alternatives.get(0).tentative()) {
+            read = attempt(read, alternatives.subList(count, alternatives.size()));
+        }
         return Statement.join(
                 Statement.line(
                         "int index = switch ((int) in.peek($L)) {\n$>$Ldefault -> -1;\n$<}",
                         widthOf(alternatives),
                         cases.build()),
-                attempt(read, alternatives.subList(count, alternatives.size())).inBlock("if (index >= 0)"));
+                read.inBlock("if (index >= 0)"));
     }
 
     private Statement switched(String key, List<String> labels, String failure, List<Code> codes) {
