@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.aircodec.runtime.GsmChoice;
 import dev.aircodec.runtime.GsmCodec;
 import dev.aircodec.runtime.GsmMessage;
 import dev.aircodec.runtime.ListMessage;
@@ -12,6 +13,7 @@ import dev.aircodec.runtime.Member;
 import dev.aircodec.runtime.Message;
 import dev.aircodec.runtime.Reflection;
 import dev.aircodec.text.Json;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.function.Supplier;
 import net.jqwik.api.Arbitrary;
@@ -60,7 +62,7 @@ public abstract class GsmProperties<M extends GsmMessage> extends CodecPropertie
     }
 
     private static void assertReceived(Message sent, Message received, boolean mayGrow) {
-        if (sent.equals(received)) {
+        if (sent.equals(received) || isReadAsAnEarlierAlternative(sent, received)) {
             return;
         }
         int count = Reflection.slotCount(sent);
@@ -94,6 +96,18 @@ public abstract class GsmProperties<M extends GsmMessage> extends CodecPropertie
                         message);
             }
         }
+    }
+
+    /** A choice's last alternative may take any identifier and octets, and so spell out one of those before it. */
+    private static boolean isReadAsAnEarlierAlternative(Message sent, Message received) {
+        if (!(sent instanceof GsmChoice before && received instanceof GsmChoice after)) {
+            return false;
+        }
+        int last = Reflection.slotCount(sent) - 1;
+        GsmCodec codec = new GsmCodec();
+        return new FieldPath(sent, last).isPresent()
+                && !new FieldPath(received, last).isPresent()
+                && Arrays.equals(codec.encode(before), codec.encode(after));
     }
 
     private static boolean isDefault(FieldPath field) {
