@@ -8,7 +8,6 @@ import dev.aircodec.compiler.model.Member;
 import dev.aircodec.compiler.model.Step;
 import dev.aircodec.compiler.model.Type;
 import dev.aircodec.compiler.model.Value;
-import dev.aircodec.compiler.source.SpecError;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +26,6 @@ final class Concatenations {
     Fragment lower(List<Node> written, Node following) {
         List<Node> parts = withLengthsInWindows(written);
         Map<Integer, Integer> counted = new HashMap<>();
-        Map<Integer, Integer> announced = new HashMap<>();
         List<Fragment> fragments = new ArrayList<>();
         List<Step> strays = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
@@ -38,10 +36,6 @@ final class Concatenations {
             } else if (user >= 0 && !counted.containsValue(user)) {
                 counted.put(i, user);
                 lowering.define(((Node.Labelled) part).label(), Lowering.valuesOf((Node.Bits) part.unlabelled()), true);
-                fragments.add(Fragment.NONE);
-            } else if (announcedBy(parts, i) >= 0) {
-                announced.put(i, announcedBy(parts, i));
-                lowering.define(((Node.Labelled) part).label(), IntSet.range(0, 1), false);
                 fragments.add(Fragment.NONE);
             } else {
                 Node rest = Node.of(new Node.Concatenation(parts.subList(i + 1, parts.size())), following);
@@ -54,8 +48,6 @@ final class Concatenations {
         }
         counted.forEach((field, user) ->
                 fragments.set(field, count((Node.Labelled) parts.get(field), parts.get(user), fragments.get(user))));
-        announced.forEach(
-                (flag, user) -> fragments.set(flag, presence((Node.Labelled) parts.get(flag), fragments.get(user))));
         return Fragment.join(fragments).plus(new Fragment(List.of(), strays));
     }
 
@@ -191,37 +183,6 @@ final class Concatenations {
             }
         }
         return -1;
-    }
-
-    /** Returns the index of the block whose presence a flag gives, or -1. */
-    private static int announcedBy(List<Node> parts, int i) {
-        if (parts.get(i) instanceof Node.Labelled field
-                && field.content() instanceof Node.Flag flag
-                && flag.presence()) {
-            for (int j = i + 1; j < parts.size(); j++) {
-                if (parts.get(j) instanceof Node.Conditional block && isSet(field.label(), block.condition())) {
-                    return j;
-                }
-            }
-        }
-        return -1;
-    }
-
-    private static boolean isSet(String label, Expression condition) {
-        return condition
-                .variables()
-                .anyMatch(flag -> Registers.key(flag.name()).equals(Registers.key(label))
-                        && condition.equals(Expression.of(flag, Expression.Operator.EQUAL, Expression.of(1))));
-    }
-
-    private Fragment presence(Node.Labelled flag, Fragment block) {
-        List<Step> then = ((Step.Conditional) block.steps().get(0)).then();
-        if (!Step.leaveTrace(then)) {
-            throw new SpecError(
-                    lowering.rule().location(),
-                    "the block that '" + flag.label() + "' announces needs a field that is always in it");
-        }
-        return Fragment.of(new Step.Presence(lowering.variable(flag.label()), Step.membersOf(then)));
     }
 
     private static boolean isNumber(Node.Labelled field) {

@@ -261,10 +261,6 @@ final class Lowering {
 
     private Fragment labelled(Node.Labelled node, Node following) {
         String label = node.label();
-        if (node.content() instanceof Node.Flag flag && flag.presence()) {
-            throw new SpecError(
-                    rule.location(), "'" + label + "' needs a later 'if " + label + " = 1' in its own block");
-        }
         Fragment content = node.content() instanceof Node.Literal literal
                 ? constant(label, literal)
                 : node.content() instanceof Node.Concatenation

@@ -97,15 +97,8 @@ public sealed interface Node {
         }
     }
 
-    /**
-     * {@code 0 | 1}, or if it is relative, {@code L | H}. It is a boolean unless it is {@code numeric}, and no member if it
-     * only gives the {@code presence} of later fields.
-     */
-    record Flag(boolean relative, OptionalLong usual, boolean numeric, boolean presence) implements Node {
-        public Flag(boolean relative, OptionalLong usual, boolean numeric) {
-            this(relative, usual, numeric, false);
-        }
-
+    /** {@code 0 | 1}, or if it is relative, {@code L | H}. It is a boolean unless it is {@code numeric}. */
+    record Flag(boolean relative, OptionalLong usual, boolean numeric) implements Node {
         public Flag(boolean relative, OptionalLong usual) {
             this(relative, usual, false);
         }

@@ -137,8 +137,6 @@ public sealed interface Step {
     /** A length or count, which the encoder works out from a member whose size is {@code base + unit * count}. */
     record Count(Expression.Variable variable, int width, IntSet values, int of, int base, int unit) implements Step {}
 
-    /** A bit that says whether some later members are there, which the encoder works out. */
-    record Presence(Expression.Variable variable, List<Integer> of) implements Step {}
     /**
      * A number that is no member, and which the encoder fills in when it comes to what the number speaks of.
      *

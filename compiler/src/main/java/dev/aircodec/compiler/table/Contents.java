@@ -55,9 +55,6 @@ final class Contents {
         if (size.isEmpty()) {
             throw new SpecError(at, "expected a number of bits, or the name of a type");
         }
-        if (size.equals("flag") && items.equals(List.of("presence"))) {
-            return new Node.Flag(false, OptionalLong.empty(), false, true);
-        }
         if (size.matches("\\d+") || size.equals("flag")) {
             return number(size, at, items);
         }

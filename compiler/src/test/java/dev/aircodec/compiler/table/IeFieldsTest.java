@@ -37,13 +37,6 @@ class IeFieldsTest {
     }
 
     @Test
-    void aPresenceFlagIsNoMember() {
-        Models models = Models.tables("ie A~F | flag | presence~X | 7~if F = 1~Y | 8~end");
-
-        assertThat(models.outline("A")).isEqualTo("{X int(0..127), Y? int(0..255)}");
-    }
-
-    @Test
     void aFieldThatMayNotFitLeavesRoomForAShorterOne() {
         Models models = Models.tables("ie A~X | 8~Y | 24 | if it fits, 1 one~Z | 8 | if it fits");
 

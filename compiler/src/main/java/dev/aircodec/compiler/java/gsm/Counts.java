@@ -9,7 +9,7 @@ import dev.aircodec.compiler.java.plan.Holding;
 import dev.aircodec.compiler.model.IntSet;
 import dev.aircodec.compiler.model.Step;
 
-/** The code of a length, count or presence bit, which the encoder works out. */
+/** The code of a length or count, which the encoder works out. */
 final class Counts {
     private final Scope scope;
 
@@ -24,20 +24,6 @@ final class Counts {
         return new Code(
                 Statement.join(read(step, count), Statement.line("in.variables().set($L, $L)", register, count)),
                 Statement.join(write(step, count), Statement.line("out.variables().set($L, $L)", register, count)));
-    }
-
-    Code of(Step.Presence step) {
-        String name = step.variable().name();
-        String present = scope.local("sent");
-        int register = step.variable().register();
-        return new Code(
-                Statement.join(
-                        Statement.line("in.variables().set($L, in.read(1, $S))", register, name),
-                        scope.implied(name, 1, 1)),
-                Statement.join(
-                        Statement.line("long $L = $L ? 1 : 0", present, scope.any(step.of())),
-                        Statement.line("out.write($L, 1)", present),
-                        Statement.line("out.variables().set($L, $L)", register, present)));
     }
 
     /** Takes a length and the string right after it together, which needs no variable. */

@@ -88,9 +88,6 @@ final class Leaves {
         if (step instanceof Step.Items items) {
             return Optional.of(items(items));
         }
-        if (step instanceof Step.Presence presence) {
-            return Optional.of(new Counts(scope).of(presence));
-        }
         if (step instanceof Step.Count count) {
             return Optional.of(new Counts(scope).of(count));
         }
