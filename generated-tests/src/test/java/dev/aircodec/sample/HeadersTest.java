@@ -22,6 +22,7 @@ class HeadersTest {
     17abcd0200c22105 | { PROTECTED-MESSAGE : { Security-header-type 1, MAC 43981, Body Plain : CLOSE : { Reason 5 } } }
     27abcd0200c2     | { PROTECTED-MESSAGE : { Security-header-type 2, MAC 43981, Body Plain : CLOSE : {} } }
     27abcd0200c1ff   | { PROTECTED-MESSAGE : { Security-header-type 2, MAC 43981, Body Ciphered : '0200C1FF'H } }
+    27abcd0200c23005aa | { PROTECTED-MESSAGE : { Security-header-type 2, MAC 43981, Body Ciphered : '0200C23005AA'H } }
     """)
     void fixedBitsChooseTheMessage(String hex, String value) {
         codec.decode(HexFormat.of().parseHex(hex), message);

@@ -192,9 +192,14 @@ final class GsmChoices {
     private Statement byTests(List<Layout.Alternative> alternatives, List<Code> codes, int first) {
         List<Statement> tests = new ArrayList<>();
         for (int i = first; i < alternatives.size(); i++) {
-            Statement read = Statement.join(choose(i), codes.get(i).read(), Statement.line("return"));
+            Statement read = Statement.join(choose(i), codes.get(i).read());
+            List<Layout.Alternative> later = alternatives.subList(i + 1, alternatives.size());
+            read = Statement.join(
+                    read,
+                    alternatives.get(i).tentative() ? requireWhole(later) : Statement.NONE,
+                    Statement.line("return"));
             if (alternatives.get(i).tentative()) {
-                read = attempt(read, alternatives.subList(i + 1, alternatives.size()));
+                read = attempt(read, later);
             }
             tests.add(read.inBlock("if ($L)", test(alternatives.get(i))));
         }
@@ -230,11 +235,26 @@ final class GsmChoices {
 
     /** If conditions rule out all that is left to try, the failure of this alternative is the one to report. */
     private Statement rethrowUnlessAnyApplies(List<Layout.Alternative> later) {
+        return anyApplies(later)
+                .map(condition -> Statement.line("throw mismatch").inBlock("if (!($L))", condition))
+                .orElse(Statement.NONE);
+    }
+
+    /** Random octets, such as ciphertext, that start like a message nearly always end in the middle of an IE. */
+    private Statement requireWhole(List<Layout.Alternative> later) {
+        return anyApplies(later)
+                .map(condition -> Statement.line("throw in.fail($S, 0)", "the last IE is cut short")
+                        .inBlock("if (in.endsInsideAnIe() && ($L))", condition))
+                .orElse(Statement.NONE);
+    }
+
+    /** Returns the condition that one of some alternatives may be taken, if each has a condition. */
+    private Optional<CodeBlock> anyApplies(List<Layout.Alternative> alternatives) {
         List<CodeBlock> guards =
-                later.stream().flatMap(one -> guardOf(one).stream()).toList();
-        return guards.size() < later.size()
-                ? Statement.NONE
-                : Statement.line("throw mismatch").inBlock("if (!($L))", CodeBlock.join(guards, " || "));
+                alternatives.stream().flatMap(one -> guardOf(one).stream()).toList();
+        return guards.isEmpty() || guards.size() < alternatives.size()
+                ? Optional.empty()
+                : Optional.of(CodeBlock.join(guards, " || "));
     }
 
     private static Statement choose(int index) {

@@ -17,12 +17,16 @@ public final class GsmReader extends GsmWindowReader {
     private @Nullable Object attachment;
     private int iesEnd;
 
+    /** Where the last IE ended that its window had cut short, or -1. */
+    private int cutIeEnd;
+
     public GsmReader() {}
 
     @Override
     public void beginMessage() {
         super.beginMessage();
         variables.clear();
+        cutIeEnd = -1;
     }
 
     public Variables variables() {
@@ -224,5 +228,13 @@ public final class GsmReader extends GsmWindowReader {
         int width = (int) Math.min(8 * octets, remaining() & ~7);
         readInto(target, 0, width, "");
         markImplied(owner, problem, width, width);
+        if (width < 8 * octets) {
+            cutIeEnd = position;
+        }
+    }
+
+    /** Tells whether what was just read ends with an IE that is cut short. */
+    public boolean endsInsideAnIe() {
+        return cutIeEnd == position;
     }
 }
