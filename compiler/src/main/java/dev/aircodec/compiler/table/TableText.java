@@ -20,8 +20,9 @@ import java.util.stream.Stream;
 
 /** A table as it is written, for those who make table files from others. Faults are left to the compilation. */
 public final class TableText {
-    private static final Pattern EXPRESSION =
-            Pattern.compile("(?:C )?if (.+)|within (.+) octets|repeat [^,]+,(.+) times|(\\(.+\\)) (?:octets?|bits)");
+    private static final Pattern EXPRESSION = Pattern.compile("(?:(?:C )?if (?:bit \\d+ of )?|given |let [^=]+=)(.+)"
+            + "|within (.+?) (?:octets|bits)(?:, .*)?|repeat [^,]+,(.+) times|(\\(.+\\)) (?:octets?|bits)");
+    private static final Pattern LET = Pattern.compile("let ([^=]+?) ?=.*");
 
     private final Table table;
 
@@ -158,11 +159,17 @@ public final class TableText {
                 : Optional.empty();
     }
 
-    /** Returns the names of its fields or IEs. */
+    /** Returns the names of its IEs, or of its fields and values. */
     public List<String> labels() {
         return table.kind() == Table.Kind.MESSAGE
                 ? elements().stream().map(Element::name).toList()
-                : fieldCells(0);
+                : Stream.concat(
+                                fieldCells(0).stream(),
+                                table.rows().stream()
+                                        .map(row -> LET.matcher(row.cell(0)))
+                                        .filter(Matcher::matches)
+                                        .map(let -> let.group(1)))
+                        .toList();
     }
 
     /** Returns the keys of the names in its expressions that are not its own fields. */
@@ -174,7 +181,7 @@ public final class TableText {
                 .filter(Matcher::matches)
                 .flatMap(found -> IntStream.rangeClosed(1, found.groupCount()).mapToObj(found::group))
                 .flatMap(Stream::ofNullable)
-                .flatMap(text -> Arrays.stream(text.split("\\w*\\(|[=<>!+*/%),]| - |\\b(?:and|or|not)\\b")))
+                .flatMap(text -> Arrays.stream(text.split("\\w*\\(|[=<>!+*/%),]| - |\\b(?:and|or|not|units of)\\b")))
                 .map(Spelling::looseKey)
                 .filter(key -> !key.matches("\\d*|0x\\p{XDigit}+|0b[01]+") && !own.contains(key))
                 .collect(Collectors.toSet());
