@@ -85,6 +85,16 @@ class LibrariesTest {
     }
 
     @Test
+    void aLibraryPassesOnTheMeaningsThatItAskedFor() throws IOException {
+        Libraries.write(
+                root, "middle", specs("library base with meanings\nie Two\nA | 4\nB | 4"), Options.forPackage("m"));
+
+        assertThat(sources("library middle with meanings\nie Own\nKind | 8\nLow | 8")
+                        .get("Own.java"))
+                .contains("kg");
+    }
+
+    @Test
     void anOwnNameHidesTheLibrarysWhichCanStillBeHad() {
         Map<String, String> files = sources("""
                 library base

@@ -30,6 +30,7 @@ public final class TableFrontEnd {
     private final Map<String, Protocol> protocols = new LinkedHashMap<>();
     private final Map<String, Table> messages = new HashMap<>();
     private final Map<String, Use> uses = new HashMap<>();
+    private List<TableFrontEnd> lenders = List.of();
 
     /** Where a protocol lists a message. */
     private record Use(Protocol protocol, Protocol.Entry entry) {}
@@ -77,9 +78,19 @@ public final class TableFrontEnd {
 
     /** Returns a schema with the meanings that the tables declare, and those of some libraries where they fit. */
     public Schema withMeanings(Schema schema, List<TableFrontEnd> libraries) {
+        lenders = libraries;
+        return Meanings.apply(meanings(), withBorrowed(schema), errors);
+    }
+
+    /** A library passes on the meanings that it has borrowed itself, behind its own. */
+    private Schema withBorrowed(Schema schema) {
+        Schema meant = schema;
+        for (TableFrontEnd lender : lenders) {
+            meant = lender.withBorrowed(meant);
+        }
         List<MeaningTable> borrowed =
-                libraries.stream().flatMap(one -> one.meanings().stream()).toList();
-        return Meanings.apply(meanings(), Meanings.apply(borrowed, schema, new ErrorCollector()), errors);
+                lenders.stream().flatMap(one -> one.meanings().stream()).toList();
+        return Meanings.apply(borrowed, meant, new ErrorCollector());
     }
 
     private List<MeaningTable> meanings() {
