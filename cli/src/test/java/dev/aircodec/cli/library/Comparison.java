@@ -35,9 +35,7 @@ final class Comparison {
             if (leaf.element().equals(lost)) {
                 continue;
             }
-            List<Shown> touching = theirs.stream()
-                    .filter(field -> field.start() < leaf.end() && leaf.start() < field.end())
-                    .toList();
+            List<Shown> touching = touching(leaf, theirs);
             if (!touching.isEmpty()) {
                 occurrences.merge(leaf.key(), 1, Integer::sum);
             }
@@ -85,6 +83,16 @@ final class Comparison {
             }
         });
         return found.values();
+    }
+
+    private static List<Shown> touching(Leaf leaf, List<Shown> theirs) {
+        List<Shown> touching = new ArrayList<>();
+        for (Shown field : theirs) {
+            if (field.start() < leaf.end() && leaf.start() < field.end()) {
+                touching.add(field);
+            }
+        }
+        return touching;
     }
 
     private static boolean isMatch(Pairing pairing) {

@@ -39,7 +39,7 @@ record Leaf(
     }
 
     boolean isSpare() {
-        return name.matches("\\$?spare.*");
+        return name.startsWith("spare") || name.startsWith("$spare");
     }
 
     /** Is the same wherever the type is used, so that an IE counts once. */

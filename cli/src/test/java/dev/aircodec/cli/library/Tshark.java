@@ -26,6 +26,10 @@ record Tshark(String dissector, boolean uplink, int headerOctets) {
     private static final short DIRECTION_TAG = 35;
     private static final int TAG_OCTETS = 32;
     private static final byte CONTROL_BLOCK = 0x40;
+    private static final int ESM = 2;
+
+    /** Random octets are no message of these protocols, and tshark would give up on what follows them. */
+    private static final List<String> PAYLOADS = List.of("gsm_sms", "rrlp", "eap", "lpp", "lcsap");
 
     /** Other versions have other labels and other faults. */
     static boolean isInstalled() throws IOException {
@@ -42,20 +46,12 @@ record Tshark(String dissector, boolean uplink, int headerOctets) {
     void dissect(List<byte[]> messages, String filter, Path folder, ObjIntConsumer<List<Shown>> receiver)
             throws IOException, InterruptedException {
         Path capture = Files.write(folder.resolve(dissector + uplink + ".pcap"), capture(messages));
-        // Random octets are no TPDU or RRLP.
-        Process tshark = start(
-                "tshark",
-                "-n",
-                "-r",
-                capture.toString(),
-                "-Y",
-                filter,
-                "-T",
-                "pdml",
-                "--disable-protocol",
-                "gsm_sms",
-                "--disable-protocol",
-                "rrlp");
+        List<String> command = new ArrayList<>(List.of("tshark", "-n", "-r", capture.toString(), "-Y", filter));
+        command.addAll(List.of("-T", "pdml", "-o", "nas-5gs.null_decipher:TRUE", "-o", "gsm_sms.reassemble:FALSE"));
+        PAYLOADS.stream()
+                .filter(protocol -> !protocol.equals(dissector))
+                .forEach(protocol -> command.addAll(List.of("--disable-protocol", protocol)));
+        Process tshark = start(command.toArray(String[]::new));
         try (BufferedReader pdml = tshark.inputReader(StandardCharsets.ISO_8859_1)) {
             read(pdml, receiver);
         }
@@ -116,8 +112,12 @@ record Tshark(String dissector, boolean uplink, int headerOctets) {
         return value.contains("&") ? value.replaceAll("&#?\\w+;", " ") : value;
     }
 
+    /** The dissector that knows the security header of EPS takes no ESM message without one. */
+    private String dissectorOf(byte[] message) {
+        return dissector.equals("nas-eps") && (message[0] & 0xf) == ESM ? "nas-eps_plain" : dissector;
+    }
+
     private byte[] capture(List<byte[]> messages) {
-        byte[] name = Arrays.copyOf(dissector.getBytes(StandardCharsets.US_ASCII), 16);
         byte[] header = new byte[headerOctets];
         Arrays.fill(header, CONTROL_BLOCK);
         int before = TAG_OCTETS + headerOctets;
@@ -125,6 +125,7 @@ record Tshark(String dissector, boolean uplink, int headerOctets) {
                 24 + messages.stream().mapToInt(m -> 16 + before + m.length).sum());
         file.putInt(0xa1b2c3d4).putInt(0x0002_0004).putLong(0).putInt(1 << 18).putInt(EXPORTED_PDU);
         for (byte[] message : messages) {
+            byte[] name = Arrays.copyOf(dissectorOf(message).getBytes(StandardCharsets.US_ASCII), 16);
             file.putLong(0).putInt(before + message.length).putInt(before + message.length);
             file.putShort(DISSECTOR_TAG).putShort((short) name.length).put(name);
             file.putShort(DIRECTION_TAG).putShort((short) 4).putInt(uplink ? 1 : 0);

@@ -32,6 +32,7 @@ final class Words {
             "contents",
             "data");
     private static final Map<String, List<String>> SPLIT = new ConcurrentHashMap<>();
+    private static final Map<List<String>, Integer> SHARED = new ConcurrentHashMap<>();
 
     private Words() {}
 
@@ -53,6 +54,10 @@ final class Words {
 
     /** Counts the words of the first that the second has too, whole or cut short. */
     static int shared(String ours, String theirs) {
+        return SHARED.computeIfAbsent(List.of(ours, theirs), key -> countShared(ours, theirs));
+    }
+
+    private static int countShared(String ours, String theirs) {
         List<String> others = of(theirs);
         return (int) of(ours).stream()
                 .filter(word -> others.stream().anyMatch(other -> alike(word, other)))
