@@ -124,6 +124,9 @@ public abstract class AbstractGenerateMojo extends AbstractMojo {
                             BuildContext.SEVERITY_ERROR,
                             null));
             throw new MojoFailureException("aircodec cannot generate " + packageName + ":\n" + e.getMessage());
+        } catch (ClassPath.Unresolved e) {
+            throw new MojoFailureException(
+                    "aircodec cannot look for the libraries that the specs name: " + e.getMessage(), e);
         } catch (IOException e) {
             throw new MojoExecutionException("cannot write to " + outputDirectory() + ": " + e, e);
         }

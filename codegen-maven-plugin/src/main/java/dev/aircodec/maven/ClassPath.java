@@ -1,6 +1,5 @@
 package dev.aircodec.maven;
 
-import dev.aircodec.compiler.SpecException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -22,6 +21,15 @@ final class ClassPath implements Supplier<List<Path>> {
     private final MavenProject project;
     private final MavenSession session;
     private final ProjectDependenciesResolver resolver;
+
+    /** Carries Maven's failure through the compiler. */
+    static final class Unresolved extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private Unresolved(DependencyResolutionException cause) {
+            super(cause.getMessage(), cause);
+        }
+    }
 
     ClassPath(MavenProject project, MavenSession session, ProjectDependenciesResolver resolver) {
         this.project = project;
@@ -53,7 +61,7 @@ final class ClassPath implements Supplier<List<Path>> {
             return resolver.resolve(request).getResolvedDependencies().stream()
                     .map(dependency -> dependency.getArtifact().getFile().toPath());
         } catch (DependencyResolutionException e) {
-            throw new SpecException("cannot look for libraries: " + e.getMessage());
+            throw new Unresolved(e);
         }
     }
 }
