@@ -47,6 +47,15 @@ class ComparisonTest {
         assertThat(differences()).hasSize(reversed ? 1 : 0).allMatch(what -> what.startsWith("sense"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"10.0.0.1, 10.0.0.1, false", "10.0.0.1, 1.0.0.10, true", "12*3, 12?3, false", "ims, smi, true"})
+    void judgesText(String ours, String theirs, boolean differs) {
+        add(
+                new Leaf("IE", List.of("MESSAGE", "IE"), "IE", "Address", 0, 32, Kind.TEXT, ours, ""),
+                Shown.of("field", "", "Address: " + theirs, 0, 32, theirs));
+        assertThat(differences()).hasSize(differs ? 1 : 0);
+    }
+
     @Test
     void noticesSwappedFlags() {
         comparison.add(

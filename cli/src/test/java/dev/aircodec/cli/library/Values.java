@@ -12,6 +12,9 @@ import java.util.regex.Pattern;
 /** Compares the value of a field, and the quantity that it stands for, with tshark's. */
 final class Values {
     private static final Pattern NUMBER = Pattern.compile("0x\\p{XDigit}+|-?\\d+");
+    /** Takes in the zero groups that an IPv6 address may leave out. */
+    private static final Pattern NOT_PLAIN = Pattern.compile(":0\\b|[^A-Za-z0-9]");
+
     private static final Pattern QUANTITY = Pattern.compile("(?i)(?<![\\w.^/])(-?\\d+(?:[.,]\\d+)?) ?"
             + "(ms|s|sec|min|h|hr|hour|dbm|db|kbit/s|kbps|mbps|octet)(?:ond|ute)?s?\\b(?!/)");
     private static final Map<String, Quantity> UNITS = Map.of(
@@ -30,11 +33,7 @@ final class Values {
 
     static boolean agree(Leaf ours, Shown theirs) {
         if (ours.kind() == Kind.TEXT) {
-            // Only digits are written alike; tshark drops the leading zeros of some.
-            return !ours.value().matches("\\d+")
-                    || theirs.text().contains(ours.value())
-                    || !theirs.value().matches("\\d+")
-                    || number(theirs.value()).equals(number(ours.value()));
+            return ours.value().matches("\\d+") ? digitsAgree(ours, theirs) : textsAgree(ours, theirs);
         }
         // For the items of an array tshark has their index.
         if (ours.value().isEmpty()
@@ -72,6 +71,31 @@ final class Values {
             }
         }
         return !comparable;
+    }
+
+    /** tshark drops the leading zeros of some. */
+    private static boolean digitsAgree(Leaf ours, Shown theirs) {
+        return theirs.text().contains(ours.value())
+                || !theirs.value().matches("\\d+")
+                || number(theirs.value()).equals(number(ours.value()));
+    }
+
+    /** Only the letters and digits of ASCII are written alike. */
+    private static boolean textsAgree(Leaf ours, Shown theirs) {
+        if (ours.value().chars().anyMatch(Character::isISOControl)) {
+            // tshark escapes these, and stops at a zero.
+            return true;
+        }
+        String plain = plain(ours.value());
+        // Among digits, tshark takes a last f for a filler, and has ? for any other that is not decimal.
+        String digits = ours.value().replaceFirst("f$", "").replaceAll("\\D", "?");
+        return plain(theirs.value()).equals(plain)
+                || plain(theirs.text()).equals(plain)
+                || digits.equals(theirs.value());
+    }
+
+    private static String plain(String text) {
+        return NOT_PLAIN.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
     private static String firstWord(String text) {
