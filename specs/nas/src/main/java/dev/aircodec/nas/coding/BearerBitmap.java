@@ -11,26 +11,11 @@ public final class BearerBitmap implements Coding<NumberList> {
 
     @Override
     public void decode(CodingInput in, NumberList target) {
-        target.clear();
-        for (int bits = swapOctets((int) in.read(16)); bits != 0; bits &= bits - 1) {
-            target.addInt(Integer.numberOfTrailingZeros(bits));
-        }
+        Identities.list((int) LowDigitFirst.read(in, 4), target);
     }
 
     @Override
     public void encode(CodingOutput out, NumberList value) {
-        int bits = 0;
-        for (int i = 0; i < value.size(); i++) {
-            long identity = value.getLong(i);
-            if (identity < 0 || identity > 15) {
-                throw out.fail("%d is no EPS bearer identity", identity);
-            }
-            bits |= 1 << identity;
-        }
-        out.write(swapOctets(bits), 16);
-    }
-
-    private static int swapOctets(int bits) {
-        return Integer.reverseBytes(bits) >>> 16;
+        Identities.write(out, value, 0, "%d is no EPS bearer identity");
     }
 }

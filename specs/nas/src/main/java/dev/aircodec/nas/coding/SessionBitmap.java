@@ -14,7 +14,6 @@ public final class SessionBitmap implements Coding<NumberList> {
 
     @Override
     public void decode(CodingInput in, NumberList target) {
-        target.clear();
         int bits = (int) LowDigitFirst.read(in, 4);
         if ((bits & 1) != 0 || in.remaining() > 0) {
             in.markUnusual();
@@ -22,21 +21,11 @@ public final class SessionBitmap implements Coding<NumberList> {
         while (in.remaining() > 0) {
             in.read(Math.min(in.remaining(), Long.SIZE));
         }
-        for (bits &= ~1; bits != 0; bits &= bits - 1) {
-            target.addInt(Integer.numberOfTrailingZeros(bits));
-        }
+        Identities.list(bits & ~1, target);
     }
 
     @Override
     public void encode(CodingOutput out, NumberList value) {
-        int bits = 0;
-        for (int i = 0; i < value.size(); i++) {
-            long identity = value.getLong(i);
-            if (identity < 1 || identity > 15) {
-                throw out.fail("%d is no PDU session identity", identity);
-            }
-            bits |= 1 << identity;
-        }
-        LowDigitFirst.write(out, bits, 4);
+        Identities.write(out, value, 1, "%d is no PDU session identity");
     }
 }
