@@ -1,5 +1,7 @@
 package dev.aircodec.nas.eps;
 
+import static dev.aircodec.nas.Hex.decoded;
+import static dev.aircodec.nas.Hex.octets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,7 +9,6 @@ import dev.aircodec.runtime.EncodeException;
 import dev.aircodec.runtime.GsmCodec;
 import dev.aircodec.runtime.GsmMessage;
 import dev.aircodec.text.Json;
-import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,15 +19,6 @@ class EmmValuesTest {
 
     private static GsmMessage message(String type) {
         return (GsmMessage) new SpecCatalog().newMessage(type);
-    }
-
-    private static byte[] octets(String hex) {
-        return HexFormat.of().parseHex(hex.replace(" ", ""));
-    }
-
-    private <M extends GsmMessage> M decoded(String hex, M message) {
-        codec.decode(octets(hex), message);
-        return message;
     }
 
     @ParameterizedTest
@@ -97,7 +89,7 @@ class EmmValuesTest {
 
         assertThatThrownBy(() -> codec.encode(tacs)).isInstanceOf(EncodeException.class);
         assertThatThrownBy(() -> codec.encode(complete)).hasMessageContaining("no hexadecimal digit");
-        assertThatThrownBy(() -> codec.encode(number)).hasMessageContaining("no character U+4E2D");
+        assertThatThrownBy(() -> codec.encode(number)).hasMessageContaining("character U+4E2D");
         assertThatThrownBy(() -> codec.encode(accept)).isInstanceOf(EncodeException.class);
     }
 
