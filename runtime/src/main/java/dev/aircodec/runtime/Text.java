@@ -70,7 +70,7 @@ public final class Text extends ByteStorage implements CharSequence {
         return new String(chars);
     }
 
-    private void put(int index, char c) {
+    void put(int index, char c) {
         data[2 * index] = (byte) (c >>> 8);
         data[2 * index + 1] = (byte) c;
     }

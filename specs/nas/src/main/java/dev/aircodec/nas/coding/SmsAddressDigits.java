@@ -4,7 +4,6 @@ import dev.aircodec.runtime.Text;
 import dev.aircodec.runtime.coding.Coding;
 import dev.aircodec.runtime.coding.CodingInput;
 import dev.aircodec.runtime.coding.CodingOutput;
-import dev.aircodec.runtime.internal.bits.Storage;
 
 /** The digits of an address whose length counts half octets. A filler among them is passed over (TS 23.040 9.1.2.3). */
 public final class SmsAddressDigits implements Coding<Text> {
@@ -17,22 +16,19 @@ public final class SmsAddressDigits implements Coding<Text> {
     public void decode(CodingInput in, Text target) {
         int halves = in.remaining() >>> 2;
         int counted = halves - (in.fillAfter() >>> 2);
-        Storage.resize(target, (long) Character.SIZE * counted);
-        byte[] characters = Storage.array(target);
-        int length = 0;
+        target.clear();
         boolean usual = true;
         long codes = 0;
         for (int i = 0; i < halves; i++, codes >>>= 4) {
             if (i % (Long.SIZE / 4) == 0) {
-                codes = Septets.next(in, Math.min(in.remaining(), Long.SIZE));
+                codes = LowDigitFirst.read(in, Math.min(halves - i, Long.SIZE / 4));
             }
             int code = (int) codes & 15;
             usual &= (code == FILLER) == (i == counted);
             if (code != FILLER && i < counted) {
-                Septets.put(characters, length++, DIGITS.charAt(code));
+                target.append(DIGITS.charAt(code));
             }
         }
-        Storage.cut(target, Character.SIZE * length);
         if (!usual) {
             in.markUnusual();
         }

@@ -1,5 +1,6 @@
 package dev.aircodec.nas.coding;
 
+import dev.aircodec.runtime.Gsm7Alphabet;
 import dev.aircodec.runtime.Text;
 import dev.aircodec.runtime.coding.Coding;
 import dev.aircodec.runtime.coding.CodingInput;
@@ -15,11 +16,11 @@ public final class SmsAddressText implements Coding<Text> {
         if (counted % 7 >= 4) {
             in.markUnusual();
         }
-        Septets.read(in, 0, counted / 7, SmsAlphabet.DEFAULT, SmsAlphabet.EXTENSION, target);
+        Septets.read(in, 0, counted / 7, Gsm7Alphabet.DEFAULT, target);
     }
 
     @Override
     public void encode(CodingOutput out, Text value) {
-        out.markFill(Septets.write(out, 0, SmsAlphabet.DEFAULT, SmsAlphabet.EXTENSION, value) & 4);
+        out.markFill(Septets.write(out, 0, Gsm7Alphabet.DEFAULT, value) & 4);
     }
 }

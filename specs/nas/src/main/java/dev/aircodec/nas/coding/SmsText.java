@@ -1,10 +1,10 @@
 package dev.aircodec.nas.coding;
 
+import dev.aircodec.runtime.Gsm7Alphabet;
 import dev.aircodec.runtime.Text;
 import dev.aircodec.runtime.coding.Coding;
 import dev.aircodec.runtime.coding.CodingInput;
 import dev.aircodec.runtime.coding.CodingOutput;
-import dev.aircodec.runtime.internal.bits.Storage;
 
 /**
  * The text of a TPDU, after its header. It is given the alphabet, 0 for 7-bit and 2 for UCS2, plus 256 times the language
@@ -22,12 +22,7 @@ public final class SmsText implements Coding<Text> {
             readUcs2(in, target);
             return;
         }
-        int fill = in.fillBefore();
-        int counted = in.remaining() - fill - in.fillAfter();
-        if (counted < 0) {
-            in.markUnusual(); // the length ends inside the header
-        }
-        Septets.read(in, fill, Math.max(0, counted) / 7, locking(given), single(given), target);
+        Septets.readAfterHeader(in, alphabetOf(given), target);
     }
 
     @Override
@@ -38,17 +33,15 @@ public final class SmsText implements Coding<Text> {
                 out.write(value.charAt(i), Character.SIZE);
             }
         } else {
-            out.markFill(Septets.write(out, out.fillBefore(), locking(given), single(given), value));
+            out.markFill(Septets.write(out, out.fillBefore(), alphabetOf(given), value));
         }
     }
 
     /** Half a surrogate pair stays in the text, as the next part of a long message may have the other half. */
     private static void readUcs2(CodingInput in, Text target) {
-        int length = in.remaining() / Character.SIZE;
-        Storage.resize(target, (long) Character.SIZE * length);
-        byte[] characters = Storage.array(target);
-        for (int i = 0; i < length; i++) {
-            Septets.put(characters, i, (char) in.read(Character.SIZE));
+        target.clear();
+        while (in.remaining() >= Character.SIZE) {
+            target.append((char) in.read(Character.SIZE));
         }
         if (in.remaining() > 0) {
             in.read(in.remaining());
@@ -56,11 +49,7 @@ public final class SmsText implements Coding<Text> {
         }
     }
 
-    private static SmsAlphabet locking(long given) {
-        return SmsAlphabet.locking((int) (given >>> 8 & 0xff));
-    }
-
-    private static SmsAlphabet single(long given) {
-        return SmsAlphabet.single((int) (given >>> 16 & 0xff));
+    private static Gsm7Alphabet alphabetOf(long given) {
+        return NationalAlphabets.of((int) (given >>> 8 & 0xff), (int) (given >>> 16 & 0xff));
     }
 }
