@@ -1,12 +1,12 @@
 package dev.aircodec.nas;
 
+import static dev.aircodec.nas.Hex.octets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.aircodec.nas.fivegs.FiveGsDownlink;
 import dev.aircodec.nas.fivegs.RegistrationRequest;
 import dev.aircodec.nas.fivegs.RegistrationType;
 import dev.aircodec.runtime.GsmCodec;
-import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 
 /** The examples of docs/nas.md. */
@@ -45,9 +45,5 @@ class ManualTest {
         String address = accept.getPduAddress().getIPv4Address().toString();
 
         assertThat(address).isEqualTo("10.45.0.2");
-    }
-
-    private static byte[] octets(String hex) {
-        return HexFormat.of().parseHex(hex.replace(" ", ""));
     }
 }

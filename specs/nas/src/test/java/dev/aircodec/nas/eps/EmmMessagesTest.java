@@ -1,11 +1,11 @@
 package dev.aircodec.nas.eps;
 
+import static dev.aircodec.nas.Hex.octets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.aircodec.runtime.GsmCodec;
 import dev.aircodec.runtime.GsmMessage;
 import dev.aircodec.text.Json;
-import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,10 +16,6 @@ class EmmMessagesTest {
 
     private static GsmMessage message(String direction) {
         return direction.equals("up") ? new EpsUplink() : new EpsDownlink();
-    }
-
-    private static byte[] octets(String hex) {
-        return HexFormat.of().parseHex(hex.replace(" ", ""));
     }
 
     @ParameterizedTest

@@ -1,5 +1,7 @@
 package dev.aircodec.nas.eps;
 
+import static dev.aircodec.nas.Hex.decoded;
+import static dev.aircodec.nas.Hex.octets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,7 +10,6 @@ import dev.aircodec.runtime.EncodeException;
 import dev.aircodec.runtime.GsmCodec;
 import dev.aircodec.runtime.GsmMessage;
 import dev.aircodec.text.Json;
-import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,15 +21,6 @@ class EsmTest {
 
     private static GsmMessage message(String type) {
         return (GsmMessage) new SpecCatalog().newMessage(type);
-    }
-
-    private static byte[] octets(String hex) {
-        return HexFormat.of().parseHex(hex.replace(" ", ""));
-    }
-
-    private <M extends GsmMessage> M decoded(String hex, M message) {
-        codec.decode(octets(hex), message);
-        return message;
     }
 
     private void assertBothWays(String type, String hex, String members) {

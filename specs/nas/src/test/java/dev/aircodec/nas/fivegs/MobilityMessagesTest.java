@@ -1,12 +1,13 @@
 package dev.aircodec.nas.fivegs;
 
+import static dev.aircodec.nas.Hex.decoded;
+import static dev.aircodec.nas.Hex.octets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.aircodec.runtime.GsmCodec;
 import dev.aircodec.runtime.GsmMessage;
 import dev.aircodec.runtime.IrregularIe;
 import dev.aircodec.text.Json;
-import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,15 +18,6 @@ class MobilityMessagesTest {
 
     private static GsmMessage message(String direction) {
         return direction.equals("up") ? new FiveGsUplink() : new FiveGsDownlink();
-    }
-
-    private static byte[] octets(String hex) {
-        return HexFormat.of().parseHex(hex.replace(" ", ""));
-    }
-
-    private <M extends GsmMessage> M decoded(String hex, M message) {
-        codec.decode(octets(hex), message);
-        return message;
     }
 
     @Test

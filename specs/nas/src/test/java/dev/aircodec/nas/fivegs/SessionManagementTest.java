@@ -1,5 +1,6 @@
 package dev.aircodec.nas.fivegs;
 
+import static dev.aircodec.nas.Hex.octets;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.aircodec.nas.eps.BitRate;
@@ -7,7 +8,6 @@ import dev.aircodec.nas.eps.QoSFlowDescriptions;
 import dev.aircodec.nas.eps.QoSRule;
 import dev.aircodec.runtime.GsmCodec;
 import dev.aircodec.text.Json;
-import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,10 +18,6 @@ class SessionManagementTest {
             + "790006 012041010109 7b0008 80 000d04c0000235";
 
     private final GsmCodec codec = new GsmCodec();
-
-    private static byte[] octets(String hex) {
-        return HexFormat.of().parseHex(hex.replace(" ", ""));
-    }
 
     @Test
     void anEstablishmentAcceptIsBuilt() {
