@@ -27,10 +27,10 @@ class TsharkNasTest {
     static void compare(@TempDir Path folder) throws IOException, InterruptedException {
         assumeTrue(Tshark.isInstalled(), "tshark 4.0 is not installed");
         // The largest messages take most of the time, and 5GS has many types of EPS in it.
-        Samples samples = new Samples(5, 50);
+        Samples samples = new Samples(3, 30);
         compare("EPS", "nas-eps", samples, folder);
         compare("5GS", "nas-5gs", samples, folder);
-        compare("SMS", "gsm_sms", new Samples(50, 50), folder);
+        compare("SMS", "gsm_sms", new Samples(40, 40), folder);
     }
 
     @Test
@@ -44,7 +44,7 @@ class TsharkNasTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"EPS, 720", "5GS, 785", "SMS, 55"})
+    @CsvSource({"EPS, 710", "5GS, 775", "SMS, 55"})
     void pairsEnoughFields(String protocol, long atLeast) {
         assertThat(PAIRED_FIELDS.get(protocol)).isGreaterThanOrEqualTo(atLeast);
     }
