@@ -52,6 +52,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Bit arithmetic goes without the parentheses of OperatorPrecedence. The maker of a workspace must be a constant. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:OperatorPrecedence:OFF -Xep:UnnecessaryLambda:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
+    <!-- Most tests are over before the second JIT tier pays, and without it no escape analysis hides an allocation. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <module.name>unpublished</module.name>
     <!-- The modules that are published and written by hand turn this off. -->
     <jacoco.skip>true</jacoco.skip>

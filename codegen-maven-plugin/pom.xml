@@ -92,6 +92,7 @@
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
           <scope>test</scope>
+          <mavenOpts>${argLine}</mavenOpts>
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
           <settingsFile>src/it/settings.xml</settingsFile>
@@ -103,21 +104,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- The goals run in the builds of src/it, so those are measured too. -->
-    <profile>
-      <id>coverage</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-invoker-plugin</artifactId>
-            <configuration>
-              <mavenOpts>${argLine}</mavenOpts>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>
