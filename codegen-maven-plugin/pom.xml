@@ -92,7 +92,8 @@
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
           <scope>test</scope>
-          <mavenOpts>${argLine}</mavenOpts>
+          <!-- The goals run in these builds, so a coverage agent that was added to the line goes along. -->
+          <mavenOpts>@{argLine}</mavenOpts>
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
           <settingsFile>src/it/settings.xml</settingsFile>
