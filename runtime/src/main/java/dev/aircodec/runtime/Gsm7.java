@@ -1,6 +1,5 @@
 package dev.aircodec.runtime;
 
-
 /** The packed GSM 7-bit default alphabet with its extension table (TS 23.038 6.1.2 and 6.2.1). */
 public final class Gsm7 {
     private Gsm7() {}
