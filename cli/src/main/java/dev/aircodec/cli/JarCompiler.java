@@ -2,6 +2,7 @@ package dev.aircodec.cli;
 
 import dev.aircodec.compiler.Fingerprints;
 import dev.aircodec.compiler.source.Location;
+import dev.aircodec.nas.coding.SmsText;
 import dev.aircodec.runtime.Catalog;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -31,6 +32,9 @@ import javax.tools.ToolProvider;
 final class JarCompiler extends ForwardingJavaFileManager<JavaFileManager> {
     /** Fewer files than this take no time worth reporting. */
     private static final int REPORT_STEP = 250;
+
+    /** A class each of the runtime, the bundled libraries and their codings, which need not lie in one jar. */
+    private static final List<Class<?>> LINKED = List.of(Catalog.class, BundledCatalog.class, SmsText.class);
 
     private final ZipOutputStream jar;
     private final PrintWriter progress;
@@ -64,7 +68,7 @@ final class JarCompiler extends ForwardingJavaFileManager<JavaFileManager> {
                 "-target",
                 "17",
                 "-cp",
-                Stream.concat(Stream.of(Fingerprints.locationOf(Catalog.class)), codings.stream())
+                Stream.concat(LINKED.stream().map(Fingerprints::locationOf).distinct(), codings.stream())
                         .map(Path::toString)
                         .collect(Collectors.joining(File.pathSeparator)));
         try (ZipOutputStream jar = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(target)));
