@@ -53,7 +53,7 @@ class LayersTest {
     @CsvSource({
         "source, ''",
         "archive, source",
-        "document, source",
+        "document, source table",
         "model, source",
         "amendment, source model",
         "asn1, source model amendment",
